@@ -1,0 +1,3 @@
+//! A Smalltalk virtual machine.
+
+mod bytecode;
