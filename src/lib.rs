@@ -1,3 +1,6 @@
 //! A Smalltalk virtual machine.
 
 mod bytecode;
+mod compiler;
+mod source;
+mod syntax;

@@ -75,6 +75,36 @@ instructions! {
 }
 
 impl Instruction {
+    /// How many operands the instruction takes, and how many it leaves. A return leaves its operand,
+    /// which balances the dead `pop` that follows a `^`.
+    pub fn stack_effect(self) -> (usize, usize) {
+        match self {
+            Self::Nil
+            | Self::PushSelf
+            | Self::True
+            | Self::False
+            | Self::PushChar { .. }
+            | Self::PushInt { .. }
+            | Self::PushFloat { .. }
+            | Self::PushField { .. }
+            | Self::PushLocal { .. }
+            | Self::PushLiteral { .. }
+            | Self::PushGlobal { .. }
+            | Self::PushShared { .. }
+            | Self::Block { .. } => (0, 1),
+            Self::StoreField { .. }
+            | Self::StoreLocal { .. }
+            | Self::StoreShared { .. }
+            | Self::BlockReturn
+            | Self::Return => (1, 1),
+            Self::PushArray { count } => (count.into(), 1),
+            Self::Send { nargs, .. } | Self::SendSuper { nargs, .. } => (usize::from(nargs) + 1, 1),
+            Self::Pop => (1, 0),
+            Self::Dup => (1, 2),
+            Self::Dbg { .. } => (0, 0),
+        }
+    }
+
     /// The instructions of `code` with their offsets, up to the first malformed one.
     pub fn all(code: &[u8]) -> impl Iterator<Item = (u32, Self)> + '_ {
         let mut next = 0;

@@ -2,6 +2,7 @@
 //! to the back end.
 
 mod instruction;
+pub mod limits;
 mod program;
 
 pub use instruction::Instruction;

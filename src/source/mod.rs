@@ -1,0 +1,47 @@
+//! Source text, and the errors that point into it.
+
+mod encoding;
+mod error;
+
+use crate::bytecode::Position;
+use crate::bytecode::limits::MAX_FILE_BYTES;
+pub use error::CompileError;
+use std::rc::Rc;
+
+/// A program's text, with `\n` as its only line ending.
+#[derive(Clone, Debug)]
+pub struct Source {
+    /// The file's name, as errors and backtraces show it.
+    pub name: Rc<str>,
+    pub text: String,
+}
+
+impl Source {
+    pub fn new(name: &str, text: &str) -> Self {
+        let text = text.trim_start_matches('\u{feff}');
+        let text = if text.contains('\r') {
+            text.replace("\r\n", "\n").replace('\r', "\n")
+        } else {
+            text.to_owned()
+        };
+        Self { name: name.into(), text }
+    }
+
+    /// Reads a file however an editor saved it. The second result is a one-line warning, given if
+    /// the encoding had to be guessed.
+    pub fn decode(name: &str, bytes: &[u8]) -> Result<(Self, Option<String>), CompileError> {
+        check_size(name, bytes.len())?;
+        let (text, guess) = encoding::decode(bytes);
+        let warning = guess.map(|guess| format!("{name}: warning: {guess}"));
+        Ok((Self::new(name, &text), warning))
+    }
+}
+
+/// Refuses a file of `length` bytes if it is over the limit.
+pub fn check_size(name: &str, length: usize) -> Result<(), CompileError> {
+    if length <= MAX_FILE_BYTES {
+        return Ok(());
+    }
+    let message = format!("the file is too large (the limit is {} MB)", MAX_FILE_BYTES >> 20);
+    Err(CompileError::without_source(name, Position::default(), message))
+}

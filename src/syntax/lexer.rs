@@ -1,0 +1,213 @@
+//! Cuts text into tokens, one at a time. Each operator character is a token of its own, since only
+//! the parser can tell a selector such as `||` from two bars, or a minus from a sign.
+
+use super::{Dialect, number};
+use crate::bytecode::Position;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Identifier,
+    /// An identifier with its colon.
+    Keyword,
+    Number,
+    Character,
+    String,
+    /// `#name`, `#at:put:`, `#+` or `#'a b'`
+    Symbol,
+    /// `#(`
+    ArrayStart,
+    /// `#[`
+    BytesStart,
+    /// `:=`
+    Assign,
+    Operator(u8),
+    /// One of `()[]{}.;:^`
+    Punctuation(u8),
+    /// SOM's `----`
+    Separator,
+    End,
+    // No rule of the grammar takes the kinds below, so the parser reports them when it gets there.
+    UnclosedString,
+    UnclosedComment,
+    Stray,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub start: usize,
+    pub end: usize,
+    pub position: Position,
+}
+
+/// A copy of the lexer reads ahead without disturbing the original.
+#[derive(Clone)]
+pub struct Lexer<'a> {
+    text: &'a str,
+    dialect: Dialect,
+    offset: usize,
+    /// The start of the latest token, from which the next position is counted.
+    counted: usize,
+    position: Position,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, dialect: Dialect) -> Self {
+        let offset = if text.starts_with("#!") { text.find('\n').unwrap_or(text.len()) } else { 0 };
+        Self { text, dialect, offset, counted: 0, position: Position { line: 1, column: 1 } }
+    }
+
+    pub fn next_token(&mut self) -> Token {
+        self.skip_blanks_and_comments();
+        let start = self.offset;
+        self.position = advance(self.position, &self.text.as_bytes()[self.counted..start]);
+        self.counted = start;
+        let kind = self.scan();
+        Token { kind, start, end: self.offset, position: self.position }
+    }
+
+    pub fn resume_after(&mut self, token: Token) {
+        (self.offset, self.counted, self.position) = (token.end, token.start, token.position);
+    }
+
+    fn byte(&self, ahead: usize) -> Option<u8> {
+        self.text.as_bytes().get(self.offset + ahead).copied()
+    }
+
+    fn character(&self) -> Option<char> {
+        self.text[self.offset..].chars().next()
+    }
+
+    fn take(&mut self, length: usize, kind: Kind) -> Kind {
+        self.offset += length;
+        kind
+    }
+
+    fn skip_blanks_and_comments(&mut self) {
+        loop {
+            match self.byte(0) {
+                // 0x1a is the end-of-file mark of DOS editors.
+                Some(b' ' | b'\t'..=b'\r' | 0x1a) => self.offset += 1,
+                Some(b'"') => match self.text[self.offset + 1..].find('"') {
+                    Some(length) => self.offset += length + 2,
+                    None => return,
+                },
+                Some(0x80..) => match self.character().filter(|&found| is_blank(found)) {
+                    Some(blank) => self.offset += blank.len_utf8(),
+                    None => return,
+                },
+                _ => return,
+            }
+        }
+    }
+
+    fn scan(&mut self) -> Kind {
+        let Some(first) = self.byte(0) else { return Kind::End };
+        let is_som = self.dialect == Dialect::Som;
+        match first {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(),
+            b'0'..=b'9' => {
+                let length = number::length(&self.text.as_bytes()[self.offset..], self.dialect);
+                self.take(length, Kind::Number)
+            }
+            b':' if self.byte(1) == Some(b'=') => self.take(2, Kind::Assign),
+            b'(' | b')' | b'[' | b']' | b'{' | b'}' | b'.' | b';' | b':' | b'^' => {
+                self.take(1, Kind::Punctuation(first))
+            }
+            b'\'' => self.string(Kind::String),
+            b'"' => self.take(self.text.len() - self.offset, Kind::UnclosedComment),
+            b'#' => self.after_hash(),
+            b'$' if !is_som => match self.text[self.offset + 1..].chars().next() {
+                Some(character) => self.take(1 + character.len_utf8(), Kind::Character),
+                None => self.take(1, Kind::Stray),
+            },
+            b'-' if is_som && self.text[self.offset..].starts_with("----") => {
+                let dashes = self.text[self.offset..].bytes().take_while(|&byte| byte == b'-');
+                self.take(dashes.count(), Kind::Separator)
+            }
+            _ if is_operator(first) => self.take(1, Kind::Operator(first)),
+            _ if self.is_at_letter() => self.word(),
+            _ => self.take(self.character().map_or(1, char::len_utf8), Kind::Stray),
+        }
+    }
+
+    fn is_at_letter(&self) -> bool {
+        self.character().is_some_and(|first| first.is_alphabetic() || first == '_')
+    }
+
+    fn word(&mut self) -> Kind {
+        loop {
+            match self.byte(0) {
+                Some(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_') => self.offset += 1,
+                Some(b':') if self.byte(1) != Some(b'=') => return self.take(1, Kind::Keyword),
+                Some(0x80..) => match self.character().filter(|&found| continues_word(found)) {
+                    Some(letter) => self.offset += letter.len_utf8(),
+                    None => return Kind::Identifier,
+                },
+                _ => return Kind::Identifier,
+            }
+        }
+    }
+
+    fn string(&mut self, kind: Kind) -> Kind {
+        self.offset += 1;
+        while let Some(byte) = self.byte(0) {
+            match (byte, self.byte(1), self.dialect) {
+                (b'\'', Some(b'\''), Dialect::St) | (b'\\', Some(_), Dialect::Som) => {
+                    self.offset += 2;
+                }
+                (b'\'', ..) => return self.take(1, kind),
+                _ => self.offset += 1,
+            }
+        }
+        Kind::UnclosedString
+    }
+
+    fn after_hash(&mut self) -> Kind {
+        self.offset += 1;
+        if self.dialect == Dialect::Som {
+            self.offset = self.text.len() - self.text[self.offset..].trim_start().len();
+        }
+        match self.byte(0) {
+            Some(b'(') => self.take(1, Kind::ArrayStart),
+            Some(b'[') if self.dialect == Dialect::St => self.take(1, Kind::BytesStart),
+            Some(b'\'') => self.string(Kind::Symbol),
+            Some(first) if is_operator(first) => {
+                let operators = self.text[self.offset..].bytes().take_while(|&b| is_operator(b));
+                self.take(operators.count(), Kind::Symbol)
+            }
+            _ if self.is_at_letter() => {
+                while self.word() == Kind::Keyword && self.is_at_letter() {}
+                Kind::Symbol
+            }
+            _ => Kind::Stray,
+        }
+    }
+}
+
+/// The position that follows `text`, which starts at `position`.
+pub fn advance(mut position: Position, text: &[u8]) -> Position {
+    for &byte in text {
+        match byte {
+            b'\n' => position = Position { line: position.line + 1, column: 1 },
+            // The later bytes of a character take no column.
+            0x80..=0xbf => {}
+            _ => position.column += 1,
+        }
+    }
+    position
+}
+
+fn is_operator(byte: u8) -> bool {
+    matches!(byte, b'%' | b'&' | b'*'..=b'-' | b'/' | b'<'..=b'@' | b'\\' | b'|' | b'~')
+}
+
+/// No-break and zero-width spaces come with text copied from web pages and documents.
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{2060}' | '\u{feff}')
+}
+
+/// Letters and digits of any script, and the accents of decomposed text.
+fn continues_word(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '\u{300}'..='\u{36f}')
+}

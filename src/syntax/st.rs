@@ -1,0 +1,181 @@
+//! A `.st` file: class definitions, extensions and pools, then main code.
+
+use super::ast::{Body, Class, Expression, File, Method, Name};
+use super::lexer::{Kind, Token};
+use super::parser::{BAR, OPEN_BRACKET, PERIOD, Parsed, Parser};
+use super::{Dialect, hints};
+use crate::bytecode::ClassKind;
+use crate::source::{CompileError, Source};
+use bumpalo::Bump;
+
+pub fn parse_st<'a>(source: &'a Source, arena: &'a Bump) -> Result<File<'a>, CompileError> {
+    let file = Parser::new(source, arena, Dialect::St).file();
+    file.map_err(|error| hints::explain(source, Dialect::St, error))
+}
+
+impl<'a> Parser<'a> {
+    fn file(&mut self) -> Parsed<File<'a>> {
+        let mut classes = self.list();
+        while let Some(class) = self.definition()? {
+            classes.push(class);
+            while self.accept(PERIOD) {}
+        }
+        let body = self.body(self.token.position)?;
+        let main = Body { end: self.previous.position, ..body };
+        self.expect(Kind::End, "a statement")?;
+        let has_main = !(main.locals.is_empty() && main.statements.is_empty());
+        Ok(File { classes: classes.into_bump_slice(), main: has_main.then_some(main) })
+    }
+
+    /// `pool` and `extend` are ordinary names, except before a bracket that no expression can have.
+    fn definition(&mut self) -> Parsed<Option<Class<'a>>> {
+        let [first, second, third] = self.lookahead();
+        let is_before_bracket = second.kind == Kind::Identifier && third.kind == OPEN_BRACKET;
+        Ok(Some(if self.is_word(first, "class") && second.kind != Kind::Assign {
+            self.class()?
+        } else if self.is_word(first, "pool") && is_before_bracket {
+            self.pool()?
+        } else if self.is_word(second, "extend") && is_before_bracket {
+            let name = self.name("a class name")?;
+            self.advance();
+            self.members(Class::empty(ClassKind::Extension, name))?
+        } else {
+            return Ok(None);
+        }))
+    }
+
+    fn class(&mut self) -> Parsed<Class<'a>> {
+        self.advance();
+        self.split_keyword();
+        let mut class = Class::empty(ClassKind::Definition, self.name("a class name")?);
+        if self.accept(Kind::Punctuation(b':')) {
+            class.superclass = Some(self.name("a superclass name")?);
+        }
+        if self.is_word(self.token, "uses") {
+            self.advance();
+            let mut pools = bumpalo::vec![in self.arena; self.name("a pool name")?];
+            while self.token.kind == Kind::Identifier {
+                pools.push(self.name("a pool name")?);
+            }
+            class.pools = pools.into_bump_slice();
+        }
+        self.members(class)
+    }
+
+    /// The bracketed fields, class variables and methods of a class or extension.
+    fn members(&mut self, class: Class<'a>) -> Parsed<Class<'a>> {
+        let opener = self.expect(OPEN_BRACKET, "'[' to start the class")?;
+        let (mut fields, mut class_variables, mut methods) =
+            (self.list(), self.list(), self.list());
+        while matches!(self.token.kind, Kind::Identifier | Kind::Keyword | Kind::Operator(_)) {
+            let is_class_side = self.accept_class_prefix();
+            if !self.is_at_variables() {
+                methods.push(self.method(is_class_side)?);
+            } else if class.kind == ClassKind::Extension {
+                let message = "extend adds only methods, not fields or class variables";
+                return Err(self.error(self.token.position, message.to_owned()));
+            } else {
+                let names = if is_class_side { &mut class_variables } else { &mut fields };
+                names.extend_from_slice(self.variables()?);
+            }
+        }
+        self.close(opener, b']')?;
+        Ok(Class {
+            fields: fields.into_bump_slice(),
+            class_variables: class_variables.into_bump_slice(),
+            methods: methods.into_bump_slice(),
+            ..class
+        })
+    }
+
+    /// Takes `class`, unless it is the name of a method.
+    fn accept_class_prefix(&mut self) -> bool {
+        self.is_word(self.token, "class") && {
+            let [_, second, third] = self.lookahead();
+            !self.starts_method_body(second, third) && self.accept(Kind::Identifier)
+        }
+    }
+
+    fn starts_method_body(&self, first: Token, second: Token) -> bool {
+        first.kind == OPEN_BRACKET
+            || first.kind == Kind::Operator(b'<') && self.is_word(second, "primitive:")
+    }
+
+    /// Tells `| a b |` from the methods `| a [...]`, `|| a [...]` and `|= a [...]`.
+    fn is_at_variables(&self) -> bool {
+        self.token.kind == BAR && {
+            let [_, second, third, fourth, fifth] = self.lookahead();
+            match second.kind {
+                BAR => !(third.kind == Kind::Identifier && self.starts_method_body(fourth, fifth)),
+                Kind::Operator(_) => false,
+                _ => !self.starts_method_body(third, fourth),
+            }
+        }
+    }
+
+    fn method(&mut self, is_class_side: bool) -> Parsed<Method<'a>> {
+        let (selector, arguments) = self.pattern()?;
+        let primitive = self.primitive()?;
+        let has_body = primitive.is_none() || self.token.kind == OPEN_BRACKET;
+        let body = if has_body { Some(self.bracketed_body()?) } else { None };
+        Ok(Method { selector, is_class_side, arguments, primitive, body })
+    }
+
+    fn primitive(&mut self) -> Parsed<Option<&'a str>> {
+        if !self.accept(Kind::Operator(b'<')) {
+            return Ok(None);
+        }
+        if !self.is_word(self.token, "primitive:") {
+            return Err(self.expected("'primitive:'"));
+        }
+        self.advance();
+        let name = self.text(self.token).strip_prefix('#');
+        let name = name.filter(|name| name.starts_with(|c: char| c.is_alphabetic() || c == '_'));
+        let name = name.ok_or_else(|| self.expected("a primitive's name, such as #Array_AT"))?;
+        self.advance();
+        self.expect(Kind::Operator(b'>'), "'>' after the primitive's name")?;
+        Ok(Some(name))
+    }
+
+    fn bracketed_body(&mut self) -> Parsed<Body<'a>> {
+        let opener = self.expect(OPEN_BRACKET, "'[' to start the method")?;
+        let body = self.body(opener.position)?;
+        self.close(opener, b']')?;
+        Ok(body)
+    }
+
+    /// A pool is a class whose class-side `initialize` assigns its variables.
+    fn pool(&mut self) -> Parsed<Class<'a>> {
+        self.advance();
+        let name = self.name("a pool name")?;
+        let body = self.bracketed_body()?;
+        let misplaced = |position| {
+            let message = "a pool holds only assignments, as in pool Limits [ Top := 3. Low := 0 ]";
+            self.error(position, message.to_owned())
+        };
+        if let Some(local) = body.locals.first() {
+            return Err(misplaced(local.position));
+        }
+        let mut variables = self.list();
+        for statement in body.statements {
+            match statement.value {
+                Expression::Assignment { targets, .. } if !statement.is_return => {
+                    variables.extend_from_slice(targets);
+                }
+                _ => return Err(misplaced(statement.start)),
+            }
+        }
+        let initialize = Method {
+            selector: Name { text: "initialize", ..name },
+            is_class_side: true,
+            arguments: &[],
+            primitive: None,
+            body: Some(body),
+        };
+        Ok(Class {
+            class_variables: variables.into_bump_slice(),
+            methods: self.arena.alloc([initialize]),
+            ..Class::empty(ClassKind::Pool, name)
+        })
+    }
+}
