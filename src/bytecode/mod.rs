@@ -3,9 +3,14 @@
 
 mod instruction;
 pub mod limits;
+mod listing;
+pub mod object_file;
 mod program;
+mod verifier;
 
 pub use instruction::Instruction;
+pub use listing::{instruction_text, listing};
 pub use program::{
     Body, Class, ClassKind, Literal, Method, Position, Program, Site, selector_arity,
 };
+pub use verifier::{VerifyError, verify};
