@@ -14,3 +14,6 @@ pub use program::{
     Body, Class, ClassKind, Literal, Method, Position, Program, Site, selector_arity,
 };
 pub use verifier::{VerifyError, verify};
+
+#[cfg(test)]
+mod tests;

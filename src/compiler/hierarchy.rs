@@ -165,7 +165,10 @@ impl<'a, 'e> Hierarchy<'a, 'e> {
 
     pub fn scope_of_main(&mut self, position: Position) -> Compiled<Scope> {
         match &self.unit.options.context_class {
-            Some((text, _)) => self.outer(Name { text, position }, "class"),
+            Some((text, _)) => {
+                let scope = self.outer(Name { text, position }, "class")?;
+                Ok(Scope { class_fields: Chain::default(), ..scope })
+            }
             None => Ok(Scope::default()),
         }
     }

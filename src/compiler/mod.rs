@@ -82,3 +82,6 @@ pub fn compile_som(
     let scope = hierarchy.scope_of(0)?;
     unit.class(&classes[0], &hierarchy.variables(scope))
 }
+
+#[cfg(test)]
+pub(crate) mod tests;

@@ -45,3 +45,6 @@ pub fn check_size(name: &str, length: usize) -> Result<(), CompileError> {
     let message = format!("the file is too large (the limit is {} MB)", MAX_FILE_BYTES >> 20);
     Err(CompileError::without_source(name, Position::default(), message))
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,11 +1,20 @@
 //! Better messages for the syntax errors whose cause can be named: punctuation from a word
-//! processor, and classes written for another Smalltalk. Nothing here runs on a valid program.
+//! processor, and classes written for another Smalltalk.
 
 use super::Dialect;
+use super::ast::{Expression, Literal, Statement};
 use super::lexer::{Kind, Lexer, Token};
 use crate::bytecode::Position;
 use crate::source::{CompileError, Source};
 
+/// How many tokens it takes to recognise the start of a definition.
+const WINDOW: usize = 6;
+type Words<'a> = [&'a str; WINDOW];
+
+const BY_MESSAGE: &str =
+    "this is how Pharo, Squeak and GNU Smalltalk define a class, which stvm does not read";
+const CHUNKS: &str =
+    "this is the chunk (file-out) format of Pharo and Squeak, which stvm does not read";
 const CLASS_FORM: &str = "stvm writes a class like this:
     class Account : Object [
         | balance |
@@ -59,7 +68,7 @@ pub fn stray_character(source: &Source, position: Position, text: &str) -> Compi
 /// Replaces a syntax error by its cause, if a foreign or misplaced definition starts before it.
 pub fn explain(source: &Source, dialect: Dialect, error: CompileError) -> CompileError {
     let mut lexer = Lexer::new(&source.text, dialect);
-    let mut window: [Token; 5] = std::array::from_fn(|_| lexer.next_token());
+    let mut window: [Token; WINDOW] = std::array::from_fn(|_| lexer.next_token());
     let mut depth = 0_usize;
     let (mut is_first, mut is_in_main, mut is_in_header) = (true, false, false);
     loop {
@@ -76,7 +85,10 @@ pub fn explain(source: &Source, dialect: Dialect, error: CompileError) -> Compil
                 Dialect::St if is_in_header => {
                     is_in_main.then_some(("a definition must come before the main code", ORDER))
                 }
-                Dialect::St => foreign_definition(words, is_first),
+                Dialect::St if is_first && is_som_class(words, &source.text) => {
+                    Some(("this is a SOM class", SOM_COMMAND))
+                }
+                Dialect::St => foreign_definition(words),
             };
             if let Some((message, help)) = cause {
                 return CompileError::at(source, position, message.to_owned()).with_help(help);
@@ -92,7 +104,7 @@ pub fn explain(source: &Source, dialect: Dialect, error: CompileError) -> Compil
         }
         is_first = false;
         window.rotate_left(1);
-        window[4] = lexer.next_token();
+        window[WINDOW - 1] = lexer.next_token();
     }
 }
 
@@ -100,50 +112,81 @@ fn is_name(word: &str) -> bool {
     word.starts_with(|first: char| first.is_alphabetic() || first == '_') && !word.ends_with(':')
 }
 
-fn is_definition(words: [&str; 5]) -> bool {
+fn is_definition(words: Words) -> bool {
     match words {
         ["class", "extend", ..] => false,
         ["class", name, "[" | ":" | "uses", ..] | ["pool", name, "[", ..] => is_name(name),
-        ["class", name, superclass, "[" | "uses", _] => name.ends_with(':') && is_name(superclass),
+        ["class", name, superclass, "[" | "uses", ..] => name.ends_with(':') && is_name(superclass),
         [name, "extend", "[", ..] => is_name(name),
         _ => false,
     }
 }
 
-fn foreign_definition(words: [&str; 5], is_first: bool) -> Option<(&'static str, &'static str)> {
+/// The message and the help for a definition in another Smalltalk's syntax.
+fn foreign_definition(words: Words) -> Option<(&'static str, &'static str)> {
     let message = match words {
-        [_, "subclass:", name, "[", _] if is_name(name) => {
+        [_, "subclass:", name, "[", ..] if is_name(name) => {
             "this is GNU Smalltalk's class syntax, which stvm does not read"
         }
-        [_, "class", "extend", "[", _] => {
+        [_, "class", "extend", "[", ..] => {
             return Some(("this is GNU Smalltalk's syntax for class methods", EXTEND_FORM));
         }
-        [_, "subclass:", _, "instanceVariableNames:", _] => {
-            "this is the class syntax of Pharo, Squeak and GNU Smalltalk, which stvm does not read"
-        }
-        [_, "<", "<", name, "slots:" | "package:" | "tag:"] if name.starts_with('#') => {
-            "this is Pharo's class syntax, which stvm does not read"
+        [_, "subclass:", name, ..] | ["Object", "<", "<", name, ..] if name.starts_with('#') => {
+            BY_MESSAGE
         }
         ["Class" | "Extension" | "Trait", "{", ..] => {
             "this is Pharo's Tonel format, which stvm does not read"
         }
-        [name, ">", ">", selector, _] | [name, "class", ">", ">", selector]
-            if name.starts_with(char::is_uppercase) && !selector.starts_with('#') =>
+        [_, ">", ">", selector, after, _] | [_, "class", ">", ">", selector, after]
+            if starts_method(selector, after) =>
         {
             "this is Pharo's method syntax; in stvm a method stands inside its class"
         }
-        ["!", _, "methodsFor:" | "commentStamp:", ..] | ["!", _, "class", "methodsFor:", _] => {
-            "this is the chunk (file-out) format of Pharo and Squeak, which stvm does not read"
+        ["!", _, "methodsFor:" | "commentStamp:", ..] | ["!", _, "class", "methodsFor:", ..] => {
+            CHUNKS
         }
-        [banner, "!", ..] if is_first && banner.starts_with("'From ") => {
-            "this is the chunk (file-out) format of Pharo and Squeak, which stvm does not read"
-        }
-        [name, "=", "(", ..] | [name, "=", _, "(", _]
-            if is_first && name.starts_with(char::is_uppercase) =>
-        {
-            return Some(("this is a SOM class", SOM_COMMAND));
-        }
+        [banner, "!", ..] if banner.starts_with("'From ") => CHUNKS,
         _ => return None,
     };
     Some((message, CLASS_FORM))
+}
+
+/// Whether what follows `>>` is a method's pattern rather than an operand.
+fn starts_method(selector: &str, after: &str) -> bool {
+    is_name(selector) && matches!(after, "[" | "^")
+        || selector.strip_suffix(':').is_some_and(is_name)
+}
+
+fn is_som_class(words: Words, text: &str) -> bool {
+    matches!(words, [_, "=", "(", ..] | [_, "=", _, "(", ..]) && text.trim_end().ends_with(')')
+}
+
+/// Refuses `Object subclass: #Name ...` and `Object << #Name ...`. They parse, but could only fail
+/// later with an error that hides the cause.
+pub fn check_statement(source: &Source, statement: &Statement) -> Result<(), CompileError> {
+    let (mut expression, mut first) = (&statement.value, None);
+    loop {
+        match *expression {
+            Expression::Cascade { receiver, parts } => {
+                (expression, first) = (receiver, parts[0].first())
+            }
+            Expression::Chain { receiver, messages } => {
+                (expression, first) = (receiver, messages.first())
+            }
+            _ => break,
+        }
+    }
+    if let (Expression::Variable(receiver), Some(message)) = (expression, first)
+        && let [Expression::Literal(Literal::Symbol(_), _), ..] = message.arguments
+        && match message.selector.text {
+            "<<" => receiver.text == "Object",
+            selector => {
+                selector.starts_with("subclass:") && receiver.text.starts_with(char::is_uppercase)
+            }
+        }
+    {
+        let error = CompileError::at(source, statement.start, BY_MESSAGE.to_owned());
+        return Err(error.with_help(CLASS_FORM));
+    }
+    Ok(())
 }

@@ -23,6 +23,7 @@ impl<'a> Parser<'a> {
         let body = self.body(self.token.position)?;
         let main = Body { end: self.previous.position, ..body };
         self.expect(Kind::End, "a statement")?;
+        main.statements.iter().try_for_each(|each| hints::check_statement(self.source, each))?;
         let has_main = !(main.locals.is_empty() && main.statements.is_empty());
         Ok(File { classes: classes.into_bump_slice(), main: has_main.then_some(main) })
     }
