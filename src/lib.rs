@@ -4,3 +4,6 @@ mod bytecode;
 mod compiler;
 mod source;
 mod syntax;
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub mod fuzzing;

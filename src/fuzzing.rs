@@ -1,0 +1,91 @@
+//! Entry points for the fuzz targets in tools/fuzz. Each takes any bytes, and panics only if the
+//! front end breaks a promise.
+
+use crate::bytecode::{Class, Program, listing, object_file, verify};
+use crate::compiler::{ClassShape, Environment, Options, compile, compile_som};
+use crate::source::{CompileError, Source};
+
+/// Has every class and pool whose name starts with `B`, so that inheritance is fuzzed too.
+struct Library;
+
+impl Environment for Library {
+    fn class(&mut self, name: &str) -> Option<ClassShape> {
+        let shared = self.pool(name)?;
+        Some(ClassShape { fields: vec!["a".into()], class_fields: vec!["b".into()], shared })
+    }
+
+    fn pool(&mut self, name: &str) -> Option<Vec<String>> {
+        name.starts_with('B').then(|| vec!["S".into()])
+    }
+}
+
+/// Compiles `.st` source as a file, and as the shell and the debugger would.
+pub fn st(bytes: &[u8]) {
+    let Ok((source, _)) = Source::decode("f.st", bytes) else { return };
+    let interactive = Options {
+        dbg: true,
+        answer_last: true,
+        lenient: true,
+        workspace: Some(vec!["w".into()]),
+        context_class: Some(("B".into(), false)),
+    };
+    for options in [Options::default(), interactive] {
+        check(&source, compile(&source, &options, &mut Library));
+    }
+}
+
+/// Compiles `.som` source.
+pub fn som(bytes: &[u8]) {
+    let Ok((source, _)) = Source::decode("F.som", bytes) else { return };
+    check(
+        &source,
+        compile_som(&source, &mut Library).map(|class| Program { classes: vec![class] }),
+    );
+}
+
+/// Reads, lists and verifies an object file.
+pub fn sto(bytes: &[u8]) {
+    let Ok((source, _)) = Source::decode("T.sto", bytes) else { return };
+    let Ok(class) = object_file::read(&source.name, &source.text) else { return };
+    if verify(&class, class.fields.len(), class.class_fields.len()).is_ok() {
+        check_round_trip(&class);
+    }
+    assert!(listing(&Program { classes: vec![class] }).starts_with("name:"));
+}
+
+fn check(source: &Source, compiled: Result<Program, CompileError>) {
+    match compiled {
+        Ok(program) => {
+            assert_eq!(listing(&program).is_empty(), program.classes.is_empty());
+            // No class has more fields than the file and the library declare in all.
+            let declared = |class: &Class| class.fields.len() + class.class_fields.len();
+            let fields = 1 + program.classes.iter().map(declared).sum::<usize>();
+            let fields = fields.min(crate::bytecode::limits::MAX_FIELDS);
+            for class in &program.classes {
+                assert_eq!(verify(class, fields, fields), Ok(()));
+                check_round_trip(class);
+            }
+        }
+        Err(error) => {
+            let line = source.text.split('\n').nth(error.line() as usize - 1);
+            let columns = 1..=line.expect("the line exists").chars().count() + 1;
+            assert!(columns.contains(&(error.column() as usize)), "{error}");
+        }
+    }
+}
+
+fn check_round_trip(class: &Class) {
+    assert_eq!(object_file::read(&class.file, &object_file::write(class)).as_ref(), Ok(class));
+}
+
+#[test]
+fn seeds_survive_the_loss_of_any_byte() {
+    for (folder, target) in [("st", st as fn(&[u8])), ("som", som), ("sto", sto)] {
+        let folder = format!("{}/tools/fuzz/seeds/{folder}", env!("CARGO_MANIFEST_DIR"));
+        for seed in std::fs::read_dir(folder).unwrap() {
+            let bytes = std::fs::read(seed.unwrap().path()).unwrap();
+            (0..bytes.len())
+                .for_each(|lost| target(&[&bytes[..lost], &bytes[lost + 1..]].concat()));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+Object subclass: #A instanceVariableNames: 'x'. Object << #B slots: { #y }; package: 'P'.
+A class >> new: n [ ^‘n’ ] Object subclass: C [ ] !A methodsFor: 'x'! Class { }

@@ -1,0 +1,5 @@
+//! Fuzzes the `.st` parser and the compiler.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| stvm::fuzzing::st(bytes));
