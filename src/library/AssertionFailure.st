@@ -1,0 +1,2 @@
+"The condition of an `assert:` was false."
+class AssertionFailure : Error [ ]

@@ -1,0 +1,2 @@
+"A `^` in a block ran after the block's method had returned."
+class BlockCannotReturn : Error [ ]

@@ -1,0 +1,2 @@
+"An element was asked of an empty collection."
+class CollectionIsEmpty : Error [ ]

@@ -1,0 +1,2 @@
+"A file could not be read, written or changed."
+class FileError : Error [ ]

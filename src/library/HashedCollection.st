@@ -1,0 +1,116 @@
+"What Set and Dictionary share. Entries are enumerated in the order they came, and may be removed meanwhile."
+class HashedCollection : Collection [
+    "Entries lie in parallel arrays, from _first to _used; a removed one has nil for a hash. _heads holds
+    the latest entry of each bucket, and _links the entry before it. The number of buckets is a prime."
+    | _heads _links _hashes _keys _values _first _used _size |
+
+    "An empty collection, with room for so many entries."
+    class new [ ^(self basicNew _reserve: 7) initialize ]
+    class new: room [ ^(self basicNew _reserve: (self _primeFrom: room)) initialize ]
+
+    size [ ^_size ]
+    isEmpty [ ^_size = 0 ]
+    removeAll [ self _reserve: 7 ]
+    postCopy [ self _rebuildWithRoom: _heads size ]
+    species [ ^self class ]
+    hash [ ^self _hashOfAllWithin: 64 ]
+
+    class _primeFrom: least [
+        | candidate divisor |
+        candidate := (least max: 7) bitOr: 1.
+        divisor := 3.
+        [divisor * divisor > candidate or: [divisor > 30000]] whileFalse: [
+            candidate \\ divisor = 0
+                ifTrue: [candidate := candidate + 2. divisor := 3]
+                ifFalse: [divisor := divisor + 2]].
+        ^candidate
+    ]
+    _hashOf: key [ ^key hash ]
+    _is: key sameAs: other [ ^key == other or: [key = other] ]
+    _newValues: room [ ^nil ]
+    _reserve: room [
+        "All are made before any is stored, so that running out of memory changes nothing."
+        | heads links hashes keys |
+        heads := Array new: room.
+        links := Array new: room.
+        hashes := Array new: room.
+        keys := Array new: room.
+        _values := self _newValues: room.
+        _heads := heads. _links := links. _hashes := hashes. _keys := keys.
+        _first := 1.
+        _used := _size := 0
+    ]
+    _find: key [ ^self _find: key hash: (self _hashOf: key) ]
+    _find: key hash: hash [
+        "The key's entry, or 0."
+        | entry |
+        entry := _heads at: hash \\ _heads size + 1.
+        [entry == nil] whileFalse: [
+            ((_hashes at: entry) = hash and: [self _is: (_keys at: entry) sameAs: key]) ifTrue: [^entry].
+            entry := _links at: entry].
+        ^0
+    ]
+    _findOrAdd: key [
+        | hash entry |
+        hash := self _hashOf: key.
+        entry := self _find: key hash: hash.
+        ^entry = 0 ifTrue: [self _add: key hash: hash] ifFalse: [entry]
+    ]
+    _add: key hash: hash [
+        | bucket |
+        _used = _heads size ifTrue: [self _rebuildWithRoom: (HashedCollection _primeFrom: _size * 2 + 3)].
+        bucket := hash \\ _heads size + 1.
+        _used := _used + 1.
+        _size := _size + 1.
+        _keys at: _used put: key.
+        _hashes at: _used put: hash.
+        _links at: _used put: (_heads at: bucket).
+        ^_heads at: bucket put: _used
+    ]
+    _removeEntry: entry [
+        | bucket before |
+        bucket := (_hashes at: entry) \\ _heads size + 1.
+        before := _heads at: bucket.
+        before = entry
+            ifTrue: [_heads at: bucket put: (_links at: entry)]
+            ifFalse: [
+                [(_links at: before) = entry] whileFalse: [before := _links at: before].
+                _links at: before put: (_links at: entry)].
+        _hashes at: entry put: nil.
+        _keys at: entry put: nil.
+        _values == nil ifFalse: [_values at: entry put: nil].
+        _size := _size - 1.
+        [_first <= _used and: [(_hashes at: _first) == nil]] whileTrue: [_first := _first + 1]
+    ]
+    _entriesDo: block [
+        | entry |
+        entry := _first.
+        [entry <= _used] whileTrue: [
+            (_hashes at: entry) == nil ifFalse: [block value: entry].
+            entry := entry + 1]
+    ]
+    _rebuildWithRoom: room [
+        | hashes keys values first used |
+        hashes := _hashes. keys := _keys. values := _values. first := _first. used := _used.
+        self _reserve: room.
+        first to: used do: [:old |
+            (hashes at: old) == nil ifFalse: [
+                self _add: (keys at: old) hash: (hashes at: old).
+                values == nil ifFalse: [_values at: _used put: (values at: old)]]]
+    ]
+    _hashWithin: budget [
+        (self _redefines: #hash) ifTrue: [^self hash].
+        ^_size > budget ifTrue: [_size] ifFalse: [self _hashOfAllWithin: budget // 8]
+    ]
+    _hashOfAllWithin: budget [
+        "Order must not matter, and a plain sum would give sets of small numbers few hashes."
+        | sum |
+        sum := _size.
+        self _entriesDo: [:entry |
+            | hash |
+            hash := (_hashes at: entry) * 40503 \\ 8388593.
+            _values == nil ifFalse: [hash := hash + ((_values at: entry) _hashWithin: budget) \\ 8388593].
+            sum := hash * hash + sum \\ 1073741789].
+        ^sum
+    ]
+]

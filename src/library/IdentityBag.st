@@ -1,0 +1,4 @@
+"A Bag that compares by `==`."
+class IdentityBag : Bag [
+    _newCounts [ ^IdentityDictionary new ]
+]

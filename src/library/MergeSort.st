@@ -1,0 +1,31 @@
+"Private: a stable sort, with a block that may be either `<=` or `<` in kind."
+class MergeSort [
+    | _order |
+
+    class sort: array by: order [
+        "Each level merges from one of two copies into the other."
+        (self new order: order) sortFrom: 1 to: array size of: array copy into: array.
+        ^array
+    ]
+    order: order [ _order := order ]
+    is: a before: b [ ^(_order value: a value: b) or: [(_order value: b value: a) not] ]
+    sortFrom: low to: high of: source into: target [
+        | middle |
+        high <= low ifTrue: [^self].
+        middle := low + high // 2.
+        low < middle ifTrue: [self sortFrom: low to: middle of: target into: source].
+        middle + 1 < high ifTrue: [self sortFrom: middle + 1 to: high of: target into: source].
+        (high - low > 8 and: [self is: (source at: middle) before: (source at: middle + 1)])
+            ifTrue: [target replaceFrom: low to: high with: source startingAt: low]
+            ifFalse: [self mergeFrom: low past: middle to: high of: source into: target]
+    ]
+    mergeFrom: low past: middle to: high of: source into: target [
+        | left right |
+        left := low.
+        right := middle + 1.
+        low to: high do: [:index |
+            (right > high or: [left <= middle and: [self is: (source at: left) before: (source at: right)]])
+                ifTrue: [target at: index put: (source at: left). left := left + 1]
+                ifFalse: [target at: index put: (source at: right). right := right + 1]]
+    ]
+]

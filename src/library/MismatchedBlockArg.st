@@ -1,0 +1,2 @@
+"A block was run with the wrong number of arguments."
+class MismatchedBlockArg : Error [ ]

@@ -1,0 +1,2 @@
+"A collection has no such element."
+class NotFound : Error [ ]

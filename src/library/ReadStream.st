@@ -1,0 +1,74 @@
+"Reads a sequence from the start. At the end, `next` and `peek` answer nil."
+class ReadStream : Stream [
+    | _items _position |
+
+    "A stream over a sequence."
+    class on: sequence [ ^(self basicNew _on: sequence) initialize ]
+
+    "Takes the next element; looks at it; takes it only if it equals an object, and tells whether it did."
+    atEnd [ ^_position >= _items size ]
+    next [ ^self atEnd ifFalse: [_items at: (_position := _position + 1)] ]
+    peek [ ^self atEnd ifFalse: [_items at: _position + 1] ]
+    peekFor: object [ ^(self atEnd not and: [self peek = object]) and: [self next. true] ]
+
+    "Takes a run: at most so many, up to a delimiter that is passed over, while a test passes, or the rest."
+    next: count [ | left | left := count. ^self nextWhile: [:each | (left := left - 1) >= 0] ]
+    upTo: object [ | run | run := self nextWhile: [:each | each ~= object]. self next. ^run ]
+    upToAll: part [
+        | run |
+        run := self _newRun.
+        [self atEnd] whileFalse: [run nextPut: self next. (run _dropSuffix: part) ifTrue: [^run contents]].
+        ^run contents
+    ]
+    nextWhile: test [
+        | run |
+        run := self _newRun.
+        [self atEnd not and: [test value: self peek]] whileTrue: [run nextPut: self next].
+        ^run contents
+    ]
+    upToEnd [
+        | run |
+        run := self _newRun.
+        [self atEnd] whileFalse: [run nextPutAll: (_items allButFirst: _position). self setToEnd].
+        ^run contents
+    ]
+
+    "Takes a line without its LF or CR LF, or answers nil at the end; takes all the lines."
+    nextLine [
+        | start stop |
+        self atEnd ifTrue: [^nil].
+        start := _position + 1.
+        _position := _items indexOf: Character lf startingAt: start.
+        _position = 0 ifTrue: [self setToEnd. ^_items copyFrom: start].
+        stop := _position - 1.
+        (stop >= start and: [(_items at: stop) = Character cr]) ifTrue: [stop := stop - 1].
+        ^_items copyFrom: start to: stop
+    ]
+    linesDo: block [ [self atEnd] whileFalse: [block value: self nextLine] ]
+    lines [ ^self upToEnd lines ]
+
+    "Runs a block with each element that is left."
+    do: block [ [self atEnd] whileFalse: [block value: self next] ]
+
+    "Passes over elements. `skipTo:` passes the object too, and tells whether it was found."
+    skip: count [ self position: (_position + count min: _items size max: 0) ]
+    skipTo: object [ self do: [:each | each = object ifTrue: [^true]]. ^false ]
+    skipSeparators [ [self atEnd not and: [self peek isSeparator]] whileTrue: [self next] ]
+
+    "How many elements have been read."
+    position [ ^_position ]
+    position: count [
+        (count between: 0 and: _items size) ifFalse: [^IndexOutOfRange _raiseIndex: count size: _items size].
+        _position := count
+    ]
+    reset [ _position := 0 ]
+    setToEnd [ _position := _items size ]
+
+    "The whole sequence."
+    contents [ ^_items ]
+    size [ ^_items size ]
+    isEmpty [ ^_items isEmpty ]
+
+    _newRun [ ^_items writeStream ]
+    _on: sequence [ _items := sequence. _position := 0 ]
+]

@@ -1,0 +1,2 @@
+"A primitive was given the wrong kind of object."
+class TypeError : Error [ ]

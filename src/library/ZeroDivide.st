@@ -1,0 +1,2 @@
+"A number of any kind was divided by zero."
+class ZeroDivide : ArithmeticError [ ]

@@ -1,0 +1,96 @@
+//! ArrayedCollection: copying and filling whole ranges, for every format of element.
+
+use super::operands::{self, Checked, wrong_type};
+use super::{array, native};
+use crate::heap::{Element, Format, Header};
+use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
+use crate::value::{ClassId, Value};
+use std::ops::Range;
+
+pub static PRIMITIVES: &[Primitive] = &[
+    native("ArrayedCollection_REPLACE", 4, replace),
+    native("ArrayedCollection_COPY_FROM_TO", 2, |runtime, args| {
+        let range = range(runtime, args)?;
+        copy_of(runtime, args[0], range.clone(), range.len())
+    }),
+    native("ArrayedCollection_RESIZED", 1, |runtime, args| {
+        let (old, new) = (shape(runtime, args[0])?.1, operands::size(runtime, args[1])?);
+        copy_of(runtime, args[0], 0..old.min(new), new)
+    }),
+    native("ArrayedCollection_FILL", 3, fill),
+];
+
+#[inline]
+fn shape(runtime: &Runtime, value: Value) -> Checked<(Header, usize)> {
+    let shape = runtime.heap.header(value).zip(runtime.heap.length(value));
+    shape.map_or_else(|| wrong_type(runtime, "an indexed object", value), Ok)
+}
+
+/// The offsets of the receiver from the first argument to the second. Any empty range will do.
+#[inline]
+fn range(runtime: &Runtime, args: &[Value]) -> Checked<Range<usize>> {
+    let length = shape(runtime, args[0])?.1;
+    if operands::integer(runtime, args[1])? > operands::integer(runtime, args[2])? {
+        return Ok(0..0);
+    }
+    Ok(operands::offset(runtime, args[1], length)?..operands::offset(runtime, args[2], length)? + 1)
+}
+
+#[inline]
+fn copy(
+    runtime: &mut Runtime,
+    format: Format,
+    to: (Value, usize),
+    from: (Value, usize),
+    count: usize,
+) -> Option<()> {
+    match format {
+        Format::Words => runtime.heap.copy_elements::<u32>(to, from, count),
+        Format::Bytes => runtime.heap.copy_elements::<u8>(to, from, count),
+        _ => runtime.heap.copy_elements::<Value>(to, from, count),
+    }
+}
+
+/// A collection of `length` elements that starts with some of `source`. A Symbol's is a String.
+fn copy_of(runtime: &mut Runtime, source: Value, range: Range<usize>, length: usize) -> Outcome {
+    let header = shape(runtime, source)?.0;
+    let class = if header.class == ClassId::SYMBOL { ClassId::STRING } else { header.class };
+    let target =
+        runtime.heap.new_object(Header::new(class, header.format(), header.fields()), length)?;
+    copy(runtime, header.format(), (target, 0), (source, range.start), range.len());
+    Ok(target)
+}
+
+/// Only between collections with one kind of element. The method's own code does the rest.
+fn replace(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let (target, source) = (args[0], args[3]);
+    let (range, format) = (range(runtime, args)?, shape(runtime, target)?.0.format());
+    let start = operands::integer(runtime, args[4])?.wrapping_sub(1) as usize;
+    let is_alike =
+        target.class() == source.class() || runtime.is_text(target) == runtime.is_text(source);
+    if is_alike
+        && copy(runtime, format, (target, range.start), (source, start), range.len()).is_some()
+    {
+        return Ok(target);
+    }
+    fail(ErrorKind::TypeError, "these elements cannot be copied as a block")
+}
+
+fn fill(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    fn with<T: Element>(runtime: &mut Runtime, args: &[Value], element: T) -> Outcome {
+        let range = range(runtime, args)?;
+        match runtime.heap.elements_mut(args[0]) {
+            Some(elements) => elements[range].fill(element),
+            None => return operands::read_only(runtime, args[0]),
+        }
+        Ok(args[0])
+    }
+    match shape(runtime, args[0])?.0.format() {
+        Format::Words if runtime.is_text(args[0]) => {
+            with(runtime, args, u32::from(operands::character(runtime, args[3])?))
+        }
+        Format::Words => with(runtime, args, array::word(runtime, args[3])?),
+        Format::Bytes => with(runtime, args, array::byte(runtime, args[3])?),
+        _ => with(runtime, args, args[3]),
+    }
+}

@@ -1,0 +1,62 @@
+//! Exception: access to the mark stack, over which the library does all the signalling.
+//!
+//! A mark is a cleanup block, a handler's block, or a small integer. The integer is pushed while
+//! a handler runs and is that handler's place: a search jumps from there to below it, so that a
+//! handler sees only those outside its own `on:do:`. Places count from 1.
+
+use super::operands;
+use super::{control, native};
+use crate::runtime::{Action, Control, ErrorKind, Frame, Outcome, Primitive, Runtime, Stop, fail};
+use crate::value::Value;
+
+pub static PRIMITIVES: &[Primitive] = &[
+    control("Exception_PUSH_HANDLER", 1, Control::PushMark { is_cleanup: false }),
+    control("Exception_PUSH_CLEANUP", 1, Control::PushMark { is_cleanup: true }),
+    native("Exception_POP_MARK", 0, |runtime, args| {
+        runtime.marks.pop();
+        Ok(args[0])
+    }),
+    native("Exception_HANDLER_BELOW", 1, handler_below),
+    native("Exception_MARK_AT", 1, |runtime, args| {
+        Ok(runtime.marks[operands::offset(runtime, args[1], runtime.marks.len())?].value)
+    }),
+    native("Exception_POP_CLEANUP", 0, |runtime, _| {
+        let cleanup = std::iter::from_fn(|| runtime.marks.pop()).find(|mark| mark.is_cleanup);
+        Ok(cleanup.map_or(Value::NIL, |mark| mark.value))
+    }),
+    Primitive {
+        name: "Exception_RECORD",
+        arity: Some(1),
+        action: Action::Inspect(record),
+        intrinsic: None,
+    },
+    native("Exception_STOP", 0, |runtime, _| match runtime.uncaught.take() {
+        Some(error) => Err(Stop::Error(error).into()),
+        None => fail(ErrorKind::Error, "there is no uncaught error to stop with"),
+    }),
+];
+
+/// The place of the next handler below a place, or from the top for nil. 0 if there is none.
+fn handler_below(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let start = if args[1].is_nil() { usize::MAX } else { operands::size(runtime, args[1])? };
+    let mut place = start.saturating_sub(1).min(runtime.marks.len());
+    while place > 0 {
+        let mark = runtime.marks[place - 1];
+        match mark.value.as_small() {
+            _ if mark.is_cleanup => place -= 1,
+            Some(running) => place = (running as usize).clamp(1, place) - 1,
+            None => break,
+        }
+    }
+    Ok(Value::count(place))
+}
+
+/// Takes the backtrace before the cleanups run. An error in one of them does not hide the first.
+fn record(runtime: &mut Runtime, args: &[Value], frames: &[Frame]) -> Outcome {
+    let text = operands::text(runtime, args[1])?;
+    if runtime.uncaught.is_none() {
+        let kind = &runtime.class(runtime.visible_class(args[0])).name;
+        runtime.uncaught = Some(runtime.runtime_error(kind, &text, frames));
+    }
+    Ok(args[0])
+}

@@ -1,0 +1,120 @@
+//! Integer: bits, radixes, and the number theory that would be slow on large integers in Smalltalk.
+
+use super::number::{self, arithmetic, number_primitives};
+use super::numeric::{self, big, check_bits};
+use super::operands::{self, Checked};
+use super::{native, numeral};
+use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
+use crate::value::Value;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+pub static PRIMITIVES: &[Primitive] = number_primitives!(
+    "Integer",
+    arithmetic!("Integer_BIT_AND", And),
+    arithmetic!("Integer_BIT_OR", Or),
+    arithmetic!("Integer_BIT_XOR", Xor),
+    arithmetic!("Integer_BIT_SHIFT", Shift),
+    arithmetic!("Integer_SHIFT_LEFT", ShiftLeft),
+    arithmetic!("Integer_SHIFT_RIGHT", ShiftRight),
+    native("Integer_ASFLOAT", 0, number::as_float),
+    native("Integer_HIGH_BIT", 0, |runtime, args| Ok(Value::count(
+        natural(runtime, args[0])?.bits() as usize
+    ))),
+    native("Integer_BIT_COUNT", 0, bit_count),
+    native("Integer_GCD", 1, gcd),
+    native("Integer_FACTORIAL", 0, factorial),
+    native("Integer_SQRT_FLOOR", 0, |runtime, args| {
+        let root = natural(runtime, args[0])?.sqrt();
+        Ok(runtime.heap.new_integer(&root)?)
+    }),
+    native("Integer_POWER_MODULO", 2, power_modulo),
+    native("Integer_PRINT_RADIX", 1, |runtime, args| {
+        let digits = big(runtime, args[0])?.to_str_radix(radix(runtime, args[1])?);
+        Ok(runtime.heap.new_string(&digits.to_ascii_uppercase())?)
+    }),
+    native("Integer_Class_PARSE", 2, |runtime, args| {
+        let (text, radix) = (operands::text(runtime, args[1])?, radix(runtime, args[2])?);
+        numeral::parse_integer(&mut runtime.heap, text.trim(), radix)
+    }),
+);
+
+fn natural(runtime: &Runtime, value: Value) -> Checked<BigInt> {
+    let number = big(runtime, value)?;
+    if number.is_negative() {
+        let number = operands::describe(runtime, value);
+        return fail(
+            ErrorKind::Error,
+            format!("expected an Integer that is not negative, not {number}"),
+        );
+    }
+    Ok(number)
+}
+
+fn radix(runtime: &Runtime, value: Value) -> Checked<u32> {
+    match operands::integer(runtime, value)? {
+        radix @ 2..=36 => Ok(radix as u32),
+        _ => fail(ErrorKind::Error, "a radix must be from 2 to 36"),
+    }
+}
+
+fn bit_count(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    Ok(Value::count(match args[0].as_small() {
+        Some(small @ 0..) => small.count_ones() as usize,
+        _ => natural(runtime, args[0])?.magnitude().count_ones() as usize,
+    }))
+}
+
+fn gcd(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    if let Some((a, b)) = args[0].as_small().zip(args[1].as_small()) {
+        return Ok(runtime.heap.new_i128(a.gcd(&b).into())?);
+    }
+    // Euclid's way: the crate's binary method is quadratic when one operand is much the larger.
+    let (mut a, mut b) = (big(runtime, args[0])?, big(runtime, args[1])?);
+    while !b.is_zero() {
+        a %= &b;
+        std::mem::swap(&mut a, &mut b);
+    }
+    Ok(runtime.heap.new_integer(&a.abs())?)
+}
+
+fn factorial(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let last = natural(runtime, args[0])?.to_u32().unwrap_or(u32::MAX);
+    let estimate = f64::from(last) * (f64::from(last) / std::f64::consts::E).log2();
+    check_bits(estimate as u64)?;
+    Ok(runtime.heap.new_integer(&product(1, last))?)
+}
+
+/// Halving the range keeps the factors of each multiplication of like size.
+fn product(first: u32, last: u32) -> BigInt {
+    if last < first + 16 {
+        return (first..=last).product();
+    }
+    let middle = first.midpoint(last);
+    product(first, middle) * product(middle + 1, last)
+}
+
+/// For an exponent that is not negative.
+pub fn power(runtime: &mut Runtime, base: Value, exponent: Value) -> Outcome {
+    let small = base.as_small().zip(exponent.as_small().and_then(|small| small.to_u32()));
+    if let Some(result) = small.and_then(|(base, exponent)| i128::from(base).checked_pow(exponent))
+    {
+        return Ok(runtime.heap.new_i128(result)?);
+    }
+    let (number, exponent) = (big(runtime, base)?, natural(runtime, exponent)?);
+    // Beyond this only -1, 0 and 1 have powers, and those depend only on the exponent's parity.
+    let exponent = exponent.to_u32().unwrap_or(u32::MAX - u32::from(exponent.is_even()));
+    let bits = numeric::double(runtime, base)?.abs().log2().min(number.bits() as f64);
+    check_bits((bits * f64::from(exponent)) as u64)?;
+    Ok(runtime.heap.new_integer(&number.pow(exponent))?)
+}
+
+fn power_modulo(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let (base, exponent) = (big(runtime, args[0])?, natural(runtime, args[1])?);
+    let modulus = big(runtime, args[2])?;
+    if modulus.is_zero() {
+        return numeric::zero_divide();
+    }
+    Ok(runtime.heap.new_integer(&base.modpow(&exponent, &modulus))?)
+}

@@ -1,0 +1,69 @@
+//! The library's native methods: one file per class, and one table from a name to its primitive.
+//!
+//! Any class may name any primitive, so each checks its receiver as well as its arguments.
+
+mod array;
+mod arrayed_collection;
+mod block;
+mod boolean;
+mod character;
+mod class;
+mod context;
+mod exception;
+mod file;
+mod float;
+mod integer;
+mod number;
+mod numeral;
+mod numeric;
+mod object;
+mod operands;
+mod printing;
+mod stream;
+mod string;
+mod system;
+
+use crate::runtime::{Action, Control, Intrinsic, NativeFn, Primitive};
+
+/// The primitive that a `.st` method means by `<primitive:#name>`.
+pub fn named(name: &str) -> Option<&'static Primitive> {
+    let of_class: &[Primitive] = match name.split_once('_')?.0 {
+        "Array" | "ByteArray" | "WordArray" => array::PRIMITIVES,
+        "ArrayedCollection" => arrayed_collection::PRIMITIVES,
+        "BlockDescriptor" => block::PRIMITIVES,
+        "Boolean" => boolean::PRIMITIVES,
+        "Character" => character::PRIMITIVES,
+        "Class" => class::PRIMITIVES,
+        "Context" => context::PRIMITIVES,
+        "Double" => float::DOUBLE_PRIMITIVES,
+        "Exception" => exception::PRIMITIVES,
+        "File" => file::PRIMITIVES,
+        "Float" => float::FLOAT_PRIMITIVES,
+        "Integer" => integer::PRIMITIVES,
+        "Number" => number::PRIMITIVES,
+        "Object" => object::PRIMITIVES,
+        "String" => string::PRIMITIVES,
+        "SystemDictionary" | "Time" | "Random" => system::PRIMITIVES,
+        "TranscriptStream" | "ErrorStream" | "InputStream" => stream::PRIMITIVES,
+        _ => return None,
+    };
+    of_class.iter().find(|primitive| primitive.name == name)
+}
+
+const fn native(name: &'static str, arity: u8, function: NativeFn) -> Primitive {
+    Primitive { name, arity: Some(arity), action: Action::Native(function), intrinsic: None }
+}
+
+/// A native that the optimiser may replace with instructions of its own.
+const fn tagged(
+    name: &'static str,
+    arity: u8,
+    intrinsic: Intrinsic,
+    function: NativeFn,
+) -> Primitive {
+    Primitive { intrinsic: Some(intrinsic), ..native(name, arity, function) }
+}
+
+const fn control(name: &'static str, arity: u8, control: Control) -> Primitive {
+    Primitive { name, arity: Some(arity), action: Action::Control(control), intrinsic: None }
+}

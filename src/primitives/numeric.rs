@@ -1,0 +1,257 @@
+//! Arithmetic, comparison and hashing for numbers of every kind and size, for both dialects.
+//!
+//! Integers that outgrow a box try `i128` before `BigInt`, because 64-bit hashes and random
+//! number generators do so at every step.
+
+use super::operands::{Checked, wrong_type};
+use crate::heap::Heap;
+use crate::runtime::{Arithmetic, Comparison, ErrorKind, Outcome, Runtime, fail};
+use crate::value::Value;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{FromPrimitive, ToPrimitive};
+use std::cmp::Ordering;
+
+/// About five million digits: the most that is multiplied within seconds.
+pub const MAX_INTEGER_BITS: u64 = 1 << 24;
+
+pub fn is_integer(value: Value) -> bool {
+    value.is_small() || value.is_large_integer()
+}
+
+pub fn is_number(value: Value) -> bool {
+    is_integer(value) || as_fractional(value).is_some()
+}
+
+/// The exact value of a Float or a Double.
+pub fn as_fractional(value: Value) -> Option<f64> {
+    value.as_double().or_else(|| value.as_float().map(f64::from))
+}
+
+/// The nearest Double to any number.
+pub fn to_f64(heap: &Heap, value: Value) -> Option<f64> {
+    let small = || value.as_small().map(|small| small as f64);
+    as_fractional(value).or_else(small).or_else(|| heap.integer(value)?.to_f64())
+}
+
+/// The nearest Float to any number.
+pub fn to_f32(heap: &Heap, value: Value) -> Option<f32> {
+    if value.is_large_integer() {
+        heap.integer(value)?.to_f32()
+    } else {
+        to_f64(heap, value).map(|exact| exact as f32)
+    }
+}
+
+/// As [`to_f64`], or a TypeError.
+pub fn double(runtime: &Runtime, value: Value) -> Checked<f64> {
+    to_f64(&runtime.heap, value).map_or_else(|| wrong_type(runtime, "a number", value), Ok)
+}
+
+/// Any integer, or a TypeError.
+pub fn big(runtime: &Runtime, value: Value) -> Checked<BigInt> {
+    runtime.heap.integer(value).map_or_else(|| wrong_type(runtime, "an Integer", value), Ok)
+}
+
+/// An integer whose magnitude has at most 127 bits.
+pub fn to_i128(heap: &Heap, value: Value) -> Option<i128> {
+    value.as_small().map(i128::from).or_else(|| {
+        let (is_negative, digits) = heap.large_integer_digits(value)?;
+        let digits = Some(digits).filter(|digits| digits.len() <= 4)?;
+        let magnitude = digits.iter().rev().fold(0, |high, &digit| high << 32 | u128::from(digit));
+        i128::try_from(magnitude).ok().map(|number| if is_negative { -number } else { number })
+    })
+}
+
+/// Refuses a result before the time to compute it is spent.
+pub fn check_bits(bits: u64) -> Checked<()> {
+    if bits <= MAX_INTEGER_BITS {
+        return Ok(());
+    }
+    let message =
+        format!("the result is too large: an Integer has at most {MAX_INTEGER_BITS} bits");
+    fail(ErrorKind::OutOfMemory, message)
+}
+
+pub fn zero_divide<T>() -> Checked<T> {
+    fail(ErrorKind::ZeroDivide, "division by zero")
+}
+
+/// The Integer part of a Double.
+pub fn truncate(heap: &mut Heap, number: f64) -> Outcome {
+    if number.abs() < 1e38 {
+        return Ok(heap.new_i128(number as i128)?);
+    }
+    match BigInt::from_f64(number) {
+        Some(integer) => Ok(heap.new_integer(&integer)?),
+        None => fail(ErrorKind::Error, "an infinity or a NaN has no Integer value"),
+    }
+}
+
+/// Exact for integers of any size; otherwise widens Integer to Float to Double.
+#[inline]
+pub fn arithmetic(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value) -> Outcome {
+    operation.apply(a, b).map_or_else(|| arithmetic_slowly(runtime, operation, a, b), Ok)
+}
+
+fn arithmetic_slowly(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value) -> Outcome {
+    use Arithmetic::*;
+    if !(is_integer(a) && is_integer(b)) || operation == DivideAsDouble {
+        return on_fractions(runtime, operation, a, b);
+    }
+    if b == Value::count(0) && matches!(operation, Divide | FloorDivide | FloorModulo | Remainder) {
+        return zero_divide();
+    }
+    let wide = to_i128(&runtime.heap, a).zip(to_i128(&runtime.heap, b));
+    if let Some(result) = wide.and_then(|(x, y)| on_i128(operation, x, y)) {
+        return Ok(runtime.heap.new_i128(result)?);
+    }
+    let result = on_big(operation, big(runtime, a)?, big(runtime, b)?)?;
+    check_bits(result.bits())?;
+    Ok(runtime.heap.new_integer(&result)?)
+}
+
+fn on_i128(operation: Arithmetic, x: i128, y: i128) -> Option<i128> {
+    use Arithmetic::*;
+    match operation {
+        Add => x.checked_add(y),
+        Subtract => x.checked_sub(y),
+        Multiply => x.checked_mul(y),
+        Divide => Some(x / y),
+        FloorDivide => Some(Integer::div_floor(&x, &y)),
+        FloorModulo => Some(x.mod_floor(&y)),
+        Remainder => Some(x % y),
+        And => Some(x & y),
+        Or => Some(x | y),
+        Xor => Some(x ^ y),
+        Shift if y < 0 => Some(x >> (-y).min(127)),
+        Shift | ShiftLeft => ((0..127).contains(&y) && x << y >> y == x).then(|| x << y),
+        ShiftRight => (y >= 0).then(|| x >> y.min(127)),
+        DivideAsDouble => None,
+    }
+}
+
+fn on_big(operation: Arithmetic, x: BigInt, y: BigInt) -> Checked<BigInt> {
+    use Arithmetic::*;
+    Ok(match operation {
+        Add => x + y,
+        Subtract => x - y,
+        Multiply => {
+            check_bits((x.bits() + y.bits()).saturating_sub(1))?;
+            x * y
+        }
+        Divide | DivideAsDouble => x / y,
+        FloorDivide => x.div_floor(&y),
+        FloorModulo => x.mod_floor(&y),
+        Remainder => x % y,
+        And => x & y,
+        Or => x | y,
+        Xor => x ^ y,
+        ShiftLeft | ShiftRight if y < BigInt::ZERO => {
+            return fail(ErrorKind::Error, "the count of this shift cannot be negative");
+        }
+        Shift | ShiftLeft | ShiftRight => {
+            let count = y.magnitude().to_u64().unwrap_or(u64::MAX).min(2 * MAX_INTEGER_BITS);
+            if operation == ShiftRight || y < BigInt::ZERO || x == BigInt::ZERO {
+                x >> count
+            } else {
+                check_bits(x.bits() + count)?;
+                x << count
+            }
+        }
+    })
+}
+
+/// Works in Doubles even for Floats: they are wide enough that rounding twice does no harm.
+fn on_fractions(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value) -> Outcome {
+    use Arithmetic::*;
+    if matches!(operation, And | Or | Xor | Shift | ShiftLeft | ShiftRight) {
+        return wrong_type(runtime, "an Integer", if is_integer(a) { b } else { a });
+    }
+    let is_double = operation == DivideAsDouble || a.as_double().or(b.as_double()).is_some();
+    let widen = |value| match to_f32(&runtime.heap, value) {
+        Some(single) if !is_double => Ok(f64::from(single)),
+        _ => double(runtime, value),
+    };
+    let (x, y) = (widen(a)?, widen(b)?);
+    let result = match operation.on_doubles(x, y) {
+        Some(result) => result,
+        None if y == 0.0 => return zero_divide(),
+        None if operation == FloorDivide => return truncate(&mut runtime.heap, floor_divide(x, y)),
+        None if operation == FloorModulo => floor_modulo(x, y),
+        None => x % y,
+    };
+    Ok(if is_double { Value::double(result) } else { Value::float(result as f32) })
+}
+
+fn floor_modulo(x: f64, y: f64) -> f64 {
+    let rest = x % y;
+    if rest != 0.0 && (rest < 0.0) != (y < 0.0) { rest + y } else { rest }
+}
+
+/// The quotient that goes with [`floor_modulo`], which rounding `x / y` down need not be.
+fn floor_divide(x: f64, y: f64) -> f64 {
+    let rest = x % y;
+    ((x - rest) / y).round() - f64::from(rest != 0.0 && (rest < 0.0) != (y < 0.0))
+}
+
+/// Orders exact values. `None` if either is a NaN or is not a number.
+pub fn order(heap: &Heap, a: Value, b: Value) -> Option<Ordering> {
+    if !a.is_large_integer() && !b.is_large_integer() {
+        return to_f64(heap, a)?.partial_cmp(&to_f64(heap, b)?);
+    }
+    if let Some((x, y)) = to_i128(heap, a).zip(to_i128(heap, b)) {
+        return Some(x.cmp(&y));
+    }
+    match (heap.integer(a), heap.integer(b)) {
+        (Some(x), Some(y)) => Some(x.cmp(&y)),
+        (Some(x), None) => order_mixed(&x, as_fractional(b)?),
+        (None, y) => order_mixed(&y?, as_fractional(a)?).map(Ordering::reverse),
+    }
+}
+
+fn order_mixed(integer: &BigInt, fractional: f64) -> Option<Ordering> {
+    match BigInt::from_f64(fractional) {
+        Some(whole) => Some(integer.cmp(&whole).then(0.0.partial_cmp(&fractional.fract())?)),
+        None => 0.0.partial_cmp(&fractional),
+    }
+}
+
+/// Only "not equal" holds for a NaN. A number can be tested for equality with anything.
+#[inline]
+pub fn compare(runtime: &Runtime, comparison: Comparison, a: Value, b: Value) -> Outcome {
+    let exact = || Some(comparison.holds(order(&runtime.heap, a, b)?, Ordering::Equal));
+    let is_equality = matches!(comparison, Comparison::Equal | Comparison::NotEqual);
+    match comparison.apply(a, b).or_else(exact) {
+        Some(truth) => Ok(Value::boolean(truth)),
+        None if !is_number(a) => wrong_type(runtime, "a number", a),
+        None if !is_number(b) && !is_equality => wrong_type(runtime, "a number", b),
+        None => Ok(Value::boolean(comparison == Comparison::NotEqual)),
+    }
+}
+
+/// A hash that equal numbers of any kind share. A small integer is its own.
+pub fn hash(heap: &Heap, value: Value) -> Option<Value> {
+    let of_digits = |is_negative: bool, digits: &[u32]| hash_words(digits) ^ i64::from(is_negative);
+    if let Some((is_negative, digits)) = heap.large_integer_digits(value) {
+        return Some(Value::wrapped(of_digits(is_negative, digits)));
+    }
+    let number = to_f64(heap, value)?;
+    if number.fract() != 0.0 {
+        let bits = number.to_bits();
+        return Some(Value::wrapped(hash_words(&[bits as u32, (bits >> 32) as u32])));
+    }
+    Value::small(number as i64).or_else(|| {
+        let digits = BigInt::from_f64(number)?.magnitude().to_u32_digits();
+        Some(Value::wrapped(of_digits(number < 0.0, &digits)))
+    })
+}
+
+/// 30 well-mixed bits, so that a program can combine hashes without leaving the small integers.
+#[inline]
+pub fn hash_words(words: &[u32]) -> i64 {
+    const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+    let step =
+        |hash: u64, &word: &u32| (hash.rotate_left(26) ^ u64::from(word)).wrapping_mul(MULTIPLIER);
+    (words.iter().fold(words.len() as u64, step) >> 34) as i64
+}

@@ -1,0 +1,136 @@
+//! String and Symbol: one code point to a word, so that indexing takes constant time.
+
+use super::operands::{self, code_points, wrong_type};
+use super::printing::{self, Style};
+use super::{array, native, numeral, numeric, tagged};
+use crate::heap::{Format, Header};
+use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime};
+use crate::value::{ClassId, Value};
+
+pub static PRIMITIVES: &[Primitive] = &[
+    native("String_Class_NEW", 1, new),
+    tagged("String_SIZE", 0, Intrinsic::Size(Format::Words), array::size::<u32>),
+    tagged("String_AT", 1, Intrinsic::At(ClassId::STRING), |runtime, args| {
+        let codes = code_points(runtime, args[0])?;
+        Ok(Value::code_point(codes[operands::offset(runtime, args[1], codes.len())?]))
+    }),
+    native("String_AT_PUT", 2, |runtime, args| {
+        code_points(runtime, args[0])?;
+        let code = u32::from(operands::character(runtime, args[2])?);
+        array::store(runtime, args, code)
+    }),
+    native("String_CAT", 1, concatenate_display_form),
+    native("String_APPEND", 1, |runtime, args| concatenate(runtime, args[0], args[1])),
+    tagged("String_EQ", 1, Intrinsic::TextEqual, |runtime, args| {
+        Ok(Value::boolean(Some(code_points(runtime, args[0])?) == runtime.code_points(args[1])))
+    }),
+    native("String_HASH", 0, |runtime, args| {
+        Ok(Value::wrapped(numeric::hash_words(code_points(runtime, args[0])?)))
+    }),
+    native("String_LT", 1, |runtime, args| compare(runtime, args, Comparison::Less)),
+    native("String_LE", 1, |runtime, args| compare(runtime, args, Comparison::LessOrEqual)),
+    native("String_GT", 1, |runtime, args| compare(runtime, args, Comparison::Greater)),
+    native("String_GE", 1, |runtime, args| compare(runtime, args, Comparison::GreaterOrEqual)),
+    native("String_ASARRAY", 0, as_array),
+    native("String_ASSYMBOL", 0, |runtime, args| {
+        let symbol = operands::symbol(runtime, args[0])?;
+        Ok(runtime.symbol_object(symbol)?)
+    }),
+    native("String_ASNUMBER", 0, |runtime, args| {
+        let text = operands::text(runtime, args[0])?;
+        numeral::parse(&mut runtime.heap, &text)
+    }),
+    native("String_AS_UPPERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_uppercase)),
+    native("String_AS_LOWERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_lowercase)),
+    native("String_INDEX_OF", 2, index_of),
+    native("String_FIND", 2, find),
+    native("String_UTF8_ENCODED", 0, |runtime, args| {
+        let text = operands::text(runtime, args[0])?;
+        Ok(runtime.heap.new_indexed(ClassId::BYTE_ARRAY, text.as_bytes())?)
+    }),
+];
+
+/// From a character, a string or a size.
+fn new(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let header = array::instance_header(runtime, args[0], ClassId::STRING)?;
+    let model = args[1];
+    let length = match runtime.code_points(model) {
+        Some(codes) => codes.len(),
+        None if model.as_code_point().is_some() => 1,
+        None if numeric::is_integer(model) => operands::size(runtime, model)?,
+        None => return wrong_type(runtime, "a Character, a String or a size", model),
+    };
+    let string = runtime.heap.new_object(header, length)?;
+    if let Some(code) = model.as_code_point() {
+        runtime.heap.elements_mut(string).unwrap_or_default().fill(code);
+    } else {
+        runtime.heap.copy_elements::<u32>((string, 0), (model, 0), length);
+    }
+    Ok(string)
+}
+
+fn concatenate_display_form(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    if runtime.is_text(args[1]) || !runtime.is_text(args[0]) {
+        return concatenate(runtime, args[0], args[1]);
+    }
+    let Some(text) = printing::atom(runtime, args[1], Style::Display) else {
+        return runtime.send(args[0], "_appendDisplayOf:", &args[1..]);
+    };
+    let tail = runtime.heap.new_string(&text)?;
+    concatenate(runtime, args[0], tail)
+}
+
+fn concatenate(runtime: &mut Runtime, head: Value, tail: Value) -> Outcome {
+    let (first, second) = (code_points(runtime, head)?.len(), code_points(runtime, tail)?.len());
+    let string =
+        runtime.heap.new_object(Header::new(ClassId::STRING, Format::Words, 0), first + second)?;
+    runtime.heap.copy_elements::<u32>((string, 0), (head, 0), first);
+    runtime.heap.copy_elements::<u32>((string, first), (tail, 0), second);
+    Ok(string)
+}
+
+#[inline]
+fn compare(runtime: &Runtime, args: &[Value], comparison: Comparison) -> Outcome {
+    Ok(Value::boolean(
+        comparison.holds(code_points(runtime, args[0])?, code_points(runtime, args[1])?),
+    ))
+}
+
+fn as_array(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let characters: Vec<Value> =
+        code_points(runtime, args[0])?.iter().copied().map(Value::code_point).collect();
+    Ok(runtime.heap.new_array(&characters)?)
+}
+
+fn convert(runtime: &mut Runtime, string: Value, convert: fn(&str) -> String) -> Outcome {
+    let text = convert(&operands::text(runtime, string)?);
+    Ok(runtime.heap.new_string(&text)?)
+}
+
+/// Runs a search on what follows a starting index. Answers the index of the match, or 0.
+fn search(
+    runtime: &Runtime,
+    string: Value,
+    start: Value,
+    search: impl Fn(&[u32]) -> Option<usize>,
+) -> Outcome {
+    let skipped = operands::integer(runtime, start)?.max(1) as usize - 1;
+    let found = code_points(runtime, string)?.get(skipped..).and_then(search);
+    Ok(Value::count(found.map_or(0, |offset| skipped + offset + 1)))
+}
+
+fn index_of(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let wanted = args[1].as_code_point();
+    search(runtime, args[0], args[2], |codes| codes.iter().position(|&code| Some(code) == wanted))
+}
+
+/// An empty pattern is never found.
+fn find(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let pattern = code_points(runtime, args[1])?;
+    search(runtime, args[0], args[2], |codes| {
+        let ends = (pattern.first()?, pattern.last()?);
+        let is_match =
+            |window: &[u32]| (&window[0], &window[window.len() - 1]) == ends && window == pattern;
+        codes.windows(pattern.len()).position(is_match)
+    })
+}
