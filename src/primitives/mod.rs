@@ -19,6 +19,7 @@ mod numeric;
 mod object;
 mod operands;
 mod printing;
+pub mod som;
 mod stream;
 mod string;
 mod system;

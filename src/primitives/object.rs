@@ -99,7 +99,7 @@ pub fn cannot_instantiate<T>(runtime: &Runtime, class: ClassId) -> Checked<T> {
 }
 
 /// The same in every run, so that hashed collections in an image still find their keys.
-fn identity_hash(runtime: &mut Runtime, value: Value) -> Value {
+pub fn identity_hash(runtime: &mut Runtime, value: Value) -> Value {
     if !value.is_object() {
         let other = || {
             Value::count(value.as_code_point().map_or(value.class().0.into(), |code| code as usize))
