@@ -1,0 +1,274 @@
+//! Safe, checked ways to make, read and change objects, for the runtime and the primitives.
+
+use super::{Format, Header, Heap, Object, OutOfMemory, WORD};
+use crate::value::{ClassId, Value};
+use num_bigint::{BigInt, Sign};
+use num_traits::ToPrimitive;
+use std::slice;
+
+/// The type of an indexed object's elements.
+pub trait Element: Copy {
+    const FORMAT: Format;
+}
+
+impl Element for Value {
+    const FORMAT: Format = Format::Values;
+}
+
+impl Element for u32 {
+    const FORMAT: Format = Format::Words;
+}
+
+impl Element for u8 {
+    const FORMAT: Format = Format::Bytes;
+}
+
+/// The object of a value that programs may look into: not a block, a cell or a large integer.
+#[inline]
+fn open(value: Value) -> Option<Object> {
+    // SAFETY: only the heap makes object values, and the VM keeps them reachable.
+    let object = value.is_object().then(|| unsafe { Object::of(value) })?;
+    (!(ClassId::CELL..=ClassId::WIDE_BLOCK).contains(&object.header().class)).then_some(object)
+}
+
+#[inline]
+fn indexed<T: Element>(value: Value) -> Option<Object> {
+    open(value).filter(|object| object.header().format() == T::FORMAT)
+}
+
+impl Heap {
+    /// An object with nil in its fields and `length` elements, each nil or 0.
+    #[inline]
+    pub fn new_object(&mut self, header: Header, length: usize) -> Result<Value, OutOfMemory> {
+        // The first test keeps the second from overflowing.
+        if length > self.max_bytes.min(1 << 40) || header.words(length) * WORD > self.max_bytes {
+            return Err(OutOfMemory);
+        }
+        let words = header.words(length);
+        // SAFETY: the cell is new and `words` long, and all of it is filled in here.
+        let (object, slots) = unsafe {
+            let object = Object::create(self.allocate(words)?, header);
+            (object, slice::from_raw_parts_mut(object.slot(0), words - 1))
+        };
+        let (fields, rest) = slots.split_at_mut(header.fields());
+        fields.fill(Value::NIL);
+        if let [count, elements @ ..] = rest {
+            *count = Value::count(length);
+            let is_values = header.format() == Format::Values;
+            elements.fill(if is_values { Value::NIL } else { Value::from_bits(0) });
+        }
+        Ok(object.value())
+    }
+
+    /// An instance of `class`, which has no named fields, holding a copy of `elements`.
+    #[inline]
+    pub fn new_indexed<T: Element>(
+        &mut self,
+        class: ClassId,
+        elements: &[T],
+    ) -> Result<Value, OutOfMemory> {
+        let value = self.new_object(Header::new(class, T::FORMAT, 0), elements.len())?;
+        // SAFETY: the object is new, and has room for exactly these elements.
+        unsafe {
+            Object::of(value)
+                .elements::<T>()
+                .copy_from_nonoverlapping(elements.as_ptr(), elements.len())
+        };
+        Ok(value)
+    }
+
+    pub fn new_array(&mut self, elements: &[Value]) -> Result<Value, OutOfMemory> {
+        self.new_indexed(ClassId::ARRAY, elements)
+    }
+
+    pub fn new_string(&mut self, text: &str) -> Result<Value, OutOfMemory> {
+        self.new_text(ClassId::STRING, text)
+    }
+
+    /// A String or a Symbol.
+    pub fn new_text(&mut self, class: ClassId, text: &str) -> Result<Value, OutOfMemory> {
+        let string = self.new_object(Header::new(class, Format::Words, 0), text.chars().count())?;
+        let codes = self.elements_mut::<u32>(string).unwrap_or_default();
+        codes.iter_mut().zip(text.chars()).for_each(|(code, character)| *code = character.into());
+        Ok(string)
+    }
+
+    /// A small integer if the number fits one, so that each integer has one form.
+    pub fn new_integer(&mut self, number: &BigInt) -> Result<Value, OutOfMemory> {
+        match number.to_i64().and_then(Value::small) {
+            Some(small) => Ok(small),
+            None => self.new_large_integer(
+                number.sign() == Sign::Minus,
+                &number.magnitude().to_u32_digits(),
+            ),
+        }
+    }
+
+    /// As [`Self::new_integer`], without the cost of a `BigInt`.
+    #[inline]
+    pub fn new_i128(&mut self, number: i128) -> Result<Value, OutOfMemory> {
+        if let Some(small) = i64::try_from(number).ok().and_then(Value::small) {
+            return Ok(small);
+        }
+        let magnitude = number.unsigned_abs();
+        let digits = [0, 32, 64, 96].map(|shift| (magnitude >> shift) as u32);
+        self.new_large_integer(number < 0, &digits[..4 - magnitude.leading_zeros() as usize / 32])
+    }
+
+    fn new_large_integer(
+        &mut self,
+        is_negative: bool,
+        digits: &[u32],
+    ) -> Result<Value, OutOfMemory> {
+        // SAFETY: the object is new.
+        let object = unsafe { Object::of(self.new_indexed(ClassId::LARGE_INTEGER, digits)?) };
+        if is_negative {
+            object.set_header(object.header().negative());
+        }
+        Ok(Value::large_integer(object.address()))
+    }
+
+    /// Whether a large integer is negative, and its digits, least significant first.
+    pub fn large_integer_digits(&self, value: Value) -> Option<(bool, &[u32])> {
+        // SAFETY: a large integer is a live object of words, which nothing changes.
+        value.is_large_integer().then(|| unsafe {
+            let object = Object::of(value);
+            (
+                object.header().is_negative(),
+                slice::from_raw_parts(object.elements(), object.length()),
+            )
+        })
+    }
+
+    /// A small or large integer.
+    pub fn integer(&self, value: Value) -> Option<BigInt> {
+        value.as_small().map(BigInt::from).or_else(|| {
+            let (is_negative, digits) = self.large_integer_digits(value)?;
+            Some(BigInt::from_slice(if is_negative { Sign::Minus } else { Sign::Plus }, digits))
+        })
+    }
+
+    /// An integer of up to 96 bits.
+    #[inline]
+    pub fn i128(&self, value: Value) -> Option<i128> {
+        value.as_small().map(i128::from).or_else(|| {
+            let (is_negative, digits) =
+                self.large_integer_digits(value).filter(|(_, digits)| digits.len() < 4)?;
+            let magnitude =
+                digits.iter().rev().fold(0, |high, &digit| high << 32 | i128::from(digit));
+            Some(if is_negative { -magnitude } else { magnitude })
+        })
+    }
+
+    /// Identity, under which equal large integers are one object.
+    pub fn same(&self, a: Value, b: Value) -> bool {
+        a == b
+            || a.is_large_integer() && self.large_integer_digits(a) == self.large_integer_digits(b)
+    }
+
+    /// The header of an object that programs may look into.
+    #[inline]
+    pub fn header(&self, value: Value) -> Option<Header> {
+        open(value).map(Object::header)
+    }
+
+    /// The number of elements of an indexed object.
+    #[inline]
+    pub fn length(&self, value: Value) -> Option<usize> {
+        open(value).filter(|object| object.header().format() != Format::Fixed).map(Object::length)
+    }
+
+    /// The named fields; none for a value that programs may not look into.
+    #[inline]
+    pub fn fields(&self, value: Value) -> &[Value] {
+        // SAFETY: the object is live and has that many fields; `&self` keeps writers out.
+        open(value).map_or(&[], |object| unsafe {
+            slice::from_raw_parts(object.slot(0), object.header().fields())
+        })
+    }
+
+    #[inline]
+    pub fn fields_mut(&mut self, value: Value) -> &mut [Value] {
+        // SAFETY: the object is live and has that many fields; `&mut self` keeps all others out.
+        open(value).map_or(&mut [], |object| unsafe {
+            slice::from_raw_parts_mut(object.slot(0), object.header().fields())
+        })
+    }
+
+    /// The elements, if they are of type `T`.
+    #[inline]
+    pub fn elements<T: Element>(&self, value: Value) -> Option<&[T]> {
+        // SAFETY: the object is live and has that many such elements; `&self` keeps writers out.
+        indexed::<T>(value)
+            .map(|object| unsafe { slice::from_raw_parts(object.elements(), object.length()) })
+    }
+
+    /// The elements, if they are of type `T` and not read-only.
+    #[inline]
+    pub fn elements_mut<T: Element>(&mut self, value: Value) -> Option<&mut [T]> {
+        let object = indexed::<T>(value).filter(|object| !object.header().is_read_only())?;
+        // SAFETY: as in `elements`, and `&mut self` keeps all others out.
+        Some(unsafe { slice::from_raw_parts_mut(object.elements(), object.length()) })
+    }
+
+    /// Copies `count` elements, counting from 0; the two objects may be the same. `None`, with
+    /// nothing changed, if a type or a range is wrong or the target is read-only.
+    #[inline]
+    pub fn copy_elements<T: Element>(
+        &mut self,
+        (target, at): (Value, usize),
+        (source, from): (Value, usize),
+        count: usize,
+    ) -> Option<()> {
+        self.elements::<T>(source)?.get(from..from.checked_add(count)?)?;
+        self.elements_mut::<T>(target)?.get(at..at.checked_add(count)?)?;
+        // SAFETY: both ranges were just checked, and `copy_from` allows them to overlap.
+        unsafe {
+            let source = Object::of(source).elements::<T>().add(from);
+            Object::of(target).elements::<T>().add(at).copy_from(source, count);
+        }
+        Some(())
+    }
+
+    /// A writable copy with the same class, fields and elements, and an identity of its own.
+    pub fn shallow_copy(&mut self, value: Value) -> Result<Value, OutOfMemory> {
+        let Some(original) = open(value) else { return Ok(value) };
+        let header = original.header();
+        let words = header.words(original.length());
+        let header = Header::new(header.class, header.format(), header.fields());
+        // SAFETY: the cell is new and as long as the original, whose contents fill it.
+        unsafe {
+            let copy = Object::create(self.allocate(words)?, header);
+            copy.slot(0).copy_from_nonoverlapping(original.slot(0), words - 1);
+            Ok(copy.value())
+        }
+    }
+
+    pub fn make_read_only(&mut self, value: Value) {
+        if let Some(object) = open(value) {
+            object.set_header(object.header().read_only());
+        }
+    }
+
+    /// An object's identity hash, which is positive. Hashes are handed out in a fixed sequence, so
+    /// that they depend on neither addresses nor optimisation.
+    pub fn identity_hash(&mut self, value: Value) -> Option<u32> {
+        // SAFETY: only the heap makes object values, and the VM keeps them reachable.
+        let object = value.is_object().then(|| unsafe { Object::of(value) })?;
+        while object.header().hash == 0 {
+            self.last_hash = self.last_hash.wrapping_add(0x9E37_79B9);
+            self.set_identity_hash(value, self.last_hash >> 1);
+        }
+        Some(object.header().hash)
+    }
+
+    pub fn set_identity_hash(&mut self, value: Value, hash: u32) {
+        if value.is_object() {
+            // SAFETY: as above.
+            let object = unsafe { Object::of(value) };
+            let mut header = object.header();
+            header.hash = hash;
+            object.set_header(header);
+        }
+    }
+}

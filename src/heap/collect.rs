@@ -1,0 +1,162 @@
+//! A collection: clear the marks, mark from the roots, and sort the pages for the lazy sweep.
+
+use super::page::{LargeBlock, PAGE_BYTES, Page};
+use super::verify::Verifier;
+use super::{Format, Heap, MAX_CELL_WORDS, Object, Run, WORD};
+use crate::value::Value;
+use std::ops::Range;
+use std::time::Instant;
+
+/// How many objects are on their way from memory while an earlier one is scanned.
+const PREFETCH_DEPTH: usize = 8;
+
+/// Marks all that is reachable from the roots it is given, without native recursion.
+pub struct Marker {
+    roots: Vec<Value>,
+    /// How much memory was read to find them.
+    pub bytes_searched: usize,
+}
+
+impl Marker {
+    #[inline]
+    pub fn root(&mut self, value: Value) {
+        if value.is_on_heap() {
+            self.roots.push(value);
+        }
+    }
+
+    pub fn roots(&mut self, values: impl IntoIterator<Item = Value>) {
+        values.into_iter().for_each(|value| self.root(value));
+    }
+
+    fn trace(&self, verifier: Option<&Verifier>) {
+        // The mark stack holds runs of slots, so that a huge array takes one entry.
+        let mut unscanned: Vec<Range<*const Value>> = Vec::with_capacity(256);
+        let mut run = self.roots.as_ptr_range();
+        let mut arriving = [Value::NIL; PREFETCH_DEPTH];
+        let (mut entered, mut left) = (0_usize, 0_usize);
+        loop {
+            while entered - left < PREFETCH_DEPTH {
+                if run.is_empty() {
+                    let Some(next) = unscanned.pop() else { break };
+                    run = next;
+                }
+                // SAFETY: a run that is not empty lies inside the roots or a live object.
+                let value = unsafe { *run.start };
+                run.start = run.start.wrapping_add(1);
+                if value.is_on_heap() {
+                    prefetch(value.address());
+                    arriving[entered % PREFETCH_DEPTH] = value;
+                    entered += 1;
+                }
+            }
+            if entered == left {
+                return;
+            }
+            let value = arriving[left % PREFETCH_DEPTH];
+            left += 1;
+            if let Some(verifier) = verifier {
+                verifier.check(value);
+            }
+            // SAFETY: the value was read from a root or from a reachable object.
+            let slots = mark(unsafe { Object::of(value) });
+            if !slots.is_empty() {
+                let rest = std::mem::replace(&mut run, slots);
+                if !rest.is_empty() {
+                    unscanned.push(rest);
+                }
+            }
+        }
+    }
+}
+
+/// Marks an object and gives the slots to scan: none, if it was marked before.
+#[inline(always)]
+fn mark(object: Object) -> Range<*const Value> {
+    let header = object.header();
+    let (words, scanned) = match header.format() {
+        Format::Fixed => (1 + header.fields(), header.fields()),
+        Format::Values => {
+            let words = header.words(object.length());
+            (words, words - 1)
+        }
+        Format::Words | Format::Bytes => (header.words(object.length()), header.fields()),
+    };
+    // SAFETY: an object's size decided where it was allocated.
+    let is_new = unsafe {
+        if words > MAX_CELL_WORDS { LargeBlock::mark(object) } else { Page::mark(object) }
+    };
+    object.slot(0).cast_const()..object.slot(if is_new { scanned } else { 0 }).cast_const()
+}
+
+#[inline(always)]
+fn prefetch(address: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch has no effect that a program can see, and x86-64 always has SSE.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address as *const i8);
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
+impl Heap {
+    /// Frees all that cannot be reached from the roots in `marker`. The pause began at `started`.
+    ///
+    /// # Safety
+    /// No value that is not reachable from those roots is used afterwards.
+    pub unsafe fn collect(&mut self, marker: Marker, started: Instant) {
+        self.stats.bytes_allocated = self.stats().bytes_allocated;
+        self.runs.fill(Run::default());
+        self.clear_marks();
+        let verifier = cfg!(debug_assertions).then(|| Verifier::new(self));
+        marker.trace(verifier.as_ref());
+        if cfg!(debug_assertions) {
+            self.poison_free_cells();
+        }
+        self.sort_pages();
+        self.spent = 0;
+        self.set_budget(marker.bytes_searched + marker.roots.len() * WORD);
+        self.empty_pages.truncate(self.budget / PAGE_BYTES + MAX_CELL_WORDS / 4);
+
+        let pause = started.elapsed();
+        self.stats.collections += 1;
+        self.stats.total_pause += pause;
+        self.stats.longest_pause = self.stats.longest_pause.max(pause);
+        self.stats.peak_live_bytes = self.stats.peak_live_bytes.max(self.live_bytes);
+    }
+
+    /// An empty set of roots.
+    pub fn marker() -> Marker {
+        Marker { roots: Vec::with_capacity(1024), bytes_searched: 0 }
+    }
+
+    fn clear_marks(&mut self) {
+        for class in &mut self.classes {
+            class.used.append(&mut class.unswept);
+            class.used.iter_mut().for_each(Page::clear_marks);
+            class.swept_to = 0;
+        }
+        self.large.iter_mut().for_each(LargeBlock::clear_mark);
+    }
+
+    /// Empty pages become free for any size; pages that are nearly full are not worth sweeping.
+    fn sort_pages(&mut self) {
+        self.large.retain(LargeBlock::is_marked);
+        self.live_bytes = self.large.iter().map(LargeBlock::bytes).sum();
+        for class in &mut self.classes {
+            for page in std::mem::take(&mut class.used) {
+                let marked = page.marked_bytes();
+                self.live_bytes += marked;
+                if marked == 0 {
+                    self.empty_pages.push(page);
+                } else if marked < PAGE_BYTES / 16 * 15 {
+                    class.unswept.push(page);
+                } else {
+                    class.used.push(page);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! The object heap: non-moving, precise, mark-sweep.
+//!
+//! Allocation never collects. It bumps a cursor through a run of free cells, and when enough has
+//! been handed out it *requests* a collection, which the interpreter grants at the next call, loop
+//! pass or return from a primitive. So Rust code may hold values in locals without rooting them.
+#![allow(unsafe_code)]
+
+mod access;
+mod collect;
+mod object;
+mod page;
+mod signals;
+mod verify;
+
+pub use access::Element;
+pub use collect::Marker;
+pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
+pub use signals::{Request, Signals};
+
+use page::{LargeBlock, Page};
+use std::sync::Arc;
+use std::time::Duration;
+
+/// Objects up to this many words live in pages.
+pub const MAX_CELL_WORDS: usize = 128;
+/// Up to this many words, each size has cells of its own; above, sizes are rounded up.
+const EXACT_WORDS: usize = 16;
+/// The least that is allocated between two collections.
+const MIN_BUDGET: usize = 1 << 20;
+
+/// The heap's limit is too small for an object, or the system has no memory for it.
+#[derive(Debug)]
+pub struct OutOfMemory;
+
+/// The size of the cell for an object of `words` words: four sizes to each doubling.
+#[inline(always)]
+pub const fn cell_words(words: usize) -> usize {
+    if words <= EXACT_WORDS { words } else { words.next_multiple_of(1 << (words.ilog2() - 2)) }
+}
+
+/// The free cells that one size is being allocated from.
+#[derive(Clone, Copy, Default)]
+struct Run {
+    cursor: usize,
+    end: usize,
+}
+
+/// The pages of one cell size.
+#[derive(Default)]
+struct SizeClass {
+    /// Pages with cells that the last collection freed. The last is the one being swept.
+    unswept: Vec<Page>,
+    /// How far the sweep of that page has come.
+    swept_to: usize,
+    used: Vec<Page>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct HeapStats {
+    pub collections: u64,
+    pub total_pause: Duration,
+    pub longest_pause: Duration,
+    pub bytes_allocated: u64,
+    pub peak_live_bytes: usize,
+}
+
+pub struct Heap {
+    /// Indexed by cell size in words, as `classes` is.
+    runs: [Run; MAX_CELL_WORDS + 1],
+    classes: Vec<SizeClass>,
+    empty_pages: Vec<Page>,
+    large: Vec<LargeBlock>,
+    /// Bytes handed out since the last collection, and how many may be before the next.
+    spent: usize,
+    budget: usize,
+    live_bytes: usize,
+    max_bytes: usize,
+    /// Collect after every allocation.
+    stress: bool,
+    last_hash: u32,
+    stats: HeapStats,
+    pub signals: Arc<Signals>,
+}
+
+impl Heap {
+    pub fn new(max_bytes: usize, stress: bool) -> Self {
+        let mut heap = Self {
+            runs: [Run::default(); MAX_CELL_WORDS + 1],
+            classes: (0..=MAX_CELL_WORDS).map(|_| SizeClass::default()).collect(),
+            empty_pages: Vec::new(),
+            large: Vec::new(),
+            spent: 0,
+            budget: 0,
+            live_bytes: 0,
+            max_bytes,
+            stress,
+            last_hash: 0,
+            stats: HeapStats::default(),
+            signals: Arc::default(),
+        };
+        heap.set_budget(0);
+        heap
+    }
+
+    pub fn max_bytes(&self) -> usize {
+        self.max_bytes
+    }
+
+    /// What the last collection found reachable.
+    pub fn live_bytes(&self) -> usize {
+        self.live_bytes
+    }
+
+    pub fn stats(&self) -> HeapStats {
+        let unused: usize = self.runs.iter().map(|run| run.end - run.cursor).sum();
+        let bytes_allocated = self.stats.bytes_allocated + (self.spent - unused) as u64;
+        HeapStats { bytes_allocated, ..self.stats }
+    }
+
+    /// The fast path of allocation: a cell from the current run, if it has one.
+    ///
+    /// # Safety
+    /// `words` is a [`cell_words`] size, at most [`MAX_CELL_WORDS`].
+    #[inline(always)]
+    pub unsafe fn bump(&mut self, words: usize) -> Option<*mut u8> {
+        // SAFETY: there is a run for every size up to the maximum.
+        let run = unsafe { self.runs.get_unchecked_mut(words) };
+        let cell = run.cursor;
+        if cell == run.end {
+            return None;
+        }
+        run.cursor = cell + words * WORD;
+        Some(cell as *mut u8)
+    }
+
+    /// Finds the next run of free cells of a [`cell_words`] size.
+    #[cold]
+    pub fn refill(&mut self, words: usize) {
+        let class = &mut self.classes[words];
+        let mut free = loop {
+            match class.unswept.last().map(|page| page.free_run(class.swept_to)) {
+                Some(Some(free)) => break free,
+                Some(None) => class.used.extend(class.unswept.pop()),
+                None => {
+                    let page = self.empty_pages.pop().or_else(Page::new);
+                    let mut page = page.unwrap_or_else(|| system_out_of_memory());
+                    page.format(words * WORD);
+                    class.unswept.push(page);
+                }
+            }
+            class.swept_to = 0;
+        };
+        if self.stress {
+            free.end = free.start + words * WORD;
+        }
+        class.swept_to = free.end;
+        self.runs[words] = Run { cursor: free.start, end: free.end };
+        self.spend(free.len());
+    }
+
+    /// Uninitialised memory for an object.
+    #[inline]
+    fn allocate(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
+        if words > MAX_CELL_WORDS {
+            return self.allocate_large(words);
+        }
+        let words = cell_words(words);
+        loop {
+            // SAFETY: rounding keeps the size within the maximum, which is a power of two.
+            match unsafe { self.bump(words) } {
+                Some(cell) => return Ok(cell),
+                None => self.refill(words),
+            }
+        }
+    }
+
+    /// An object of `words` words that only has its header. It is for the VM's own objects, which
+    /// are too small for the heap's limit to refuse.
+    ///
+    /// # Safety
+    /// The size is right for the header, and the caller fills in the rest before the next safe point.
+    #[inline(always)]
+    pub unsafe fn uninitialised(&mut self, header: Header, words: usize) -> Object {
+        // SAFETY: the cell is new and of that size.
+        unsafe { Object::create(self.allocate(words).unwrap_or_else(|_| system_out_of_memory()), header) }
+    }
+
+    fn allocate_large(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
+        let block = LargeBlock::new(words).ok_or(OutOfMemory)?;
+        let cell = block.cell();
+        self.spend(block.bytes());
+        self.large.push(block);
+        Ok(cell)
+    }
+
+    fn spend(&mut self, bytes: usize) {
+        self.spent += bytes;
+        if self.spent > self.budget {
+            self.signals.request(Request::Collect);
+        }
+    }
+
+    /// Lets the heap grow to twice its live data, so that marking costs a constant for each byte
+    /// allocated; near the limit, to a little more than the limit.
+    fn set_budget(&mut self, root_bytes: usize) {
+        let room = self.max_bytes.saturating_sub(self.live_bytes).max(self.max_bytes / 8);
+        self.budget =
+            if self.stress { 0 } else { (self.live_bytes + root_bytes).max(MIN_BUDGET).min(room) };
+    }
+}
+
+/// Handlers allocate small objects with no way to fail. The heap's own limit is meant to be
+/// reached long before this.
+fn system_out_of_memory() -> ! {
+    std::alloc::handle_alloc_error(std::alloc::Layout::new::<[u8; page::PAGE_BYTES]>())
+}

@@ -1,0 +1,51 @@
+//! Requests for the interpreter's attention, from the heap, the runtime or another thread.
+//!
+//! Calls and loops already compare the frame pointer with a limit. A request lowers that limit to
+//! zero, so one comparison polls for stack overflow, collection and interruption together.
+
+use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering};
+
+#[derive(Clone, Copy)]
+pub enum Request {
+    Collect = 1,
+    /// Something that optimised code took for granted has changed.
+    Deoptimise = 2,
+    Interrupt = 4,
+    Sample = 8,
+}
+
+#[derive(Default)]
+pub struct Signals {
+    frame_limit: AtomicUsize,
+    requests: AtomicU8,
+}
+
+impl Signals {
+    /// Safe to call from a signal handler.
+    pub fn request(&self, request: Request) {
+        self.requests.fetch_or(request as u8, Ordering::SeqCst);
+        self.lower_limit();
+    }
+
+    /// Withdraws a request, and tells whether it had been made.
+    pub fn take(&self, request: Request) -> bool {
+        self.requests.fetch_and(!(request as u8), Ordering::SeqCst) & request as u8 != 0
+    }
+
+    #[inline(always)]
+    pub fn frame_limit(&self) -> usize {
+        self.frame_limit.load(Ordering::Relaxed)
+    }
+
+    pub fn lower_limit(&self) {
+        self.frame_limit.store(0, Ordering::SeqCst);
+    }
+
+    /// Sets the limit, unless a request is still waiting.
+    pub fn restore_limit(&self, limit: usize) {
+        self.frame_limit.store(limit, Ordering::SeqCst);
+        if self.requests.load(Ordering::SeqCst) != 0 {
+            self.lower_limit();
+        }
+    }
+}

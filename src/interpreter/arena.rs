@@ -1,0 +1,51 @@
+//! Storage for what threaded code points at. Nothing in it moves or is freed before the machine is.
+
+use std::any::Any;
+use std::ops::Deref;
+use std::rc::Rc;
+
+#[derive(Default)]
+pub struct Arena(Vec<Rc<dyn Any>>);
+
+/// A reference into the arena of the machine that holds it.
+pub struct Stable<T>(*const T);
+
+impl Arena {
+    pub fn keep<T: 'static>(&mut self, value: T) -> Stable<T> {
+        let kept = Rc::new(value);
+        let stable = Stable(Rc::as_ptr(&kept));
+        self.0.push(kept);
+        stable
+    }
+}
+
+impl<T> Stable<T> {
+    pub fn bits(self) -> u64 {
+        self.0 as u64
+    }
+
+    /// # Safety
+    /// `bits` came from [`Self::bits`] of the same type.
+    #[inline(always)]
+    pub unsafe fn from_bits(bits: u64) -> Self {
+        Self(bits as *const T)
+    }
+}
+
+impl<T> Deref for Stable<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        // SAFETY: these never leave the interpreter, so the machine and its arena are still there.
+        unsafe { &*self.0 }
+    }
+}
+
+impl<T> Clone for Stable<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Stable<T> {}

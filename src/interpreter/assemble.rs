@@ -1,0 +1,222 @@
+//! Register code to threaded code: lays out each instruction's operands and resolves its jumps.
+
+use super::arena::Stable;
+use super::blocks::{Template, block_header};
+use super::cache::empty_cache;
+use super::code::{Code, Fast, Handover, Instruction, Note, SendNote};
+use super::dispatch::Handler;
+use super::handlers::slow;
+use super::tiers::Routine;
+use super::{Machine, select};
+use crate::heap::cell_words;
+use crate::lower::{Blueprint, Captured, Closure, Label, Lowered, Node, Numbers, Op, Operand, Recovery, RegisterSet, Send, Test};
+use crate::value::Value;
+use std::cell::Cell;
+
+/// One instruction's worth of a node: a branch with two targets may need a jump after it.
+struct Piece {
+    op: Op,
+    node: usize,
+    /// Where it jumps; for a branch, when the test's answer is this.
+    target: Option<(Label, bool)>,
+}
+
+/// Chooses what falls through, and finds each label's instruction.
+fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32>) {
+    let mut pieces = Vec::with_capacity(nodes.len());
+    let (mut labels, mut node_starts) = (vec![u32::MAX; label_count], Vec::with_capacity(nodes.len()));
+    for (index, node) in nodes.iter().enumerate() {
+        node_starts.push(pieces.len() as u32);
+        let is_next = |label: Label| {
+            let mut labels_after = nodes[index + 1..].iter().map_while(|node| if let Op::Label(label) = node.op { Some(label) } else { None });
+            labels_after.any(|next| next == label)
+        };
+        let rest = match node.op {
+            Op::Label(label) => {
+                labels[label.0 as usize] = pieces.len() as u32;
+                continue;
+            }
+            Op::Jump(label) => label,
+            Op::Branch { yes, no, .. } => {
+                let when = is_next(no) || !is_next(yes) && labels[no.0 as usize] == u32::MAX;
+                let (taken, other) = if when { (yes, no) } else { (no, yes) };
+                pieces.push(Piece { op: node.op.clone(), node: index, target: Some((taken, when)) });
+                other
+            }
+            _ => {
+                pieces.push(Piece { op: node.op.clone(), node: index, target: None });
+                continue;
+            }
+        };
+        if !is_next(rest) {
+            pieces.push(Piece { op: Op::Jump(rest), node: index, target: Some((rest, true)) });
+        }
+    }
+    (pieces, labels, node_starts)
+}
+
+impl Instruction {
+    fn with(handler: Handler, operands: &[Operand]) -> Self {
+        let mut instruction = Self::new(handler);
+        for (position, &operand) in operands.iter().enumerate() {
+            match operand {
+                Operand::Register(register) => instruction.operands[2 * position] = register,
+                Operand::Field(object, index) => instruction.operands[2 * position..][..2].copy_from_slice(&[object, index]),
+                Operand::Constant(value) => instruction.constant.set(value.bits()),
+            }
+        }
+        instruction
+    }
+
+    fn detailed(self, detail: impl Into<i64>) -> Self {
+        self.detail.set(detail.into() as i32);
+        self
+    }
+
+    fn pointing_at(self, bits: u64) -> Self {
+        self.constant.set(bits);
+        self
+    }
+
+    fn for_class(mut self, class: crate::value::ClassId) -> Self {
+        self.operands[4] = class.0;
+        self
+    }
+
+    /// Handlers trust a constant to be of their kind, and read a Double's unboxed.
+    fn on_numbers(self, numbers: Numbers, operands: &[Operand]) -> Self {
+        match (numbers, operands.iter().find_map(|operand| operand.as_constant())) {
+            (Numbers::Integers, Some(constant)) if !constant.is_small() => Self::new(slow::fail),
+            (Numbers::Doubles, Some(constant)) => self.pointing_at(constant.double_or_nan().to_bits()),
+            _ => self,
+        }
+    }
+}
+
+/// The first operand of an instruction that has no result.
+const UNUSED: Operand = Operand::Register(0);
+
+impl Machine {
+    /// With a blueprint, the code is fast code.
+    pub(super) fn assemble(&mut self, mut code: Lowered, routine: Stable<Routine>, blueprint: Option<Blueprint>, is_twin: bool) -> Stable<Code> {
+        let (pieces, labels, node_starts) = lay_out(&code.nodes, code.label_count);
+        let (mut instructions, mut notes) = (Vec::with_capacity(pieces.len()), Vec::with_capacity(pieces.len()));
+        let (mut roots, mut landings): (Vec<RegisterSet>, _) = (Vec::new(), Vec::new());
+        let mut shapes = Vec::with_capacity(pieces.len());
+        for (index, piece) in pieces.iter().enumerate() {
+            let distance = piece.target.map(|(label, _)| i64::from(labels[label.0 as usize]) - index as i64);
+            let jump = select::Jump { when: piece.target.is_some_and(|target| target.1), is_backward: distance.is_some_and(|distance| distance <= 0) };
+            let instruction = self.encode(&piece.op, jump, routine, &mut landings);
+            distance.inspect(|distance| instruction.detail.set(*distance as i32 * size_of::<Instruction>() as i32));
+
+            let node = &mut code.nodes[piece.node];
+            let mut live = node.depth.into();
+            if blueprint.is_some() && (jump.is_backward || matches!(piece.op, Op::Send(_))) {
+                live = roots.len() as u32;
+                roots.push(code.roots[piece.node]);
+            }
+            let handover = handover(&piece.op, std::mem::take(&mut node.recovery), &labels);
+            if let Handover::Send(send) = &handover {
+                empty_cache(&instruction, send);
+            }
+            notes.push(Note { activation: node.activation, offset: node.offset, live, handover });
+            shapes.push((&piece.op, jump));
+            instructions.push(instruction);
+        }
+        if blueprint.is_some() {
+            select::fuse(&shapes, &instructions);
+        }
+        let fast = blueprint.map(|blueprint| Fast { blueprint, roots: roots.into(), twin: Cell::new(None), is_retired: Cell::new(false) });
+        let code = self.arena.keep(Code {
+            instructions: instructions.into(),
+            notes: notes.into(),
+            activations: code.activations.into(),
+            frame_size: code.frame_size,
+            routine: Some(routine),
+            fast,
+            node_starts: if is_twin { node_starts.into() } else { [].into() },
+            #[cfg(feature = "count-instructions")]
+            descriptions: pieces.iter().map(|piece| crate::lower::describe(&self.runtime, &piece.op)).collect(),
+        });
+        landings.into_iter().for_each(|(template, label): (Stable<Template>, Label)| template.landing.set(code.at(labels[label.0 as usize])));
+        self.codes.insert(code);
+        code
+    }
+
+    fn encode(&mut self, op: &Op, jump: select::Jump, routine: Stable<Routine>, landings: &mut Vec<(Stable<Template>, Label)>) -> Instruction {
+        let with = |operands: &[Operand]| Instruction::with(select::handler(op, jump), operands);
+        match *op {
+            Op::Label(_) | Op::Nop | Op::Observe | Op::Jump(_) | Op::Trap => with(&[]),
+            Op::Move { to, from } | Op::Sqrt { to, from } => with(&[to, from]),
+            Op::LoadVariable { to, binding } => with(&[to]).detailed(binding.0),
+            Op::StoreVariable { binding, from } => with(&[UNUSED, from]).detailed(binding.0),
+            Op::LoadCell { to, slot } => with(&[to]).detailed(slot),
+            Op::StoreCell { slot, from } => with(&[UNUSED, from]).detailed(slot),
+            Op::MakeArray { to, first, count } => with(&[to, Operand::Register(first)]).detailed(count),
+            Op::MakeBlock(ref closure) => self.encode_block(closure, landings),
+            Op::Close { from } => with(&[Operand::Register(from)]),
+            Op::Guard { value, class } => with(&[value]).for_class(class),
+            Op::GuardUniversal(selector) => with(&[]).pointing_at(selector.index() as u64),
+            Op::Fetch { to, object, class, index } => with(&[to, object, Operand::Field(class.0, index)]),
+            Op::Arithmetic { numbers, to, left, right, .. } => with(&[to, left, right]).on_numbers(numbers, &[left, right]),
+            Op::At { to, object, index, .. } => with(&[to, object, index]).on_numbers(Numbers::Integers, &[index]),
+            Op::AtPut { array, index, value } => with(&[array, index, value]).on_numbers(Numbers::Integers, &[index]),
+            Op::New { to, header } => with(&[to]).pointing_at(header.bits()).detailed(cell_words(header.words(0)) as i64),
+            Op::NewArray { to, length } => with(&[to, length]).on_numbers(Numbers::Integers, &[length]),
+            Op::Send(Send { to, base, nargs, sources: [a, b, c, d], .. }) => {
+                let operands = [to.source().unwrap_or(base), base, a, b, c, d];
+                Instruction { operands, ..with(&[]) }.detailed((i32::from(nargs) + 1) << 16)
+            }
+            Op::CountCall => with(&[]).pointing_at(routine.bits()),
+            Op::CountPass => with(&[]).pointing_at(u64::from(self.patience(&routine)) * 2),
+            Op::Branch { test, .. } => match test {
+                Test::True(value) => with(&[value]),
+                Test::Is(value, constant) => with(&[value, Operand::Constant(constant)]),
+                Test::Class(value, class) => with(&[value]).for_class(class),
+                Test::Same(left, right) | Test::TextEqual(left, right) => with(&[left, right]),
+                Test::Compare(_, numbers, left, right) => with(&[left, right]).on_numbers(numbers, &[right]),
+            },
+            Op::Return(value) => with(&[value]),
+            Op::ReturnToHome { slot, value } => with(&[Operand::Register(value)]).detailed(slot),
+        }
+    }
+
+    fn encode_block(&mut self, closure: &Closure, landings: &mut Vec<(Stable<Template>, Label)>) -> Instruction {
+        let (to, routine) = (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
+        if closure.captured.is_empty() {
+            let block: Value = self.constant_block(routine);
+            let from = Operand::Constant(block);
+            return Instruction::with(select::handler(&Op::Move { to, from }, select::Jump::default()), &[to, from]);
+        }
+        let template = self.arena.keep(Template {
+            header: block_header(self.runtime.body(closure.function).nargs),
+            routine,
+            captured: closure.captured.as_slice().into(),
+            unless_made: closure.unless_made,
+            landing: Cell::new(std::ptr::null()),
+        });
+        for captured in &closure.captured {
+            if let Captured::Home(_, Some(landing)) = *captured {
+                landings.push((template, landing));
+            }
+        }
+        Instruction::with(slow::make_block, &[to]).pointing_at(template.bits())
+    }
+}
+
+fn handover(op: &Op, recovery: Recovery, labels: &[u32]) -> Handover {
+    match (op, recovery) {
+        (Op::Send(send), recovery) => Handover::Send(Box::new(SendNote {
+            selector: send.selector,
+            dispatch: send.dispatch,
+            copies: send.copies() as u8,
+            is_class_known: send.is_class_known,
+            site: Cell::new(None),
+            exit: if let Recovery::Exit(exit) = recovery { Some(exit) } else { None },
+        })),
+        (_, Recovery::CannotFail) => Handover::None,
+        (_, Recovery::Fallback(label)) => Handover::Fallback(labels[label.0 as usize]),
+        (Op::Trap, Recovery::Exit(exit)) => Handover::Trap(exit),
+        (_, Recovery::Exit(exit)) => Handover::Exit(exit),
+    }
+}

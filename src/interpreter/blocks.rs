@@ -1,0 +1,356 @@
+//! Blocks, the cells through which they share variables, and `^` from a block.
+//!
+//! ```text
+//! block   [header][length][routine][self]?[home]?[variable or cell]...
+//! cell    [header][location][value]
+//! home    [header][location][value][landing][link][fp]
+//! ```
+//!
+//! An *open* cell's location is a register. When the register's activation ends the cell is
+//! *closed*: the value moves into it, and it points at itself. A home is a cell for a method's
+//! receiver, so it is open exactly as long as `^` can return to it. Addresses in these objects are
+//! aligned, which makes the collector take them for Doubles.
+
+use super::Machine;
+use super::arena::Stable;
+use super::code::Instruction;
+use super::send::Progress;
+use super::stack::Cursor;
+use super::tiers::Routine;
+use crate::heap::{Format, Header, Object, OutOfMemory};
+use crate::lower::{Captured, ClosureLayout, Register};
+use crate::runtime::{ErrorKind, FunctionId, Unusual, fail};
+use crate::value::{ClassId, Value};
+
+const CELL: Header = Header::new(ClassId::CELL, Format::Fixed, 2);
+const HOME: Header = Header::new(ClassId::CELL, Format::Fixed, 5);
+
+/// What a `MakeBlock` instruction's constant points at.
+pub struct Template {
+    pub header: Header,
+    pub routine: Stable<Routine>,
+    pub captured: Box<[Captured]>,
+    pub unless_made: bool,
+    /// Where a `^` goes on if the home is inlined; null if it is the frame's own method.
+    pub landing: std::cell::Cell<*const Instruction>,
+}
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct CellFields {
+    location: *mut Value,
+    value: Value,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cell(Object);
+
+impl Cell {
+    /// # Safety
+    /// The value is a live cell or home.
+    #[inline(always)]
+    pub unsafe fn of(value: Value) -> Self {
+        // SAFETY: as the caller promises.
+        Self(unsafe { Object::of(value) })
+    }
+
+    #[inline(always)]
+    fn fields(self) -> *mut CellFields {
+        self.0.slot(0).cast()
+    }
+
+    #[inline(always)]
+    pub fn location(self) -> *mut Value {
+        // SAFETY: the cell is live.
+        unsafe { (*self.fields()).location }
+    }
+
+    #[inline(always)]
+    pub fn get(self) -> Value {
+        // SAFETY: the location is in the cell, or in a frame that has not ended.
+        unsafe { *self.location() }
+    }
+
+    #[inline(always)]
+    pub fn set(self, value: Value) {
+        // SAFETY: as above.
+        unsafe { *self.location() = value }
+    }
+
+    #[inline(always)]
+    fn close_with(self, value: Value) {
+        // SAFETY: the cell is live.
+        unsafe { self.fields().write(CellFields { location: self.0.slot(1), value }) }
+    }
+
+    pub fn is_home(self) -> bool {
+        self.0.has_shape(HOME)
+    }
+
+    pub fn value(self) -> Value {
+        self.0.value()
+    }
+
+    /// For a home that is open: its frame, with the landing as `ip`.
+    fn frame(self) -> Option<Cursor> {
+        // SAFETY: a home keeps a cursor after a cell's fields, from when it was opened.
+        (self.location() != self.0.slot(1)).then(|| unsafe { *self.0.slot(2).cast::<Cursor>() })
+    }
+}
+
+/// # Safety
+/// The value is a live block.
+#[inline(always)]
+pub unsafe fn routine_of(block: Value) -> Stable<Routine> {
+    // SAFETY: every block is made with its routine in that slot.
+    unsafe { Stable::from_bits((*Object::of(block).slot(ClosureLayout::CODE_SLOT.into())).bits()) }
+}
+
+pub fn block_header(nargs: u16) -> Header {
+    Header::new(ClassId::block(nargs.into()), Format::Values, 0)
+}
+
+impl Machine {
+    #[inline(never)]
+    pub(super) fn make_block(&mut self) {
+        let cursor = self.cursor;
+        let to = cursor.instruction().operands[0];
+        // SAFETY: the assembler put a template there.
+        let template = unsafe { Stable::<Template>::from_bits(cursor.instruction().constant.get()) };
+        self.cursor = cursor.advanced();
+        if template.unless_made && !cursor.register(to).is_nil() {
+            return;
+        }
+        let block = self.allocate_block(template.header, template.routine, template.captured.len());
+        for (slot, &captured) in (ClosureLayout::FIRST_SLOT.into()..).zip(&template.captured) {
+            let value = match captured {
+                Captured::Copy(operand) => cursor.evaluate(operand),
+                Captured::Variable(register) => self.open_cell(cursor.slot(register), None),
+                Captured::Home(register, _) => self.open_cell(cursor.slot(register), Some(Cursor { ip: template.landing.get(), ..cursor })),
+            };
+            // SAFETY: the block was made with a slot for each.
+            unsafe { *block.slot(slot) = value };
+        }
+        cursor.set_register(to, block.value());
+    }
+
+    /// The caller fills in the `count` captured values.
+    #[inline(always)]
+    fn allocate_block(&mut self, header: Header, routine: Stable<Routine>, count: usize) -> Object {
+        // SAFETY: the first two slots are filled in here.
+        unsafe {
+            let block = self.runtime.heap.uninitialised(header, header.words(1 + count));
+            *block.slot(0) = Value::count(1 + count);
+            *block.slot(ClosureLayout::CODE_SLOT.into()) = Value::from_bits(routine.bits());
+            block
+        }
+    }
+
+    /// The cell for a register, or with a frame its home. Blocks that share a variable share this.
+    #[inline(always)]
+    fn open_cell(&mut self, location: *mut Value, frame: Option<Cursor>) -> Value {
+        let below = self.open_cells.iter().rposition(|cell| cell.location() <= location);
+        if let Some(cell) = below.map(|index| self.open_cells[index]).filter(|cell| cell.location() == location) {
+            return cell.value();
+        }
+        let header = if frame.is_some() { HOME } else { CELL };
+        // SAFETY: all of a cell's or a home's fields are filled in here.
+        let cell = unsafe {
+            let cell = Cell(self.runtime.heap.uninitialised(header, header.words(0)));
+            cell.fields().write(CellFields { location, value: Value::NIL });
+            frame.inspect(|&frame| cell.0.slot(2).cast::<Cursor>().write(frame));
+            cell
+        };
+        self.open_cells.insert(below.map_or(0, |index| index + 1), cell);
+        self.counters.contexts_promoted += 1;
+        cell.value()
+    }
+
+    #[inline(never)]
+    pub(super) fn close(&mut self) {
+        self.close_cells(self.cursor.slot(self.cursor.instruction().operands[0]));
+        self.cursor = self.cursor.advanced();
+    }
+
+    #[inline(always)]
+    pub(super) fn close_cells(&mut self, from: *mut Value) {
+        while let Some(cell) = self.open_cells.pop_if(|cell| cell.location() >= from) {
+            cell.close_with(cell.get());
+        }
+    }
+
+    /// The registers of the running frame that have open cells, each with whether that is a home.
+    pub(super) fn captured_registers(&self) -> impl Iterator<Item = (Register, bool)> {
+        let own = self.open_cells.iter().rev().take_while(|cell| cell.location() >= self.cursor.fp);
+        own.map(|cell| (((cell.location() as usize - self.cursor.fp as usize) / size_of::<Value>()) as Register, cell.is_home()))
+    }
+
+    /// The value is in the first operand's register and the home's slot is the detail.
+    #[inline(never)]
+    pub(super) fn return_to_home(&mut self) {
+        let (cursor, instruction) = (self.cursor, self.cursor.instruction());
+        // SAFETY: the block's layout has its home there.
+        let home = unsafe { Cell::of(cursor.field(0, instruction.detail.get() as u16)) };
+        match self.reachable(home) {
+            Some(home) if !self.drop_marks_to_cleanup(home) => self.return_from(home, cursor.register(instruction.operands[0])),
+            _ => self.recover(),
+        }
+    }
+
+    /// A `^` that `return_to_home` could not do, as a send of `self`, the block and the value.
+    pub(super) fn escape(&mut self) -> Progress {
+        let &[receiver, block, value] = self.operands(3) else { unreachable!("three were asked for") };
+        let dialect = self.runtime.dialect;
+        match (self.live_home(block), self.block_function(block)) {
+            (Ok(home), _) if self.drop_marks_to_cleanup(home) => (dialect.unwind)(&mut self.runtime, block, value).into(),
+            (Ok(home), _) => {
+                self.return_from(home, value);
+                Progress::Done
+            }
+            (Err(_), Some(function)) => (dialect.dead_home)(&mut self.runtime, receiver, block, function).into(),
+            (Err(unusual), None) => Err(unusual).into(),
+        }
+    }
+
+    #[inline(always)]
+    fn reachable(&self, cell: Cell) -> Option<Home> {
+        cell.frame().filter(|frame| frame.link > self.stack.floor).map(|frame| Home { frame, receiver: cell.location() })
+    }
+
+    /// Where a `^` from a block returns to.
+    pub(super) fn live_home(&mut self, block: Value) -> Result<Home, Box<Unusual>> {
+        let Some(function) = self.block_function(block) else {
+            return fail(ErrorKind::TypeError, "the receiver is not a block");
+        };
+        let facts = self.analyses.of(&self.runtime, function.method);
+        let layout = &facts.function(function.block).layout;
+        // SAFETY: the block's layout has its home there.
+        let cell = layout.has_home.then(|| unsafe { Cell::of(*Object::of(block).slot(layout.home_slot().into())) });
+        cell.and_then(|cell| self.reachable(cell)).map_or_else(|| fail(ErrorKind::BlockCannotReturn, "the block has no method to return from"), Ok)
+    }
+
+    /// Pops the marks that a return from `home` passes, but stops, and says so, at a cleanup.
+    #[inline(always)]
+    pub(super) fn drop_marks_to_cleanup(&mut self, home: Home) -> bool {
+        let depth = self.stack.depth(home.frame.link);
+        while let Some(mark) = self.runtime.marks.last().filter(|mark| mark.depth >= depth) {
+            if mark.is_cleanup {
+                return true;
+            }
+            self.runtime.marks.pop();
+        }
+        false
+    }
+
+    /// Takes constant time however many frames are in between, but for closing their cells.
+    #[inline(always)]
+    pub(super) fn return_from(&mut self, Home { frame, receiver }: Home, value: Value) {
+        self.close_cells(receiver);
+        if frame.ip.is_null() {
+            self.cursor = frame.caller().answered(value);
+        } else {
+            // SAFETY: an inlined method's result goes in its receiver's register.
+            unsafe { *receiver = value };
+            self.cursor = frame;
+        }
+        if self.stack.is_in_reserve {
+            self.reset_limit();
+        }
+    }
+
+    /// The one block that stands for a function that captures nothing.
+    pub(super) fn constant_block(&mut self, routine: Stable<Routine>) -> Value {
+        if routine.constant_block.get().is_nil() {
+            let header = block_header(self.runtime.body(routine.root.function).nargs);
+            routine.constant_block.set(self.allocate_block(header, routine, 0).value());
+            self.constant_blocks.push(routine.constant_block.get());
+        }
+        routine.constant_block.get()
+    }
+}
+
+/// A method activation that has not returned.
+#[derive(Clone, Copy)]
+pub struct Home {
+    frame: Cursor,
+    receiver: *mut Value,
+}
+
+/// Blocks taken apart and put together, for images and the debugger. What a block has captured is
+/// given in the order of its [`ClosureLayout`]: `self` if it has one, then its variables, each a
+/// value or, if it is shared, a cell. Its home is left out.
+impl Machine {
+    pub fn block_function(&self, block: Value) -> Option<FunctionId> {
+        // SAFETY: only blocks have these classes.
+        block.class().is_block().then(|| unsafe { routine_of(block) }.root.function)
+    }
+
+    pub fn captured_by(&mut self, block: Value) -> Option<Vec<Value>> {
+        let layout = self.analyses.layout(&self.runtime, self.block_function(block)?);
+        let variables = (layout.first_variable_slot()..).take(layout.variables.len());
+        let slots = layout.has_self.then_some(ClosureLayout::FIRST_SLOT).into_iter().chain(variables);
+        // SAFETY: the block has the slots of its layout.
+        Some(slots.map(|slot| unsafe { *Object::of(block).slot(slot.into()) }).collect())
+    }
+
+    /// A block whose home has returned. It must be given to [`Self::set_captured`] before it runs.
+    pub fn new_block(&mut self, function: FunctionId) -> Result<Value, OutOfMemory> {
+        let layout = self.analyses.layout(&self.runtime, function);
+        let routine = self.routine(function, ClassId::NONE);
+        let count = usize::from(layout.first_variable_slot() - ClosureLayout::FIRST_SLOT) + layout.variables.len();
+        if count == 0 {
+            return Ok(self.constant_block(routine));
+        }
+        let block = self.runtime.heap.new_object(block_header(self.runtime.body(function).nargs), 1 + count)?;
+        let home = layout.has_home.then(|| self.closed_cell(HOME, Value::NIL)).transpose()?;
+        // SAFETY: the block was just made with the slots of its layout.
+        unsafe {
+            *Object::of(block).slot(ClosureLayout::CODE_SLOT.into()) = Value::from_bits(routine.bits());
+            home.inspect(|&home| *Object::of(block).slot(layout.home_slot().into()) = home);
+        }
+        Ok(block)
+    }
+
+    /// Fills in a block from [`Self::new_block`]. `None` if the values would not be safe to run with:
+    /// the wrong number, a cell where none belongs or the reverse, or a `self` of another class.
+    pub fn set_captured(&mut self, block: Value, captured: &[Value]) -> Option<()> {
+        let function = self.block_function(block)?;
+        let layout = self.analyses.layout(&self.runtime, function);
+        let (receiver, variables) = captured.split_at_checked(layout.has_self.into())?;
+        let is_cell = |value: Value| self.cell_value(value).is_some();
+        let fits = variables.len() == layout.variables.len()
+            && variables.iter().zip(&layout.variables).all(|(&value, capture)| is_cell(value) == capture.is_shared)
+            && receiver.iter().all(|&receiver| !is_cell(receiver));
+        if !fits || !receiver.iter().all(|&receiver| self.can_run(function.method, receiver)) {
+            return None;
+        }
+        let slots = (ClosureLayout::FIRST_SLOT..).zip(receiver).chain((layout.first_variable_slot()..).zip(variables));
+        // SAFETY: the block has the slots of its layout, and each value is what its slot is for.
+        slots.for_each(|(slot, &value)| unsafe { *Object::of(block).slot(slot.into()) = value });
+        Some(())
+    }
+
+    pub fn new_cell(&mut self, value: Value) -> Result<Value, OutOfMemory> {
+        self.closed_cell(CELL, value)
+    }
+
+    fn closed_cell(&mut self, header: Header, value: Value) -> Result<Value, OutOfMemory> {
+        let cell = self.runtime.heap.new_object(header, 0)?;
+        // SAFETY: it was just made with a cell's header.
+        unsafe { Cell::of(cell) }.close_with(value);
+        Ok(cell)
+    }
+
+    /// `None` for a value that is not a cell.
+    pub fn cell_value(&self, cell: Value) -> Option<Value> {
+        // SAFETY: only cells have this class.
+        (cell.class() == ClassId::CELL).then(|| unsafe { Cell::of(cell) }.get())
+    }
+
+    pub fn set_cell_value(&mut self, cell: Value, value: Value) {
+        if cell.class() == ClassId::CELL {
+            // SAFETY: only cells have this class.
+            unsafe { Cell::of(cell) }.set(value);
+        }
+    }
+}

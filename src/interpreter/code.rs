@@ -1,0 +1,175 @@
+//! Threaded code, and the notes beside it that only slow paths read.
+
+use super::arena::Stable;
+use super::cache::Site;
+use super::dispatch::{self, Handler};
+use super::tiers::Routine;
+use crate::lower::{Activation, Blueprint, Dispatch, Exit, Register, RegisterSet};
+use crate::runtime::Symbol;
+use crate::value::ClassId;
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+/// Half a cache line. Each handler says how it reads the fields.
+#[repr(C)]
+pub struct Instruction {
+    pub handler: Cell<Handler>,
+    /// Up to three operands, each a register and the index of a field.
+    pub operands: [u16; 6],
+    /// A jump's distance in bytes, or a send's cached class under its number of operands.
+    pub detail: Cell<i32>,
+    /// A constant operand, or the address of what the instruction works with.
+    pub constant: Cell<u64>,
+    #[cfg(feature = "count-instructions")]
+    pub count: Cell<u64>,
+}
+
+impl Instruction {
+    pub fn new(handler: Handler) -> Self {
+        Self {
+            handler: Cell::new(handler),
+            operands: [0; 6],
+            detail: Cell::new(0),
+            constant: Cell::new(0),
+            #[cfg(feature = "count-instructions")]
+            count: Cell::new(0),
+        }
+    }
+
+    /// The register of a send's receiver.
+    #[inline(always)]
+    pub fn base(&self) -> Register {
+        self.operands[1]
+    }
+
+    /// How many operands a send has, with the receiver.
+    #[inline(always)]
+    pub fn operand_count(&self) -> usize {
+        (self.detail.get() >> 16) as usize
+    }
+
+    #[inline(always)]
+    pub fn cached_class(&self) -> ClassId {
+        ClassId(self.detail.get() as u16)
+    }
+
+    pub fn set_cache(&self, handler: Handler, class: ClassId, constant: u64) {
+        self.handler.set(handler);
+        self.detail.set(self.detail.get() & !0xFFFF | i32::from(class.0));
+        self.constant.set(constant);
+    }
+}
+
+pub struct SendNote {
+    pub selector: Symbol,
+    pub dispatch: Dispatch,
+    pub copies: u8,
+    pub is_class_known: bool,
+    /// Made when the send first runs.
+    pub site: Cell<Option<Stable<Site>>>,
+    /// In fast code.
+    pub exit: Option<Box<Exit>>,
+}
+
+/// What a slow path must know to take over an instruction.
+pub enum Handover {
+    None,
+    Send(Box<SendNote>),
+    /// The index of the instruction to go on at after a failure.
+    Fallback(u32),
+    Exit(Box<Exit>),
+    /// An exit that is no sign of a wrong guess.
+    Trap(Box<Exit>),
+}
+
+pub struct Note {
+    pub activation: u32,
+    pub offset: u32,
+    /// In general code, how many registers are in use. In fast code, which of [`Fast::roots`] are.
+    pub live: u32,
+    pub handover: Handover,
+}
+
+impl Note {
+    pub fn send(&self) -> Option<&SendNote> {
+        if let Handover::Send(send) = &self.handover { Some(send) } else { None }
+    }
+}
+
+/// What only fast code has.
+pub struct Fast {
+    pub blueprint: Blueprint,
+    pub roots: Box<[RegisterSet]>,
+    pub twin: Cell<Option<Stable<Code>>>,
+    /// A guard has failed, and no new frame starts in it.
+    pub is_retired: Cell<bool>,
+}
+
+pub struct Code {
+    pub instructions: Box<[Instruction]>,
+    pub notes: Box<[Note]>,
+    pub activations: Box<[Activation]>,
+    pub frame_size: usize,
+    /// `None` for the sentinel.
+    pub routine: Option<Stable<Routine>>,
+    pub fast: Option<Fast>,
+    /// In a twin, the instruction that each node became.
+    pub node_starts: Box<[u32]>,
+    #[cfg(feature = "count-instructions")]
+    pub descriptions: Vec<String>,
+}
+
+impl Code {
+    /// A send from register 1 to register 0, which slow paths perform, and a halt.
+    pub fn sentinel() -> Self {
+        let send = Instruction { operands: [0, 1, 0, 0, 0, 0], ..Instruction::new(dispatch::halt) };
+        let note = || Note { activation: 0, offset: 0, live: 1, handover: Handover::None };
+        Self {
+            instructions: [send, Instruction::new(dispatch::halt)].into(),
+            notes: [note(), note()].into(),
+            activations: [].into(),
+            frame_size: 1,
+            routine: None,
+            fast: None,
+            node_starts: [].into(),
+            #[cfg(feature = "count-instructions")]
+            descriptions: Vec::new(),
+        }
+    }
+
+    pub fn start(&self) -> *const Instruction {
+        self.instructions.as_ptr()
+    }
+
+    pub fn at(&self, index: u32) -> *const Instruction {
+        self.instructions[index as usize..].as_ptr()
+    }
+}
+
+/// Finds the code that an instruction is in, so that frames need not say.
+#[derive(Default)]
+pub struct CodeMap {
+    by_start: BTreeMap<usize, Stable<Code>>,
+    /// Deep stacks repeat a few methods, and slow paths a few instructions.
+    recent: [Cell<Option<Stable<Code>>>; 32],
+}
+
+impl CodeMap {
+    pub fn insert(&mut self, code: Stable<Code>) {
+        self.by_start.insert(code.start() as usize, code);
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = Stable<Code>> {
+        self.by_start.values().copied()
+    }
+
+    /// The code, and the instruction's index in it.
+    pub fn find(&self, ip: *const Instruction) -> (Stable<Code>, usize) {
+        let recent = &self.recent[ip as usize / size_of::<Instruction>() % self.recent.len()];
+        let code = recent.get().filter(|code| code.instructions.as_ptr_range().contains(&ip)).unwrap_or_else(|| {
+            *self.by_start.range(..=ip as usize).next_back().expect("every frame runs registered code").1
+        });
+        recent.set(Some(code));
+        (code, (ip as usize - code.start() as usize) / size_of::<Instruction>())
+    }
+}

@@ -1,0 +1,121 @@
+//! The primitives that work on frames and blocks.
+
+use super::cache::Target;
+use super::send::Progress;
+use super::{Event, Machine};
+use crate::runtime::{Action, Control, ErrorKind, Mark, MethodId, Outcome, Unusual, fail};
+use crate::value::Value;
+
+type Attempt = Result<Progress, Box<Unusual>>;
+
+impl Machine {
+    pub(super) fn control(&mut self, method: MethodId, operands: &[Value]) -> Progress {
+        let attempt = match self.runtime.method(method).primitive.map(|primitive| primitive.action) {
+            Some(Action::Control(control)) => self.attempt(control, operands),
+            Some(Action::Inspect(inspect)) => {
+                let (frames, had_error) = (self.frames(), self.runtime.uncaught.is_some());
+                let outcome = inspect(&mut self.runtime, operands, &frames);
+                outcome.and_then(|result| if had_error { Ok(result) } else { self.report_uncaught(result) }).map(answer)
+            }
+            _ => unreachable!("only such methods have this target"),
+        };
+        attempt.unwrap_or_else(|unusual| Progress::Ended(Err(unusual), Some(method)))
+    }
+
+    fn report_uncaught(&mut self, result: Value) -> Outcome {
+        if self.runtime.uncaught.is_some() { self.notify_holding(Event::Uncaught, result) } else { Ok(result) }
+    }
+
+    /// The observer may run code, and so collect garbage, before `result` has a register.
+    fn notify_holding(&mut self, event: Event, result: Value) -> Outcome {
+        self.held.push(result);
+        let notified = self.notify(event);
+        self.held.pop();
+        Ok(notified.map(|()| result)?)
+    }
+
+    fn attempt(&mut self, control: Control, operands: &[Value]) -> Attempt {
+        let receiver = operands[0];
+        let argument = operands.get(1).copied().unwrap_or(Value::NIL);
+        match control {
+            Control::Evaluate => self.check_arity(receiver, operands.len() - 1).map(|()| Progress::Perform(Target::Block, operands.len())),
+            Control::EvaluateWithArguments => {
+                let Some(arguments) = self.runtime.heap.elements::<Value>(argument) else {
+                    return fail(ErrorKind::TypeError, "the arguments must be in an Array");
+                };
+                self.check_arity(receiver, arguments.len())?;
+                let arguments = arguments.to_vec();
+                Ok(Progress::Perform(Target::Block, self.replace_operands(receiver, &arguments)))
+            }
+            Control::ArgumentCount => Ok(answer(Value::count(self.arity(receiver)?))),
+            Control::Choose { if_true, if_false } => {
+                let Some(truth) = receiver.as_boolean() else {
+                    return fail(ErrorKind::TypeError, "the receiver is not a Boolean");
+                };
+                let chosen = if truth { if_true } else { if_false };
+                let Some(&arm) = chosen.and_then(|chosen| operands.get(usize::from(chosen))) else {
+                    return Ok(answer(Value::NIL));
+                };
+                let target = self.look_up(arm.class(), self.value_selector);
+                Ok(Progress::Perform(target, self.replace_operands(arm, &[])))
+            }
+            Control::Restart => fail(ErrorKind::Error, "restart is only for `self restart` in a block's own method"),
+            Control::PushMark { is_cleanup } => {
+                self.runtime.marks.push(Mark { value: argument, is_cleanup, depth: self.stack.depth(self.cursor.link) });
+                Ok(answer(receiver))
+            }
+            Control::NextCleanup => {
+                let home = self.live_home(receiver)?;
+                let cleanup = self.drop_marks_to_cleanup(home).then(|| self.runtime.marks.pop()).flatten();
+                Ok(answer(cleanup.map_or(Value::NIL, |mark| mark.value)))
+            }
+            Control::ReturnFromHome => {
+                let home = self.live_home(receiver)?;
+                while self.drop_marks_to_cleanup(home) {
+                    self.runtime.marks.pop();
+                }
+                self.return_from(home, argument);
+                Ok(Progress::Done)
+            }
+            Control::Collect => {
+                self.runtime.heap.signals.request(crate::heap::Request::Collect);
+                Ok(answer(Value::TRUE))
+            }
+            Control::Halt => self.notify_holding(Event::Halt, receiver).map(answer),
+            Control::Snapshot => match self.snapshot {
+                Some(snapshot) => snapshot(self, argument).map(|_| answer(receiver)),
+                None => fail(ErrorKind::Error, "this VM cannot write images"),
+            },
+        }
+    }
+
+    fn arity(&self, block: Value) -> Result<usize, Box<Unusual>> {
+        match self.block_function(block) {
+            Some(function) => Ok(self.runtime.body(function).nargs.into()),
+            None => fail(ErrorKind::TypeError, "the receiver is not a block"),
+        }
+    }
+
+    fn check_arity(&self, block: Value, given: usize) -> Result<(), Box<Unusual>> {
+        match self.arity(block)? {
+            wanted if wanted == given => Ok(()),
+            wanted => {
+                let name = self.block_function(block).map(|function| self.runtime.function_name(function));
+                let plural = if wanted == 1 { "" } else { "s" };
+                fail(ErrorKind::MismatchedBlockArg, format!("{} takes {wanted} argument{plural}, but was given {given}", name.unwrap_or_default()))
+            }
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn observe(&mut self) {
+        match self.notify(Event::Instruction) {
+            Ok(()) => self.cursor = self.cursor.advanced(),
+            Err(stop) => self.stop(stop),
+        }
+    }
+}
+
+fn answer(value: Value) -> Progress {
+    Ok(value).into()
+}

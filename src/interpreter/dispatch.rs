@@ -1,0 +1,149 @@
+//! How one handler reaches the next: by a tail call, or where `build.rs` cannot count on those, by
+//! returning to a loop. The handlers are the same in both.
+
+use super::Machine;
+use super::code::Instruction;
+use super::stack::{Cursor, Link};
+use crate::value::Value;
+use std::marker::PhantomData;
+use std::ops::Deref;
+
+/// The hot state travels in the four argument registers.
+pub type Handler = unsafe fn(*const Instruction, *mut Value, *mut Link, *mut Machine);
+
+/// A handler's view of the machine.
+#[derive(Clone, Copy)]
+pub struct Cpu {
+    cursor: Cursor,
+    machine: *mut Machine,
+}
+
+impl Deref for Cpu {
+    type Target = Cursor;
+
+    #[inline(always)]
+    fn deref(&self) -> &Cursor {
+        &self.cursor
+    }
+}
+
+impl Cpu {
+    /// # Safety
+    /// The arguments are those that a handler was given.
+    #[inline(always)]
+    pub unsafe fn new(ip: *const Instruction, fp: *mut Value, link: *mut Link, machine: *mut Machine) -> Self {
+        Self { cursor: Cursor { ip, fp, link }, machine }
+    }
+
+    /// A handler uses one of these at a time.
+    #[inline(always)]
+    pub fn machine<'a>(self) -> &'a mut Machine {
+        // SAFETY: `execute` has lent the machine to the handlers, and only one runs at a time.
+        unsafe { &mut *self.machine }
+    }
+
+    #[inline(always)]
+    pub fn at(self, cursor: Cursor) -> Self {
+        Self { cursor, ..self }
+    }
+
+    /// Hands this same instruction to another handler.
+    #[inline(always)]
+    pub fn defer(self, handler: Handler) {
+        // SAFETY: the state is passed on as it came.
+        unsafe { handler(self.ip, self.fp, self.link, self.machine) }
+    }
+
+    /// Runs the instruction at `cursor`. It must be the last thing that a handler does.
+    #[inline(always)]
+    pub fn go(self, cursor: Cursor) {
+        #[cfg(feature = "count-instructions")]
+        cursor.instruction().count.update(|count| count + 1);
+        if cfg!(tail_calls) {
+            self.at(cursor).defer(cursor.instruction().handler.get());
+        } else {
+            self.machine().cursor = cursor;
+        }
+    }
+}
+
+/// Runs from the machine's cursor until a halt.
+pub fn execute(machine: &mut Machine) {
+    let cpu = Cpu { cursor: machine.cursor, machine };
+    if cfg!(tail_calls) {
+        return cpu.go(cpu.cursor);
+    }
+    let halts = cpu.machine().sentinel.at(1);
+    loop {
+        let cursor = cpu.machine().cursor;
+        if cursor.ip == halts {
+            return;
+        }
+        cpu.at(cursor).defer(cursor.instruction().handler.get());
+    }
+}
+
+/// Defines a function of type [`Handler`]. All are kept in one section, where
+/// `tools/check_tail_calls.py` looks for them.
+macro_rules! handler {
+    ($(#[$attribute:meta])* $name:ident $([$($generics:tt)*])? |$cpu:ident| $body:expr) => {
+        $(#[$attribute])*
+        #[cfg_attr(target_os = "linux", unsafe(link_section = "stvm_handlers"))]
+        #[inline(never)]
+        pub unsafe fn $name $(<$($generics)*>)? (
+            ip: *const $crate::interpreter::code::Instruction,
+            fp: *mut $crate::value::Value,
+            link: *mut $crate::interpreter::stack::Link,
+            machine: *mut $crate::interpreter::Machine,
+        ) {
+            // SAFETY: these are this handler's own arguments.
+            let $cpu = unsafe { $crate::interpreter::dispatch::Cpu::new(ip, fp, link, machine) };
+            $body
+        }
+    };
+}
+pub(super) use handler;
+
+handler!(halt |cpu| cpu.machine().cursor = *cpu);
+
+/// What an instruction does. `N` is how it goes on to the one after it.
+pub trait Step {
+    fn run<N: Next>(cpu: Cpu);
+}
+
+pub trait Next {
+    fn next(cpu: Cpu);
+}
+
+/// Through the next instruction's handler.
+pub struct Threaded;
+
+impl Next for Threaded {
+    #[inline(always)]
+    fn next(cpu: Cpu) {
+        cpu.go(cpu.advanced());
+    }
+}
+
+/// Straight into `S`, which the next instruction is known to be.
+struct Into<S, N>(PhantomData<(S, N)>);
+
+impl<S: Step, N: Next> Next for Into<S, N> {
+    #[inline(always)]
+    fn next(cpu: Cpu) {
+        S::run::<N>(cpu.at(cpu.advanced()));
+    }
+}
+
+/// Two instructions with no dispatch between them. Both stay in the code, so the second can still
+/// be jumped to, and either can fail in its own way.
+pub struct Fused<A, B>(PhantomData<(A, B)>);
+
+impl<A: Step, B: Step> Step for Fused<A, B> {
+    #[inline(always)]
+    fn run<N: Next>(cpu: Cpu) {
+        A::run::<Into<B, N>>(cpu);
+    }
+}
+
+handler!(step[S: Step] |cpu| S::run::<Threaded>(cpu));

@@ -1,0 +1,108 @@
+//! Reads the stack: the collector's roots, backtraces, and the contexts that tools show.
+
+use super::Machine;
+use super::code::{Code, Note};
+use super::stack::Cursor;
+use crate::heap::Marker;
+use crate::lower::{Operand, Register};
+use crate::runtime::Frame;
+use crate::value::Value;
+
+/// One context of unoptimised code, as the spec has it.
+pub struct ContextView {
+    pub frame: Frame,
+    /// The method's receiver, or the block that is running.
+    pub subject: Value,
+    /// The arguments, then the locals.
+    pub variables: Vec<Value>,
+    /// Without the operands of a send that is under way.
+    pub operands: Vec<Value>,
+}
+
+/// How many registers of general code hold values while it waits at an instruction.
+fn registers_in_use(cursor: Cursor, note: &Note) -> Register {
+    if note.send().is_some() { cursor.instruction().base() } else { note.live as Register }
+}
+
+/// What `thisContext` shows as an activation's receiver.
+fn receiver(cursor: Cursor, code: &Code, note: &Note, place: Operand) -> Value {
+    match (place, &code.fast, note.send().and_then(|send| send.exit.as_ref())) {
+        (Operand::Register(register @ 1..), Some(_), Some(exit)) => {
+            cursor.evaluate(exit.restores.iter().find(|restore| restore.0 == register).map_or(place, |restore| restore.1))
+        }
+        // Only errors that cannot be resumed are raised elsewhere than in a send.
+        (Operand::Register(1..), Some(_), None) => Value::NIL,
+        _ => cursor.evaluate(place),
+    }
+}
+
+impl Machine {
+    /// The running frame, then those under it.
+    fn cursors(&self) -> impl Iterator<Item = Cursor> + use<> {
+        std::iter::once(self.cursor).chain(self.stack.suspended(self.cursor))
+    }
+
+    pub(super) fn find_roots_in_frames(&self, marker: &mut Marker) {
+        marker.bytes_searched += self.stack.bytes_in_use(self.cursor);
+        for cursor in self.cursors() {
+            let (code, index) = self.codes.find(cursor.ip);
+            let note = &code.notes[index];
+            match &code.fast {
+                Some(fast) => marker.roots(fast.roots[note.live as usize].iter().map(|register| cursor.register(register))),
+                None => marker.roots((0..registers_in_use(cursor, note)).map(|register| cursor.register(register))),
+            }
+        }
+    }
+
+    /// Every method and block that is running, inlined or not, innermost first.
+    pub fn frames(&self) -> Vec<Frame> {
+        let mut frames = Vec::with_capacity(self.depth());
+        for cursor in self.cursors() {
+            let (code, index) = self.codes.find(cursor.ip);
+            let note = &code.notes[index];
+            let mut next = code.routine.map(|_| (note.activation, note.offset));
+            while let Some((activation, offset)) = next {
+                let activation = &code.activations[activation as usize];
+                frames.push(Frame { function: activation.function, offset, receiver: receiver(cursor, &code, note, activation.receiver) });
+                next = activation.caller;
+            }
+        }
+        frames
+    }
+
+    /// Grows with each call and shrinks with each return.
+    pub fn depth(&self) -> usize {
+        self.stack.depth(self.cursor.link)
+    }
+
+    /// The frames of a machine that does not optimise, innermost first.
+    fn plain_frames(&self) -> impl Iterator<Item = (Cursor, super::arena::Stable<Code>, usize)> {
+        let located = self.cursors().map(|cursor| (cursor, self.codes.find(cursor.ip)));
+        located.filter(|(_, (code, _))| code.activations.len() == 1 && code.fast.is_none()).map(|(cursor, (code, index))| (cursor, code, index))
+    }
+
+    /// The contexts of a machine that does not optimise, innermost first.
+    pub fn contexts(&self) -> impl Iterator<Item = ContextView> {
+        self.plain_frames().map(|(cursor, code, index)| {
+            let (note, own) = (&code.notes[index], &code.activations[0]);
+            let body = self.runtime.body(own.function);
+            let operand_count = registers_in_use(cursor, note).saturating_sub(own.operands);
+            ContextView {
+                frame: Frame { function: own.function, offset: note.offset, receiver: cursor.evaluate(own.receiver) },
+                subject: cursor.register(0),
+                variables: cursor.registers(1, usize::from(body.nargs + body.nlocals)).to_vec(),
+                operands: cursor.registers(own.operands, operand_count.into()).to_vec(),
+            }
+        })
+    }
+
+    /// Assigns an argument or a local of one of [`Self::contexts`].
+    pub fn set_variable(&mut self, context: usize, variable: usize, value: Value) {
+        if let Some((cursor, code, _)) = self.plain_frames().nth(context) {
+            let body = self.runtime.body(code.activations[0].function);
+            if variable < usize::from(body.nargs + body.nlocals) {
+                cursor.set_register(1 + variable as Register, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! The hot paths. Each instruction is written once, generic in the forms of its operands.
+
+pub mod branches;
+pub mod data;
+pub mod numbers;
+pub mod sends;
+pub mod slow;
+
+use super::dispatch::Cpu;
+use crate::value::{ClassId, Value};
+
+/// Defines an instruction as a type that implements `Step`. In the body, `N::next(cpu)` goes on.
+macro_rules! step {
+    ($(#[$doc:meta])* $name:ident<$($type:ident: $bound:path),* $(; $(const $constant:ident: $kind:ty),*)?>($cpu:ident) $body:block) => {
+        $(#[$doc])*
+        pub struct $name<$($type,)* $($(const $constant: $kind),*)?>(std::marker::PhantomData<($($type,)*)>);
+
+        impl<$($type: $bound,)* $($(const $constant: $kind),*)?> $crate::interpreter::dispatch::Step
+            for $name<$($type,)* $($($constant),*)?>
+        {
+            #[inline(always)]
+            fn run<N: $crate::interpreter::dispatch::Next>($cpu: $crate::interpreter::dispatch::Cpu) $body
+        }
+    };
+}
+use step;
+
+/// Where an instruction's first, second or third operand is.
+pub trait Source {
+    /// The assembler has checked a constant's kind, so handlers need not.
+    const IS_CONSTANT: bool = false;
+
+    fn read(cpu: Cpu, position: usize) -> Value;
+
+    /// A NaN for anything but a Double.
+    #[inline(always)]
+    fn read_double(cpu: Cpu, position: usize) -> f64 {
+        Self::read(cpu, position).double_or_nan()
+    }
+
+    /// `None` for anything but a small integer.
+    #[inline(always)]
+    fn read_integer(cpu: Cpu, position: usize) -> Option<Value> {
+        let value = Self::read(cpu, position);
+        if Self::IS_CONSTANT {
+            // SAFETY: the assembler gives an instruction for integers no other constant.
+            unsafe { std::hint::assert_unchecked(value.is_small()) };
+        }
+        value.is_small().then_some(value)
+    }
+}
+
+/// Where a result goes: always the first operand.
+pub trait Place: Source {
+    fn write(cpu: Cpu, value: Value);
+}
+
+/// A register.
+pub struct R;
+/// A field of the object in a register.
+pub struct F;
+/// The instruction's constant.
+pub struct K;
+
+impl Source for R {
+    #[inline(always)]
+    fn read(cpu: Cpu, position: usize) -> Value {
+        cpu.register(cpu.instruction().operands[2 * position])
+    }
+}
+
+impl Place for R {
+    #[inline(always)]
+    fn write(cpu: Cpu, value: Value) {
+        cpu.set_register(cpu.instruction().operands[0], value);
+    }
+}
+
+impl Source for F {
+    #[inline(always)]
+    fn read(cpu: Cpu, position: usize) -> Value {
+        let operands = &cpu.instruction().operands;
+        cpu.field(operands[2 * position], operands[2 * position + 1])
+    }
+}
+
+impl Place for F {
+    #[inline(always)]
+    fn write(cpu: Cpu, value: Value) {
+        let operands = &cpu.instruction().operands;
+        cpu.set_field(operands[0], operands[1], value);
+    }
+}
+
+impl Source for K {
+    const IS_CONSTANT: bool = true;
+
+    #[inline(always)]
+    fn read(cpu: Cpu, _: usize) -> Value {
+        Value::from_bits(cpu.instruction().constant.get())
+    }
+
+    /// An instruction for Doubles has its constant unboxed.
+    #[inline(always)]
+    fn read_double(cpu: Cpu, _: usize) -> f64 {
+        f64::from_bits(cpu.instruction().constant.get())
+    }
+}
+
+/// The class that a guard or a test asks for.
+#[inline(always)]
+fn wanted_class(cpu: Cpu) -> ClassId {
+    ClassId(cpu.instruction().operands[4])
+}
+
+/// Unwraps what an instruction counted on, or makes it fail.
+macro_rules! or_fail {
+    ($cpu:ident, $option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return $cpu.defer($crate::interpreter::handlers::slow::fail),
+        }
+    };
+}
+use or_fail;

@@ -1,0 +1,257 @@
+//! What the blocks of a method capture, and what else the builder must know before it starts.
+//!
+//! Spec bytecode has no jumps, so "never assigned after this block is made" is exact: such a
+//! variable is copied into the block. Any other is shared through a cell.
+
+use crate::bytecode::Instruction;
+use crate::runtime::{Dialect, FunctionId, Method, MethodId, Runtime};
+use fxhash::FxHashMap;
+use std::rc::Rc;
+
+/// A variable of an enclosing scope that a block, or a block inside it, uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Capture {
+    /// Of the scope that declares it: 0 for the method.
+    pub depth: u16,
+    pub index: u16,
+    pub is_shared: bool,
+}
+
+/// The slots of a block object: its length, its code, then `self`, its home and its variables.
+#[derive(Clone, Debug, Default)]
+pub struct ClosureLayout {
+    pub has_self: bool,
+    pub has_home: bool,
+    /// Sorted.
+    pub variables: Vec<Capture>,
+}
+
+impl ClosureLayout {
+    pub const CODE_SLOT: u16 = 1;
+    pub const FIRST_SLOT: u16 = 2;
+
+    pub fn home_slot(&self) -> u16 {
+        Self::FIRST_SLOT + u16::from(self.has_self)
+    }
+
+    pub fn first_variable_slot(&self) -> u16 {
+        self.home_slot() + u16::from(self.has_home)
+    }
+
+    /// The slot of a variable that the block captures, and whether it holds a cell.
+    pub fn variable(&self, depth: u16, index: u16) -> (u16, bool) {
+        let place = self
+            .variables
+            .partition_point(|capture| (capture.depth, capture.index) < (depth, index));
+        (self.first_variable_slot() + place as u16, self.variables[place].is_shared)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct FunctionFacts {
+    /// The index of the enclosing function in [`MethodFacts::functions`].
+    pub parent: usize,
+    /// How many scopes enclose it.
+    pub depth: u16,
+    pub layout: ClosureLayout,
+    /// The registers that it needs if nothing is inlined.
+    pub registers: usize,
+    /// For each argument and local: one more than the offset of its last assignment, 0 if it has
+    /// none, or the maximum if a block assigns it.
+    assigned_until: Vec<u32>,
+    /// The offset of its `block` instruction.
+    made_at: u32,
+}
+
+impl FunctionFacts {
+    pub fn is_assigned(&self, variable: usize) -> bool {
+        self.assigned_until[variable] != 0
+    }
+}
+
+#[derive(Debug)]
+pub struct MethodFacts {
+    /// The method's own body, then its blocks.
+    pub functions: Vec<FunctionFacts>,
+    /// In instructions, blocks included.
+    pub size: usize,
+    /// It ties marks to its own frame, so it cannot be inlined.
+    pub needs_frame: bool,
+}
+
+impl MethodFacts {
+    pub fn function(&self, block: Option<u16>) -> &FunctionFacts {
+        &self.functions[block.map_or(0, |block| usize::from(block) + 1)]
+    }
+}
+
+/// The facts of each method, found when they are first asked for.
+#[derive(Default)]
+pub struct Analyses {
+    methods: FxHashMap<MethodId, Rc<MethodFacts>>,
+    /// For the debugger, which may ask a block for any variable in scope.
+    captures_everything: bool,
+}
+
+impl Analyses {
+    pub fn new(captures_everything: bool) -> Self {
+        Self { captures_everything, ..Self::default() }
+    }
+
+    pub fn of(&mut self, runtime: &Runtime, method: MethodId) -> Rc<MethodFacts> {
+        let analyse =
+            || Rc::new(analyse(runtime.method(method), runtime.dialect, self.captures_everything));
+        self.methods.entry(method).or_insert_with(analyse).clone()
+    }
+
+    pub fn layout(&mut self, runtime: &Runtime, function: FunctionId) -> ClosureLayout {
+        self.of(runtime, function.method).function(function.block).layout.clone()
+    }
+
+    /// The function at `depth` among those that enclose a block.
+    pub fn enclosing(&mut self, runtime: &Runtime, function: FunctionId, depth: u16) -> FunctionId {
+        let facts = self.of(runtime, function.method);
+        let index = ancestor(
+            &facts.functions,
+            function.block.map_or(0, |block| usize::from(block) + 1),
+            depth,
+        );
+        FunctionId { block: block_at(index), ..function }
+    }
+}
+
+fn block_at(index: usize) -> Option<u16> {
+    index.checked_sub(1).map(|block| block as u16)
+}
+
+fn ancestor(functions: &[FunctionFacts], mut index: usize, depth: u16) -> usize {
+    while functions[index].depth > depth {
+        index = functions[index].parent;
+    }
+    index
+}
+
+fn analyse(method: &Method, dialect: &Dialect, captures_everything: bool) -> MethodFacts {
+    let functions = vec![FunctionFacts::default(); 1 + method.code().blocks.len()];
+    let mut facts = MethodFacts { functions, size: 0, needs_frame: false };
+    // Each function comes after the one that encloses it.
+    let mut order = vec![0];
+    let mut next = 0;
+    while let Some(&index) = order.get(next) {
+        scan(&mut facts, index, method, dialect, &mut order);
+        next += 1;
+    }
+    let functions = &mut facts.functions;
+    for &index in order[1..].iter().rev() {
+        let mut layout = std::mem::take(&mut functions[index].layout);
+        if captures_everything {
+            layout.has_self = true;
+            layout.variables = variables_in_scope(functions, index);
+        }
+        layout.variables.sort_unstable();
+        layout.variables.dedup();
+        let parent = functions[index].parent;
+        let outer = &mut functions[parent];
+        outer.layout.has_self |= layout.has_self;
+        outer.layout.has_home |= layout.has_home;
+        outer
+            .layout
+            .variables
+            .extend(layout.variables.iter().filter(|capture| capture.depth < outer.depth));
+        for capture in &mut layout.variables {
+            let outermost_block = &functions[ancestor(functions, index, capture.depth + 1)];
+            let assigned_until =
+                functions[outermost_block.parent].assigned_until[usize::from(capture.index)];
+            capture.is_shared = captures_everything || assigned_until > outermost_block.made_at;
+        }
+        functions[index].layout = layout;
+    }
+    facts
+}
+
+fn variables_in_scope(functions: &[FunctionFacts], index: usize) -> Vec<Capture> {
+    let of_scope = |depth: u16| {
+        let count = functions[ancestor(functions, index, depth)].assigned_until.len();
+        (0..count as u16).map(move |index| Capture { depth, index, is_shared: false })
+    };
+    (0..functions[index].depth).flat_map(of_scope).collect()
+}
+
+/// Notes what one function's own instructions use, up to its first return.
+fn scan(
+    facts: &mut MethodFacts,
+    index: usize,
+    method: &Method,
+    dialect: &Dialect,
+    order: &mut Vec<usize>,
+) {
+    let body = method.body(block_at(index));
+    let functions = &mut facts.functions;
+    let variables = usize::from(body.nargs) + usize::from(body.nlocals);
+    functions[index].assigned_until = vec![0; variables];
+    let depth = functions[index].depth;
+    let mut layout = ClosureLayout::default();
+    let (mut operands, mut deepest) = (0_isize, 0);
+    for (offset, instruction) in Instruction::all(&body.code) {
+        facts.size += usize::from(!matches!(instruction, Instruction::Dbg { .. }));
+        operands += stack_effect(instruction);
+        deepest = deepest.max(operands);
+        match instruction {
+            Instruction::PushSelf
+            | Instruction::PushField { .. }
+            | Instruction::StoreField { .. } => {
+                layout.has_self = true;
+            }
+            Instruction::PushGlobal { name } => {
+                layout.has_self |= dialect.globals_need_self
+                    || dialect.has_this_context && method.module.name(name) == "thisContext";
+            }
+            Instruction::PushLocal { scope, index: variable }
+            | Instruction::StoreLocal { scope, index: variable } => {
+                if scope > 0 {
+                    layout.variables.push(Capture {
+                        depth: depth - scope,
+                        index: variable,
+                        is_shared: false,
+                    });
+                }
+                if matches!(instruction, Instruction::StoreLocal { .. }) {
+                    let owner = ancestor(functions, index, depth - scope);
+                    let until = &mut functions[owner].assigned_until[usize::from(variable)];
+                    *until = (*until).max(if scope > 0 { u32::MAX } else { offset + 1 });
+                }
+            }
+            Instruction::Send { selector, .. } => {
+                facts.needs_frame |= method.module.name(selector).starts_with("pushMark");
+            }
+            Instruction::Block { index: block } => {
+                let inner = &mut functions[usize::from(block) + 1];
+                (inner.parent, inner.depth, inner.made_at) = (index, depth + 1, offset);
+                order.push(usize::from(block) + 1);
+            }
+            Instruction::Return => {
+                layout.has_home = depth > 0;
+                layout.has_self |= depth > 0;
+                break;
+            }
+            Instruction::BlockReturn => break,
+            _ => {}
+        }
+    }
+    functions[index].layout = layout;
+    // Besides the receiver: a block's `self`, and two operands of the sends that the builder adds.
+    functions[index].registers = 1 + variables + deepest as usize + 3;
+}
+
+fn stack_effect(instruction: Instruction) -> isize {
+    match instruction {
+        Instruction::Send { nargs, .. } | Instruction::SendSuper { nargs, .. } => -(nargs as isize),
+        Instruction::PushArray { count } => 1 - count as isize,
+        Instruction::Pop | Instruction::Return | Instruction::BlockReturn => -1,
+        Instruction::StoreField { .. }
+        | Instruction::StoreLocal { .. }
+        | Instruction::StoreShared { .. }
+        | Instruction::Dbg { .. } => 0,
+        _ => 1,
+    }
+}

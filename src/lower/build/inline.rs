@@ -1,0 +1,307 @@
+//! Decides what to do with each send, and inlines methods and literal blocks.
+//!
+//! No control message is built in. `ifTrue:`, `whileTrue:`, `to:do:` and `do:` all become jumps in
+//! the same way: the library's own method is inlined behind a test of the receiver's class, and the
+//! literal block that it sends `value` to is inlined in turn. What they answer, and what a backtrace
+//! shows, is therefore the same as without inlining.
+
+use super::intrinsics::Native;
+use super::{Advice, Builder, Known, Style};
+use crate::lower::{
+    Dispatch, Feedback, Label, Op, Operand, Recovery, Register, RegisterSet, Send, Test,
+};
+use crate::runtime::{FunctionId, MethodId, Symbol};
+use crate::value::ClassId;
+
+/// The most spec instructions, blocks included, that an inlined method may have.
+const TINY_METHOD: usize = 12;
+const SMALL_METHOD: usize = 70;
+const METHOD_TAKING_BLOCKS: usize = 160;
+/// Once the code has this many nodes, only control messages and tiny methods are inlined.
+const NODE_BUDGET: usize = 2500;
+/// Bounds the builder's own recursion.
+const MAX_NESTING: usize = 80;
+/// The most receiver classes that one send is inlined for.
+const MAX_CASES: usize = 3;
+
+/// A send whose receiver and arguments are in the registers from `base` up.
+#[derive(Clone, Copy)]
+pub(super) struct Call {
+    pub base: Register,
+    pub nargs: u16,
+    pub selector: Symbol,
+    pub dispatch: Dispatch,
+}
+
+/// What runs in place of a send, for one class of receiver.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Plan {
+    Method(MethodId),
+    Native(Native),
+}
+
+/// The receivers that a control message is expected to have before it has ever run.
+fn expected_receivers(selector: &str) -> &'static [ClassId] {
+    match selector {
+        "ifTrue:" | "ifFalse:" | "ifTrue:ifFalse:" | "ifFalse:ifTrue:" | "and:" | "or:" | "&&"
+        | "||" | "not" => &[ClassId::TRUE, ClassId::FALSE],
+        "to:do:" | "to:by:do:" | "downTo:do:" | "downTo:by:do:" | "timesRepeat:" => {
+            &[ClassId::INTEGER]
+        }
+        _ => &[],
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn send(&mut self, call: Call) {
+        let has_room = self.scopes[0].facts.function(self.activations[0].function.block).registers
+            <= RegisterSet::CAPACITY;
+        if self.is_plain() || !has_room || !self.try_inline(call) {
+            self.real_send(call);
+        }
+    }
+
+    pub(super) fn real_send(&mut self, Call { base, nargs, selector, dispatch }: Call) {
+        (base..=base + nargs).for_each(|register| self.make_real(register));
+        let (to, sources) =
+            (Operand::Register(base), std::array::from_fn(|index| base + index as Register));
+        self.emit(Op::Send(Send {
+            to,
+            base,
+            nargs,
+            selector,
+            dispatch,
+            sources,
+            is_class_known: false,
+        }));
+        self.leave_result(base, Known::Nothing);
+    }
+
+    fn advice(&mut self, selector: Option<Symbol>) -> Advice {
+        if self.advice_used == self.advice.len() {
+            let consult = self
+                .speculates()
+                .then(|| self.feedback.consult(&self.activations, self.current, self.offset));
+            let universal = selector.and_then(|selector| self.runtime.universal_method(selector));
+            self.advice.push(Advice { feedback: consult.unwrap_or_default(), universal });
+        }
+        self.advice_used += 1;
+        self.advice[self.advice_used - 1]
+    }
+
+    /// Whether the quick form of this spec instruction has failed too often to be worth trying.
+    pub(super) fn keeps_failing(&mut self) -> bool {
+        self.speculates() && self.advice(None).feedback.failures >= Feedback::MAX_FAILURES
+    }
+
+    pub(super) fn operands(&self, call: Call) -> &[Known] {
+        &self.known[usize::from(call.base)..]
+    }
+
+    fn known_class(&self, register: Register) -> Option<ClassId> {
+        match self.known[usize::from(register)] {
+            Known::Nothing => None,
+            Known::Constant(value) => Some(value.class()),
+            Known::Class(class) => Some(class),
+            Known::Block(literal) => Some(self.block_class(literal)),
+        }
+    }
+
+    fn try_inline(&mut self, call: Call) -> bool {
+        let Advice { mut feedback, universal } = self.advice(Some(call.selector));
+        if feedback.failures >= Feedback::MAX_FAILURES {
+            return false;
+        }
+        let expected = expected_receivers(self.runtime.name(call.selector));
+        let is_control = !expected.is_empty()
+            || universal.is_some()
+            || matches!(self.operands(call)[0], Known::Block(_));
+        if self.fold_constants(call) {
+            return true;
+        }
+        if !is_control && !feedback.has_run() {
+            match self.style {
+                Style::Speculative => return self.inline_cases(call, &[], None),
+                Style::Guessed => feedback = self.guess(call),
+                _ => return false,
+            }
+        }
+
+        let known_class = self.known_class(call.base);
+        let mut classes: Vec<ClassId> = match (known_class, call.dispatch, universal) {
+            (Some(class), ..) => vec![class],
+            (None, Dispatch::Super(_), _) => vec![ClassId::NONE],
+            (None, _, Some(method))
+                if self.runtime.lookup(ClassId::NIL, call.selector) == Some(method) =>
+            {
+                vec![ClassId::NONE]
+            }
+            (None, _, Some(_)) => vec![ClassId::NIL, ClassId::NONE],
+            (None, _, None) => {
+                // Having seen one Boolean, expect the other.
+                let booleans = [ClassId::TRUE, ClassId::FALSE];
+                let has_boolean = feedback.receivers().any(|class| booleans.contains(&class));
+                let mut classes = if has_boolean && expected.is_empty() {
+                    booleans.to_vec()
+                } else {
+                    expected.to_vec()
+                };
+                let others: Vec<ClassId> =
+                    feedback.receivers().filter(|class| !classes.contains(class)).collect();
+                classes.extend(others);
+                classes
+            }
+        };
+        if let Some(native) = self.mixed_arithmetic(call, &classes, feedback) {
+            return self.inline_cases(call, &[(ClassId::NONE, Plan::Native(native))], None);
+        }
+        if classes.is_empty() || classes.len() > MAX_CASES {
+            return false;
+        }
+        // The tests that cannot fail come first.
+        classes.sort_by_key(|&class| class != ClassId::NIL);
+        let is_polymorphic = classes.len() > 1;
+        let plan = |class: ClassId| {
+            let method = match call.dispatch {
+                Dispatch::Super(start) => self.runtime.lookup(start?, call.selector)?,
+                _ if class == ClassId::NONE => universal?,
+                _ => self.runtime.lookup(class, call.selector)?,
+            };
+            Some((class, self.plan(call, method, class, feedback, is_control, is_polymorphic)?))
+        };
+        let Some(cases) = classes.into_iter().map(plan).collect::<Option<Vec<_>>>() else {
+            return false;
+        };
+        let relies_on_universal =
+            known_class.is_none() && call.dispatch == Dispatch::Message && universal.is_some();
+        self.inline_cases(call, &cases, relies_on_universal.then_some(call.selector))
+    }
+
+    fn plan(
+        &mut self,
+        call: Call,
+        id: MethodId,
+        class: ClassId,
+        feedback: Feedback,
+        is_control: bool,
+        is_polymorphic: bool,
+    ) -> Option<Plan> {
+        if let Some(primitive) = self.runtime.method(id).primitive {
+            return self.plan_native(call, primitive, class, feedback).map(Plan::Native);
+        }
+        let facts = self.analyses.of(self.runtime, id);
+        let takes_blocks = self.operands(call).iter().any(|known| matches!(known, Known::Block(_)));
+        let callers = std::iter::successors(Some(self.activation()), |it| {
+            it.caller.map(|caller| &self.activations[caller.0 as usize])
+        });
+        let recursion = callers.filter(|it| it.function == id.into()).count();
+        let largest = match () {
+            _ if is_control => METHOD_TAKING_BLOCKS,
+            _ if recursion > if takes_blocks { 3 } else { 1 } => 0,
+            _ if self.hot.len() > NODE_BUDGET || is_polymorphic && !takes_blocks => TINY_METHOD,
+            _ if takes_blocks => METHOD_TAKING_BLOCKS,
+            _ => SMALL_METHOD,
+        };
+        (facts.size <= largest && !facts.needs_frame && self.has_room_for(id.into(), call.base))
+            .then_some(Plan::Method(id))
+    }
+
+    fn has_room_for(&mut self, function: FunctionId, base: Register) -> bool {
+        let registers =
+            self.analyses.of(self.runtime, function.method).function(function.block).registers;
+        self.scope().nesting < MAX_NESTING
+            && usize::from(base) + registers + 2 <= RegisterSet::CAPACITY
+    }
+
+    /// Whether a literal block can run in place, with its registers starting at `base`. Inlining
+    /// one more than once is limited, or nested loops could double the code at each level.
+    pub(super) fn can_inline_block(&mut self, literal: usize, base: Register) -> bool {
+        let block = &self.literal_blocks[literal];
+        (!block.is_inlined || self.hot.len() < NODE_BUDGET)
+            && self.has_room_for(block.function, base)
+    }
+
+    pub(super) fn inline_block(&mut self, literal: usize, base: Register) {
+        self.literal_blocks[literal].is_inlined = true;
+        self.activate(
+            self.literal_blocks[literal].function,
+            base,
+            Some(literal),
+            self.class_of_self_in(literal),
+        );
+    }
+
+    /// Emits each case behind a test of the receiver, and the real send for all that fails. A class
+    /// of [`ClassId::NONE`] takes any receiver. With no cases, the send is all there is.
+    fn inline_cases(
+        &mut self,
+        call: Call,
+        cases: &[(ClassId, Plan)],
+        universal: Option<Symbol>,
+    ) -> bool {
+        let (failed, done) = (self.new_label(), self.new_label());
+        let operands = self.operands(call).to_vec();
+        let restore = |builder: &mut Self| {
+            builder.known.truncate(call.base.into());
+            builder.known.extend(&operands);
+        };
+        let receiver = Operand::Register(call.base);
+        let needs_test = operands[0] == Known::Nothing;
+        if let Some(selector) = universal {
+            self.emit_with(Op::GuardUniversal(selector), Recovery::Fallback(failed));
+        }
+        if cases.is_empty() {
+            self.emit_with(Op::Trap, Recovery::Fallback(failed));
+        }
+        let ends_with_booleans = matches!(cases, [.., (ClassId::TRUE, _), (ClassId::FALSE, _)]);
+        let mut result = Known::Nothing;
+        for (index, &(class, plan)) in cases.iter().enumerate() {
+            let next = self.new_label();
+            match cases.len() - index {
+                _ if !needs_test || class == ClassId::NONE => {}
+                2 if ends_with_booleans => {
+                    self.branch_unless(Test::True(receiver), next, Recovery::Fallback(failed))
+                }
+                1 if ends_with_booleans
+                    || matches!(plan, Plan::Native(native) if native.checks_receiver()) => {}
+                1 => {
+                    self.emit_with(Op::Guard { value: receiver, class }, Recovery::Fallback(failed))
+                }
+                _ => {
+                    let test = class
+                        .sole_value()
+                        .map_or(Test::Class(receiver, class), |value| Test::Is(receiver, value));
+                    self.branch_unless(test, next, Recovery::CannotFail);
+                }
+            }
+            if needs_test {
+                self.known[usize::from(call.base)] = Known::of_class(class);
+            }
+            match plan {
+                Plan::Method(method) => self.activate(method.into(), call.base, None, class),
+                Plan::Native(native) => result = self.inline_native(call, native, failed),
+            }
+            if index + 1 < cases.len() {
+                self.emit(Op::Jump(done));
+                restore(self);
+                self.place(next);
+            }
+        }
+        restore(self);
+        self.fallback(failed, |builder| {
+            builder.real_send(call);
+            builder.emit(Op::Jump(done));
+        });
+        let is_certain = !needs_test && !self.is_label_used[failed.0 as usize];
+        self.leave_result(call.base, if is_certain { result } else { Known::Nothing });
+        self.place(done);
+        true
+    }
+
+    /// Goes on if the test holds, and to `otherwise` if it does not.
+    pub(super) fn branch_unless(&mut self, test: Test, otherwise: Label, recovery: Recovery) {
+        let yes = self.new_label();
+        self.emit_with(Op::Branch { test, yes, no: otherwise }, recovery);
+        self.place(yes);
+    }
+}

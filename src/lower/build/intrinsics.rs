@@ -1,0 +1,289 @@
+//! The primitives that become instructions.
+
+use super::inline::Call;
+use super::{Builder, Known};
+use crate::heap::{Format, Header, cell_words};
+use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Test};
+use crate::runtime::{Action, Control, Intrinsic, Primitive};
+use crate::value::{ClassId, Value};
+
+const NUMBER_CLASSES: [ClassId; 3] = [ClassId::INTEGER, ClassId::DOUBLE, ClassId::FLOAT];
+/// Larger objects are left to the primitive.
+const MAX_INLINE_WORDS: usize = 64;
+
+/// A primitive, narrowed to the operands that its site has seen.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Native {
+    Constant(Value),
+    /// The receiver is this literal block.
+    Evaluate(usize),
+    /// Sends `value` to this argument.
+    Choose(u8),
+    Numeric(Intrinsic, Numbers),
+    Same,
+    TextEqual,
+    /// The word that holds the length.
+    Size(u16),
+    At(ClassId),
+    AtPut {
+        answers_self: bool,
+    },
+    New(Header),
+    NewArray,
+    Sqrt,
+}
+
+impl Native {
+    /// Whether its instruction fails for any receiver that the primitive is not the method of.
+    pub fn checks_receiver(self) -> bool {
+        matches!(
+            self,
+            Self::Numeric(..) | Self::TextEqual | Self::At(_) | Self::AtPut { .. } | Self::Sqrt
+        )
+    }
+}
+
+impl Builder<'_> {
+    fn intrinsic_of(&mut self, class: ClassId, call: Call) -> Option<Intrinsic> {
+        let method = self.runtime.lookup(class, call.selector)?;
+        self.runtime.method(method).primitive?.intrinsic
+    }
+
+    /// Integer arithmetic on constants is done now; that is how `to:by:do:` loses one of its loops.
+    pub(super) fn fold_constants(&mut self, call: Call) -> bool {
+        let &[Known::Constant(a), Known::Constant(b)] = self.operands(call) else { return false };
+        if !a.is_small() || !b.is_small() || call.dispatch != Dispatch::Message {
+            return false;
+        }
+        let result = match self.intrinsic_of(ClassId::INTEGER, call) {
+            Some(Intrinsic::Arithmetic(operation)) => operation.apply(a, b),
+            Some(Intrinsic::Compare(comparison)) => comparison.apply(a, b).map(Value::boolean),
+            _ => None,
+        };
+        let Some(result) = result else { return false };
+        self.set(call.base, Operand::Constant(result));
+        self.leave_result(call.base, Known::Constant(result));
+        true
+    }
+
+    /// Feedback for a listing of code that has not run: integers, arrays and known receivers.
+    pub(super) fn guess(&mut self, call: Call) -> Feedback {
+        let mut feedback = Feedback::default();
+        let is_understood = |&class: &ClassId| self.intrinsic_of(class, call).is_some();
+        let class = [ClassId::INTEGER, ClassId::ARRAY].iter().copied().find(is_understood);
+        class.inspect(|&class| feedback.add_receiver(class));
+        feedback.add_argument(match self.operands(call).get(1) {
+            Some(&Known::Constant(value)) => value,
+            _ => Value::count(0),
+        });
+        feedback
+    }
+
+    /// One instruction for a site that has seen several kinds of number, if all kinds agree on it.
+    pub(super) fn mixed_arithmetic(
+        &mut self,
+        call: Call,
+        classes: &[ClassId],
+        feedback: Feedback,
+    ) -> Option<Native> {
+        let are_numbers = classes.iter().all(|class| NUMBER_CLASSES.contains(class))
+            && feedback.arguments_are(&NUMBER_CLASSES);
+        if call.nargs != 1 || call.dispatch != Dispatch::Message || !are_numbers {
+            return None;
+        }
+        let first = *classes.first()?;
+        if classes.len() == 1 && self.uniform_numbers(call, first, feedback).is_some() {
+            return None;
+        }
+        let intrinsic = self.intrinsic_of(first, call).filter(|intrinsic| match intrinsic {
+            Intrinsic::Arithmetic(operation) => operation.is_for_fractions(),
+            other => matches!(other, Intrinsic::Compare(_)),
+        })?;
+        let agrees = |class: ClassId| {
+            self.runtime.class(class).visible != class
+                || self.intrinsic_of(class, call) == Some(intrinsic)
+        };
+        NUMBER_CLASSES.into_iter().all(agrees).then_some(Native::Numeric(intrinsic, Numbers::Mixed))
+    }
+
+    fn uniform_numbers(&self, call: Call, class: ClassId, feedback: Feedback) -> Option<Numbers> {
+        let numbers = match class {
+            ClassId::INTEGER => Numbers::Integers,
+            ClassId::DOUBLE => Numbers::Doubles,
+            ClassId::FLOAT => Numbers::Floats,
+            _ => return None,
+        };
+        (feedback.arguments_are(&[class]) || self.widened_argument(call, numbers).is_some())
+            .then_some(numbers)
+    }
+
+    /// A constant argument as the receiver's kind of number, if that loses nothing.
+    fn widened_argument(&self, call: Call, numbers: Numbers) -> Option<Value> {
+        let &Known::Constant(argument) = self.operands(call).get(1)? else { return None };
+        let integer = argument.as_small();
+        match numbers {
+            Numbers::Doubles => {
+                integer.map(|n| n as f64).or(argument.as_float().map(f64::from)).map(Value::double)
+            }
+            Numbers::Floats => integer
+                .filter(|n| n.abs() <= 1 << f32::MANTISSA_DIGITS)
+                .map(|n| Value::float(n as f32)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn plan_native(
+        &mut self,
+        call: Call,
+        primitive: &Primitive,
+        class: ClassId,
+        feedback: Feedback,
+    ) -> Option<Native> {
+        let truth = class.sole_value().and_then(Value::as_boolean);
+        if let Action::Control(control) = primitive.action {
+            return match (control, self.operands(call)[0]) {
+                (Control::Evaluate, Known::Block(literal)) => {
+                    self.can_evaluate(literal, call).then_some(Native::Evaluate(literal))
+                }
+                (Control::ArgumentCount, _) => {
+                    let count = (0..4).find(|&count| ClassId::block(count) == class)?;
+                    Some(Native::Constant(Value::count(count)))
+                }
+                (Control::Choose { if_true, if_false }, _) => {
+                    let chosen = if truth? { if_true } else { if_false };
+                    Some(chosen.map_or(Native::Constant(Value::NIL), Native::Choose))
+                }
+                _ => None,
+            };
+        }
+        let intrinsic = primitive.intrinsic?;
+        if intrinsic == Intrinsic::Same {
+            return Some(Native::Same);
+        }
+        let described = (class != ClassId::NONE).then(|| self.runtime.class(class))?;
+        let has_integer_argument = feedback.arguments_are(&[ClassId::INTEGER]);
+        match intrinsic {
+            Intrinsic::Arithmetic(_) | Intrinsic::Compare(_) => {
+                let numbers = self.uniform_numbers(call, class, feedback)?;
+                let is_for_integers = matches!(intrinsic, Intrinsic::Arithmetic(operation) if !operation.is_for_fractions());
+                (!is_for_integers || numbers == Numbers::Integers)
+                    .then_some(Native::Numeric(intrinsic, numbers))
+            }
+            Intrinsic::Not => Some(Native::Constant(Value::boolean(!truth?))),
+            Intrinsic::Size(format) => {
+                let own =
+                    if class == ClassId::SYMBOL { Some(Format::Words) } else { described.format };
+                (own == Some(format)).then_some(Native::Size(described.fields.len() as u16))
+            }
+            Intrinsic::At(indexed) => {
+                (class == indexed && has_integer_argument).then_some(Native::At(class))
+            }
+            Intrinsic::AtPut | Intrinsic::AtPutAnsweringSelf => {
+                (class == ClassId::ARRAY && has_integer_argument).then_some(Native::AtPut {
+                    answers_self: intrinsic == Intrinsic::AtPutAnsweringSelf,
+                })
+            }
+            Intrinsic::BasicNew => {
+                let instance = described.instance_side?;
+                let header = self.runtime.class(instance).instance_header(instance)?;
+                (header.format() == Format::Fixed
+                    && cell_words(header.words(0)) <= MAX_INLINE_WORDS)
+                    .then_some(Native::New(header))
+            }
+            Intrinsic::NewArray => (described.instance_side == Some(ClassId::ARRAY)
+                && has_integer_argument)
+                .then_some(Native::NewArray),
+            Intrinsic::Sqrt => (class == ClassId::DOUBLE).then_some(Native::Sqrt),
+            Intrinsic::TextEqual => {
+                let texts = [ClassId::STRING, ClassId::SYMBOL];
+                let agree =
+                    texts.iter().all(|&text| self.intrinsic_of(text, call) == Some(intrinsic));
+                (agree && texts.contains(&class)).then_some(Native::TextEqual)
+            }
+            Intrinsic::Same => Some(Native::Same),
+        }
+    }
+
+    fn can_evaluate(&mut self, literal: usize, call: Call) -> bool {
+        self.runtime.body(self.literal_blocks[literal].function).nargs == call.nargs
+            && self.can_inline_block(literal, call.base)
+    }
+
+    /// Leaves the primitive's result in the receiver's register, and tells what is known of it.
+    pub(super) fn inline_native(&mut self, call: Call, native: Native, failed: Label) -> Known {
+        if !matches!(native, Native::Constant(_) | Native::Evaluate(_) | Native::Choose(_)) {
+            (call.base..=call.base + call.nargs).for_each(|register| self.make_real(register));
+        }
+        let [to, first, second] = [0, 1, 2].map(|index| Operand::Register(call.base + index));
+        let recovery = Recovery::Fallback(failed);
+        match native {
+            Native::Constant(value) => {
+                self.set(call.base, Operand::Constant(value));
+                return Known::Constant(value);
+            }
+            Native::Evaluate(literal) => self.inline_block(literal, call.base),
+            Native::Choose(argument) => self.choose(call, argument),
+            Native::Numeric(intrinsic, numbers) => {
+                let right = self.widened_argument(call, numbers).map_or(first, Operand::Constant);
+                match intrinsic {
+                    Intrinsic::Arithmetic(operation) => self.emit_with(
+                        Op::Arithmetic { operation, numbers, to, left: to, right },
+                        recovery,
+                    ),
+                    Intrinsic::Compare(comparison) => {
+                        self.answer(call, Test::Compare(comparison, numbers, to, right), recovery)
+                    }
+                    _ => unreachable!("planned for arithmetic and comparison only"),
+                }
+            }
+            Native::Same => self.answer(call, Test::Same(to, first), recovery),
+            Native::TextEqual => self.answer(call, Test::TextEqual(to, first), recovery),
+            Native::Size(slot) => self.set(call.base, Operand::Field(call.base, slot)),
+            Native::At(class) => {
+                self.emit_with(Op::At { to, class, object: to, index: first }, recovery)
+            }
+            Native::AtPut { answers_self } => {
+                self.emit_with(Op::AtPut { array: to, index: first, value: second }, recovery);
+                if !answers_self {
+                    self.set(call.base, second);
+                }
+            }
+            Native::New(header) => self.emit(Op::New { to, header }),
+            Native::NewArray => self.emit_with(Op::NewArray { to, length: first }, recovery),
+            Native::Sqrt => self.emit_with(Op::Sqrt { to, from: to }, recovery),
+        }
+        Known::Nothing
+    }
+
+    /// A test's value is a branch to two constants. If that value is only branched on in turn, the
+    /// optimiser joins the two branches.
+    fn answer(&mut self, call: Call, test: Test, recovery: Recovery) {
+        let (no, done) = (self.new_label(), self.new_label());
+        self.branch_unless(test, no, recovery);
+        self.set(call.base, Operand::Constant(Value::TRUE));
+        self.emit(Op::Jump(done));
+        self.place(no);
+        self.set(call.base, Operand::Constant(Value::FALSE));
+        self.place(done);
+    }
+
+    /// Evaluates a copy of the argument, since its own register must outlive the evaluation.
+    fn choose(&mut self, call: Call, argument: u8) {
+        let (base, selector) = (self.depth(), self.runtime.intern("value"));
+        let evaluation = Call { base, nargs: 0, selector, dispatch: Dispatch::Implied };
+        self.push_copy(call.base + u16::from(argument));
+        let found = self.runtime.lookup(ClassId::block(0), selector);
+        let primitive = found.and_then(|method| self.runtime.method(method).primitive);
+        let evaluates = primitive.is_some_and(|primitive| {
+            matches!(primitive.action, Action::Control(Control::Evaluate))
+        });
+        let known = self.known[usize::from(base)];
+        match known {
+            Known::Block(literal) if evaluates && self.can_evaluate(literal, evaluation) => {
+                self.inline_block(literal, base)
+            }
+            _ => self.real_send(evaluation),
+        }
+        self.set(call.base, Operand::Register(base));
+    }
+}

@@ -1,0 +1,362 @@
+//! Builds general code by running the spec bytecode's operand stack at compile time.
+//!
+//! The code is naive on purpose: each push is a move to the next register, and an inlined method
+//! has its registers exactly where its frame would have been. So a register's meaning depends only
+//! on the path of activations that leads to it, and a frame can change code without changing shape.
+
+mod blocks;
+mod inline;
+mod intrinsics;
+mod walk;
+
+use super::analysis::MethodFacts;
+use super::{
+    Activation, Analyses, Feedback, FeedbackTable, Label, Lowered, Node, Op, Operand, Recovery,
+    Register, RegisterSet,
+};
+use crate::heap::OutOfMemory;
+use crate::runtime::{FunctionId, MethodId, Runtime};
+use crate::value::{ClassId, Value};
+use std::rc::Rc;
+
+/// What is being lowered. Code is made for each class of `self`, so its own sends need no guard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Root {
+    pub function: FunctionId,
+    pub self_class: ClassId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// One instruction for each spec instruction.
+    Plain,
+    /// As `Plain`, with a stop before each spec instruction.
+    Observed,
+    /// Inlines control messages only, and gathers feedback.
+    Baseline,
+    /// Inlines by feedback.
+    Speculative,
+    /// As `Speculative`, but guesses at sends that have never run, for listings.
+    Guessed,
+}
+
+/// What the builder was told about one send.
+#[derive(Clone, Copy, Debug, Default)]
+struct Advice {
+    feedback: Feedback,
+    universal: Option<MethodId>,
+}
+
+/// A running loop to enter new code at.
+#[derive(Clone, Debug)]
+pub struct LoopEntry {
+    /// The activations from the frame's own to the loop's.
+    pub path: Vec<Activation>,
+    /// The registers that blocks have captured.
+    pub captured: Vec<Register>,
+}
+
+/// All that is needed to build the same general code again: a twin is made only if it is needed.
+#[derive(Clone, Debug)]
+pub struct Blueprint {
+    pub root: Root,
+    pub style: Style,
+    pub entry: Option<LoopEntry>,
+    advice: Option<Vec<Advice>>,
+}
+
+impl Blueprint {
+    pub fn new(root: Root, style: Style, entry: Option<LoopEntry>) -> Self {
+        Self { root, style, entry, advice: None }
+    }
+}
+
+/// What is certain about a register, on every path and without a guard.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Known {
+    Nothing,
+    Constant(Value),
+    Class(ClassId),
+    /// A literal block, by its index in [`Builder::literal_blocks`]. The register holds nil.
+    Block(usize),
+}
+
+/// A literal block is made only when something other than inlined code gets hold of it.
+struct LiteralBlock {
+    function: FunctionId,
+    /// The activation that it was written in.
+    scope: u32,
+    /// Holds the block once it has been made, and nil until then.
+    register: Register,
+    is_inlined: bool,
+}
+
+/// What the builder knows of an activation besides what [`Activation`] keeps.
+pub(super) struct Scope {
+    facts: Rc<MethodFacts>,
+    /// For an inlined block, its literal.
+    literal: Option<usize>,
+    self_register: Register,
+    self_known: Known,
+    nesting: usize,
+    /// Where `restart` goes, and where returns do.
+    start: Label,
+    end: Label,
+    /// Its registers that blocks share, each with whether that happens outside a fallback.
+    pub captured: Vec<(Register, bool)>,
+    /// If it is a loop: its first node, and what is known there.
+    pub header: Option<(Label, Vec<Known>)>,
+}
+
+/// General code, with what the optimiser needs to know about it.
+pub struct General {
+    pub code: Lowered,
+    /// The nodes from here on are fallbacks.
+    pub(super) hot_count: usize,
+    pub(super) scopes: Vec<Scope>,
+    /// The activation of the loop that the blueprint's entry names, if this code has it.
+    pub entry_loop: Option<u32>,
+}
+
+impl General {
+    pub fn can_be_optimised(&self) -> bool {
+        self.code.frame_size <= RegisterSet::CAPACITY
+    }
+}
+
+struct Builder<'a> {
+    runtime: &'a mut Runtime,
+    analyses: &'a mut Analyses,
+    feedback: &'a mut FeedbackTable,
+    style: Style,
+    /// Replayed as far as it goes, and added to after that.
+    advice: Vec<Advice>,
+    advice_used: usize,
+    hot: Vec<Node>,
+    cold: Vec<Node>,
+    in_fallback: bool,
+    is_reachable: bool,
+    is_label_used: Vec<bool>,
+    activations: Vec<Activation>,
+    scopes: Vec<Scope>,
+    literal_blocks: Vec<LiteralBlock>,
+    /// The activation and the spec instruction being lowered.
+    current: u32,
+    offset: u32,
+    /// One entry for each register in use.
+    known: Vec<Known>,
+    frame_size: usize,
+    is_out_of_memory: bool,
+}
+
+/// Builds the blueprint's code, and records in it the feedback that was used.
+pub fn build(
+    runtime: &mut Runtime,
+    analyses: &mut Analyses,
+    feedback: &mut FeedbackTable,
+    blueprint: &mut Blueprint,
+) -> Result<General, OutOfMemory> {
+    let is_replay = blueprint.advice.is_some();
+    loop {
+        let mut builder = Builder {
+            runtime,
+            analyses,
+            feedback,
+            style: blueprint.style,
+            advice: blueprint.advice.take().unwrap_or_default(),
+            advice_used: 0,
+            hot: Vec::with_capacity(64),
+            cold: Vec::new(),
+            in_fallback: false,
+            is_reachable: true,
+            is_label_used: Vec::new(),
+            activations: Vec::new(),
+            scopes: Vec::new(),
+            literal_blocks: Vec::new(),
+            current: 0,
+            offset: 0,
+            known: Vec::new(),
+            frame_size: 0,
+            is_out_of_memory: false,
+        };
+        builder.lower_root(blueprint.root);
+        if builder.is_out_of_memory {
+            return Err(OutOfMemory);
+        }
+        if is_replay || !builder.speculates() || !builder.forbid_inlined_homes() {
+            blueprint.advice = Some(std::mem::take(&mut builder.advice));
+            return Ok(builder.finish(blueprint.entry.as_ref()));
+        }
+    }
+}
+
+impl Builder<'_> {
+    fn speculates(&self) -> bool {
+        matches!(self.style, Style::Speculative | Style::Guessed)
+    }
+
+    fn is_plain(&self) -> bool {
+        matches!(self.style, Style::Plain | Style::Observed)
+    }
+
+    fn scope(&self) -> &Scope {
+        &self.scopes[self.current as usize]
+    }
+
+    fn activation(&self) -> &Activation {
+        &self.activations[self.current as usize]
+    }
+
+    fn depth(&self) -> Register {
+        self.known.len() as Register
+    }
+
+    fn top(&self) -> Register {
+        self.depth() - 1
+    }
+
+    /// Takes the next register, which the node just emitted has written.
+    fn claim(&mut self, known: Known) {
+        self.known.push(known);
+        self.frame_size = self.frame_size.max(self.known.len());
+    }
+
+    /// Pops all from `base` up, and pushes the result that is now in `base`.
+    fn leave_result(&mut self, base: Register, known: Known) {
+        self.known.truncate(base.into());
+        self.claim(known);
+    }
+
+    fn push(&mut self, from: Operand, known: Known) {
+        let from = match known {
+            Known::Constant(value) => Operand::Constant(value),
+            Known::Block(_) => Operand::NIL,
+            _ => from,
+        };
+        self.emit(Op::Move { to: Operand::Register(self.depth()), from });
+        self.claim(known);
+    }
+
+    fn push_constant(&mut self, value: Value) {
+        self.push(Operand::NIL, Known::Constant(value));
+    }
+
+    fn push_copy(&mut self, register: Register) {
+        self.push(Operand::Register(register), self.known[usize::from(register)]);
+    }
+
+    fn set(&mut self, register: Register, from: Operand) {
+        self.emit(Op::Move { to: Operand::Register(register), from });
+    }
+
+    fn emit(&mut self, op: Op) {
+        self.emit_with(op, Recovery::CannotFail);
+    }
+
+    fn emit_with(&mut self, op: Op, recovery: Recovery) {
+        if !self.is_reachable {
+            return;
+        }
+        op.targets().for_each(|label| self.is_label_used[label.0 as usize] = true);
+        if let Recovery::Fallback(label) = recovery {
+            self.is_label_used[label.0 as usize] = true;
+        }
+        self.is_reachable = !op.ends_flow();
+        let node = Node {
+            op,
+            activation: self.current,
+            offset: self.offset,
+            depth: self.depth(),
+            recovery,
+        };
+        if self.in_fallback { &mut self.cold } else { &mut self.hot }.push(node);
+    }
+
+    fn new_label(&mut self) -> Label {
+        self.is_label_used.push(false);
+        Label(self.is_label_used.len() as u32 - 1)
+    }
+
+    /// Places a label that only earlier nodes jump to.
+    fn place(&mut self, label: Label) {
+        if self.is_label_used[label.0 as usize] {
+            self.is_reachable = true;
+            self.emit(Op::Label(label));
+        }
+    }
+
+    /// Emits, out of line, what happens when a guard that names `label` fails.
+    fn fallback(&mut self, label: Label, emit: impl FnOnce(&mut Self)) {
+        if self.is_label_used[label.0 as usize] {
+            let was_reachable = self.is_reachable;
+            self.in_fallback = true;
+            self.place(label);
+            emit(self);
+            (self.in_fallback, self.is_reachable) = (false, was_reachable);
+        }
+    }
+
+    /// Fast code has no place for a `^` to land in the middle of a frame, so a method whose blocks
+    /// really escape keeps a frame of its own. Tells whether any was inlined.
+    fn forbid_inlined_homes(&mut self) -> bool {
+        let mut found = false;
+        for (activation, scope) in self.activations.iter().zip(&self.scopes) {
+            if let Some((caller, offset)) = activation.caller
+                && scope.captured.contains(&(activation.base, true))
+            {
+                let site = self.feedback.site(&self.activations, caller, offset);
+                let mut feedback = site.get();
+                feedback.failures = Feedback::MAX_FAILURES;
+                site.set(feedback);
+                found = true;
+            }
+        }
+        found
+    }
+
+    /// Finds the loop that a running frame is in, and shares the variables that it already has.
+    fn match_entry(&mut self, entry: &LoopEntry) -> Option<u32> {
+        let mut path: Vec<u32> = Vec::new();
+        for wanted in &entry.path {
+            let caller = path.last().copied().zip(wanted.caller.map(|caller| caller.1));
+            let identity = |it: &Activation| (it.function, it.self_class, it.base);
+            let mut matching = (0..)
+                .zip(&self.activations)
+                .filter(|(_, it)| it.caller == caller && identity(it) == identity(wanted));
+            // The arms of a polymorphic send can differ in nothing but a guard.
+            path.push(matching.next().filter(|_| matching.next().is_none())?.0);
+        }
+        for &register in &entry.captured {
+            let owner =
+                path.iter().rfind(|&&index| self.activations[index as usize].base <= register)?;
+            self.scopes[*owner as usize].captured.push((register, true));
+        }
+        path.last().copied().filter(|&last| self.scopes[last as usize].header.is_some())
+    }
+
+    fn finish(mut self, entry: Option<&LoopEntry>) -> General {
+        let entry_loop = entry.and_then(|entry| self.match_entry(entry));
+        let mut highest_captured: Vec<Option<Register>> = Vec::with_capacity(self.scopes.len());
+        for (activation, scope) in self.activations.iter().zip(&self.scopes) {
+            let outer = activation.caller.and_then(|(caller, _)| highest_captured[caller as usize]);
+            highest_captured.push(scope.captured.iter().map(|captured| captured.0).max().or(outer));
+        }
+        let is_needed = |node: &Node| match node.op {
+            Op::Close { from } => highest_captured[node.activation as usize] >= Some(from),
+            Op::Label(label) => self.is_label_used[label.0 as usize],
+            _ => true,
+        };
+        let mut nodes = self.hot;
+        nodes.retain(is_needed);
+        let hot_count = nodes.len();
+        nodes.extend(self.cold.into_iter().filter(is_needed));
+        let code = Lowered {
+            nodes,
+            activations: self.activations,
+            label_count: self.is_label_used.len(),
+            frame_size: self.frame_size,
+            roots: Vec::new(),
+        };
+        General { code, hot_count, scopes: self.scopes, entry_loop }
+    }
+}

@@ -1,0 +1,307 @@
+//! One activation's spec instructions, in order.
+
+use super::inline::Call;
+use super::{Builder, Known, Root, Scope, Style};
+use crate::bytecode::Instruction;
+use crate::lower::{Activation, ClosureLayout, Dispatch, Op, Operand, Recovery, Register};
+use crate::runtime::{Action, Control, FunctionId, Method, Symbol};
+use crate::value::{ClassId, Value};
+
+impl Known {
+    pub(super) fn of_class(class: ClassId) -> Self {
+        match class.sole_value() {
+            Some(value) => Self::Constant(value),
+            None if class == ClassId::NONE => Self::Nothing,
+            None => Self::Class(class),
+        }
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn lower_root(&mut self, root: Root) {
+        let is_method = root.function.block.is_none();
+        self.claim(if is_method { Known::of_class(root.self_class) } else { Known::Nothing });
+        (0..self.runtime.body(root.function).nargs).for_each(|_| self.claim(Known::Nothing));
+        self.activate(root.function, 0, None, root.self_class);
+    }
+
+    /// Lowers a function whose receiver (or block) and arguments are in the registers from `base`
+    /// up. If it is inlined, its result ends up in `base`.
+    pub(super) fn activate(
+        &mut self,
+        function: FunctionId,
+        base: Register,
+        literal: Option<usize>,
+        self_class: ClassId,
+    ) {
+        let method = self.runtime.method(function.method).clone();
+        let facts = self.analyses.of(self.runtime, function.method);
+        let (own, body) = (facts.function(function.block), method.body(function.block));
+        let is_root = self.activations.is_empty();
+        for argument in (0..body.nargs).filter(|&argument| own.is_assigned(argument.into())) {
+            self.make_real(base + 1 + argument);
+            self.known[usize::from(base + 1 + argument)] = Known::Nothing;
+        }
+
+        let after_locals = self.depth() + body.nlocals;
+        let loads_self = is_root && function.block.is_some() && own.layout.has_self;
+        let (self_register, self_known) = match literal
+            .map(|literal| self.literal_blocks[literal].scope)
+        {
+            Some(outer) => {
+                (self.scopes[outer as usize].self_register, self.scopes[outer as usize].self_known)
+            }
+            None if function.block.is_some() => (after_locals, Known::of_class(self_class)),
+            None => (base, self.known[usize::from(base)]),
+        };
+        let captured_self = Operand::Field(0, ClosureLayout::FIRST_SLOT);
+        let is_visible = is_root
+            || self.runtime.dialect.has_this_context
+                && !(self.runtime.dialect.hides_frame)(self.runtime, function);
+        let receiver = match literal {
+            _ if !is_visible || function.block.is_some() && !own.layout.has_self => Operand::NIL,
+            None if loads_self => captured_self,
+            _ => Operand::Register(self_register),
+        };
+        let caller = (!is_root).then_some((self.current, self.offset));
+        let nesting = if is_root { 0 } else { self.scope().nesting + 1 };
+        let operands = after_locals + Register::from(loads_self);
+        let (start, end) = (self.new_label(), self.new_label());
+        self.activations.push(Activation {
+            function,
+            self_class,
+            caller,
+            base,
+            operands,
+            receiver,
+        });
+        self.scopes.push(Scope {
+            facts: facts.clone(),
+            literal,
+            self_register,
+            self_known,
+            nesting,
+            start,
+            end,
+            captured: Vec::new(),
+            header: None,
+        });
+        (self.current, self.offset) = (self.activations.len() as u32 - 1, 0);
+
+        if is_root && self.style == Style::Baseline && own.registers <= super::RegisterSet::CAPACITY
+        {
+            self.emit(Op::CountCall);
+        }
+        (0..body.nlocals).for_each(|_| self.push(Operand::NIL, Known::Nothing));
+        if loads_self {
+            self.push(captured_self, self_known);
+        }
+        self.emit(Op::Label(start));
+        self.walk(&method, &body.code);
+        if let Some(caller) = caller {
+            (self.current, self.offset) = caller;
+            self.leave_result(base, Known::Nothing);
+            self.place(end);
+        }
+    }
+
+    fn walk(&mut self, method: &Method, code: &[u8]) {
+        let mut previous = Instruction::Pop;
+        for (offset, instruction) in Instruction::all(code) {
+            if !self.is_reachable {
+                break;
+            }
+            self.offset = offset;
+            if self.style == Style::Observed {
+                self.emit(Op::Observe);
+            }
+            match instruction {
+                Instruction::Send { selector, .. }
+                    if previous == Instruction::PushSelf && self.is_restart(method, selector) =>
+                {
+                    self.restart()
+                }
+                _ => self.instruction(method, instruction),
+            }
+            previous = instruction;
+        }
+    }
+
+    fn instruction(&mut self, method: &Method, instruction: Instruction) {
+        let next = Operand::Register(self.depth());
+        match instruction {
+            Instruction::Nil => self.push_constant(Value::NIL),
+            Instruction::True => self.push_constant(Value::TRUE),
+            Instruction::False => self.push_constant(Value::FALSE),
+            Instruction::PushChar { code } => self.push_constant(Value::code_point(code.into())),
+            Instruction::PushInt { value } => self.push_constant(Value::wrapped(value.into())),
+            Instruction::PushFloat { value } => self.push_constant(Value::float(value)),
+            Instruction::PushLiteral { literal } => {
+                let value = self.runtime.literal(&method.module, literal);
+                self.is_out_of_memory |= value.is_err();
+                self.push_constant(value.unwrap_or(Value::NIL));
+            }
+            Instruction::PushSelf => self.push_self(),
+            Instruction::PushField { index } => {
+                self.push(Operand::Field(self.scope().self_register, index), Known::Nothing)
+            }
+            Instruction::StoreField { index } => {
+                let from = self.real_top();
+                self.emit(Op::Move { to: Operand::Field(self.scope().self_register, index), from });
+            }
+            Instruction::PushLocal { scope, index } => self.push_local(scope, index),
+            Instruction::StoreLocal { scope, index } => self.store_local(scope, index),
+            Instruction::PushGlobal { name } => self.push_global(method, name),
+            Instruction::PushShared { name } | Instruction::StoreShared { name } => {
+                let name = self.name(method, name);
+                let binding = self.runtime.shared_binding(self.activation().function.method, name);
+                if matches!(instruction, Instruction::PushShared { .. }) {
+                    self.emit(Op::LoadVariable { to: next, binding });
+                    self.claim(Known::Nothing);
+                } else {
+                    let from = self.real_top();
+                    self.emit(Op::StoreVariable { binding, from });
+                }
+            }
+            Instruction::PushArray { count } => {
+                let first = self.depth() - count;
+                (first..self.depth()).for_each(|register| self.make_real(register));
+                self.emit(Op::MakeArray { to: Operand::Register(first), first, count });
+                self.leave_result(first, Known::Class(ClassId::ARRAY));
+            }
+            Instruction::Dup => self.push_copy(self.top()),
+            Instruction::Pop | Instruction::Dbg { .. } => {
+                if self.is_plain() {
+                    self.emit(Op::Nop);
+                }
+                if instruction == Instruction::Pop {
+                    self.known.pop();
+                }
+            }
+            Instruction::Send { nargs, selector } | Instruction::SendSuper { nargs, selector } => {
+                let dispatch = match instruction {
+                    Instruction::Send { .. } => Dispatch::Message,
+                    _ => Dispatch::Super(self.runtime.superclass(method.holder)),
+                };
+                let selector = self.name(method, selector);
+                self.send(Call { base: self.top() - nargs, nargs, selector, dispatch });
+            }
+            Instruction::Block { index } => self.push_block(index),
+            Instruction::BlockReturn => self.return_from(self.current),
+            Instruction::Return => self.return_from_method(),
+        }
+    }
+
+    fn name(&mut self, method: &Method, literal: u16) -> Symbol {
+        self.runtime.intern(method.module.name(literal))
+    }
+
+    pub(super) fn push_self(&mut self) {
+        self.push(Operand::Register(self.scope().self_register), self.scope().self_known);
+    }
+
+    fn push_global(&mut self, method: &Method, literal: u16) {
+        let (name, base) = (self.name(method, literal), self.depth());
+        let dialect = self.runtime.dialect;
+        if dialect.has_this_context && method.module.name(literal) == "thisContext" {
+            self.push_self();
+            return self.real_send(Call {
+                base,
+                nargs: 0,
+                selector: name,
+                dispatch: Dispatch::Implied,
+            });
+        }
+        let binding = self.runtime.global_binding(method.module.origin, name);
+        let look_up = |builder: &mut Self| {
+            if dialect.globals_need_self {
+                builder.push_self()
+            } else {
+                builder.push_constant(Value::NIL)
+            }
+            builder.real_send(Call {
+                base,
+                nargs: 0,
+                selector: name,
+                dispatch: Dispatch::Global(binding),
+            });
+        };
+        if self.keeps_failing() {
+            return look_up(self);
+        }
+        let (unbound, done) = (self.new_label(), self.new_label());
+        self.emit_with(
+            Op::LoadVariable { to: Operand::Register(base), binding },
+            Recovery::Fallback(unbound),
+        );
+        self.fallback(unbound, |builder| {
+            look_up(builder);
+            builder.emit(Op::Jump(done));
+        });
+        self.leave_result(base, Known::Nothing);
+        self.place(done);
+    }
+
+    /// Whether this is `self restart` in a block class's method: the one loop that the VM has.
+    fn is_restart(&mut self, method: &Method, selector: u16) -> bool {
+        if self.activation().function.block.is_some()
+            || !self.runtime.inherits(method.holder, ClassId::BLOCK)
+        {
+            return false;
+        }
+        let selector = self.name(method, selector);
+        let found = self.runtime.lookup(method.holder, selector);
+        let primitive = found.and_then(|found| self.runtime.method(found).primitive);
+        primitive
+            .is_some_and(|primitive| matches!(primitive.action, Action::Control(Control::Restart)))
+    }
+
+    fn restart(&mut self) {
+        self.known.truncate(self.activation().operands.into());
+        let start = self.scope().start;
+        self.scopes[self.current as usize].header = Some((start, self.known.clone()));
+        if !self.is_plain() {
+            self.emit(Op::CountPass);
+        }
+        self.emit(Op::Jump(start));
+    }
+
+    /// Ends `activation`, and all inside it, with the top of the stack as its result.
+    fn return_from(&mut self, activation: u32) {
+        let result = self.real_top();
+        let base = self.activations[activation as usize].base;
+        if activation != 0 {
+            self.set(base, result);
+        }
+        self.emit(Op::Close { from: base });
+        self.emit(if activation == 0 {
+            Op::Return(result)
+        } else {
+            Op::Jump(self.scopes[activation as usize].end)
+        });
+    }
+
+    fn return_from_method(&mut self) {
+        if let Some(home) = self.home() {
+            return self.return_from(home);
+        }
+        self.make_real(self.top());
+        let (value, slot) = (self.top(), self.root_layout().home_slot());
+        let escape = |builder: &mut Self| {
+            let (value, base) = (builder.top(), builder.depth());
+            builder.push_self();
+            let block = builder.scope().literal.map_or(Known::Nothing, Known::Block);
+            builder.push(Operand::Register(0), block);
+            builder.push_copy(value);
+            let selector = builder.runtime.intern("^");
+            builder.real_send(Call { base, nargs: 2, selector, dispatch: Dispatch::Escape });
+            builder.return_from(builder.current);
+        };
+        if self.keeps_failing() {
+            return escape(self);
+        }
+        let slowly = self.new_label();
+        self.emit_with(Op::ReturnToHome { slot, value }, Recovery::Fallback(slowly));
+        self.fallback(slowly, escape);
+    }
+}

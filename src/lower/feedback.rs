@@ -1,0 +1,136 @@
+//! What send sites have seen, which is all that the optimiser speculates on.
+//!
+//! A site is known by its path through the inlined activations of the code that it ran in, so the
+//! `+` inside `to:do:` has one record for each loop and not one for all. Paths are hashed; a
+//! collision can cost speed, but every guess is guarded.
+
+use super::Activation;
+use crate::runtime::FunctionId;
+use crate::value::{ClassId, Value};
+use fxhash::FxHashMap;
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// A site that has seen more classes than this is megamorphic.
+const MAX_RECEIVERS: usize = 4;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Feedback {
+    receivers: [u16; MAX_RECEIVERS + 1],
+    receiver_count: u8,
+    /// How often fast code has had to be given up because of this site.
+    pub failures: u8,
+    /// The classes of the first argument: a bit for each tagged class, and one for all others.
+    arguments: u16,
+}
+
+impl Feedback {
+    /// A site that has failed this often is compiled as a plain send.
+    pub const MAX_FAILURES: u8 = 2;
+
+    pub fn receivers(&self) -> impl ExactSizeIterator<Item = ClassId> + Clone {
+        self.receivers[..usize::from(self.receiver_count)].iter().copied().map(ClassId)
+    }
+
+    pub fn has_run(&self) -> bool {
+        self.receiver_count > 0
+    }
+
+    pub fn is_megamorphic(&self) -> bool {
+        usize::from(self.receiver_count) > MAX_RECEIVERS
+    }
+
+    pub fn add_receiver(&mut self, class: ClassId) {
+        if !self.is_megamorphic() && !self.receivers().any(|seen| seen == class) {
+            self.receivers[usize::from(self.receiver_count)] = class.0;
+            self.receiver_count += 1;
+        }
+    }
+
+    #[inline(always)]
+    pub fn add_argument(&mut self, argument: Value) {
+        self.arguments |=
+            1 << if argument.is_object() { ClassId::OBJECT } else { argument.tagged_class() }.0;
+    }
+
+    /// Whether every first argument was of one of these tagged classes, or [`ClassId::OBJECT`].
+    pub fn arguments_are(&self, classes: &[ClassId]) -> bool {
+        self.arguments & !classes.iter().fold(0, |mask, class| mask | 1 << class.0) == 0
+    }
+}
+
+struct Record {
+    function: FunctionId,
+    offset: u32,
+    feedback: Rc<Cell<Feedback>>,
+}
+
+#[derive(Default)]
+pub struct FeedbackTable {
+    records: FxHashMap<u64, Record>,
+}
+
+fn mix(hash: u64, word: u64) -> u64 {
+    (hash.rotate_left(29) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+}
+
+/// The site's key in the code of each activation around it, innermost first.
+fn keys(activations: &[Activation], activation: u32, offset: u32) -> impl Iterator<Item = u64> {
+    let callers = std::iter::successors(Some((activation, offset)), |&(inner, _)| {
+        activations[inner as usize].caller
+    });
+    callers.scan(0, |path, (activation, offset)| {
+        let Activation { function, self_class, .. } = activations[activation as usize];
+        let block = function.block.map_or(0, |block| u64::from(block) + 1);
+        *path = mix(mix(*path, u64::from(function.method.0) << 32 | block), offset.into());
+        Some(mix(*path, self_class.0.into()).rotate_left(32))
+    })
+}
+
+impl FeedbackTable {
+    /// The record of a site in the code that these activations make up.
+    pub fn site(
+        &mut self,
+        activations: &[Activation],
+        activation: u32,
+        offset: u32,
+    ) -> Rc<Cell<Feedback>> {
+        let key = keys(activations, activation, offset).last().unwrap_or_default();
+        let function = activations[activation as usize].function;
+        let new = || Record { function, offset, feedback: Rc::default() };
+        self.records.entry(key).or_insert_with(new).feedback.clone()
+    }
+
+    /// The most specific feedback for a site: from this code if the site has run in it, or else
+    /// from the code of the nearest callee in which it has.
+    pub fn consult(
+        &mut self,
+        activations: &[Activation],
+        activation: u32,
+        offset: u32,
+    ) -> Feedback {
+        let (mut own, mut best) = (Feedback::default(), Feedback::default());
+        for key in keys(activations, activation, offset) {
+            own = self.records.get(&key).map(|record| record.feedback.get()).unwrap_or_default();
+            if own.has_run() || own.failures > 0 {
+                best = own;
+            }
+        }
+        if own != best {
+            // What the new code goes on to see must add to what it was built for.
+            self.site(activations, activation, offset).set(best);
+        }
+        best
+    }
+
+    /// Each send in the source that has run, with the receivers of all its records.
+    pub fn by_source_site(&self) -> FxHashMap<(FunctionId, u32), Feedback> {
+        let mut sites: FxHashMap<(FunctionId, u32), Feedback> = FxHashMap::default();
+        for record in self.records.values() {
+            for class in record.feedback.get().receivers() {
+                sites.entry((record.function, record.offset)).or_default().add_receiver(class);
+            }
+        }
+        sites
+    }
+}

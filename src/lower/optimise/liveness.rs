@@ -1,0 +1,141 @@
+//! Which registers hold a value that may still be read.
+
+use super::Observed;
+use crate::lower::{Captured, Node, Op, Operand, Recovery, RegisterSet};
+
+/// Whether the inputs of a node whose result is never read count as read.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dead {
+    Counts,
+    IsIgnored,
+}
+
+pub struct Liveness {
+    pub before: Vec<RegisterSet>,
+    pub after: Vec<RegisterSet>,
+}
+
+pub fn is_dead(node: &Node, live_after: RegisterSet) -> bool {
+    node.op.is_pure() && node.op.written().is_some_and(|register| !live_after.contains(register))
+}
+
+impl Liveness {
+    pub fn of(nodes: &[Node], label_count: usize, observed: &Observed, dead: Dead) -> Self {
+        let mut at_label = vec![RegisterSet::default(); label_count];
+        let mut before = vec![RegisterSet::default(); nodes.len()];
+        let mut after = before.clone();
+        let reads: Vec<RegisterSet> = nodes.iter().map(|node| observed.reads(node)).collect();
+        // A pass need be repeated only if it changed a label that it had already consulted.
+        let mut is_consulted = vec![false; label_count];
+        let mut is_stable = false;
+        while !is_stable {
+            is_stable = true;
+            is_consulted.fill(false);
+            let mut live = RegisterSet::default();
+            for (index, node) in nodes.iter().enumerate().rev() {
+                let mut consult = |label: crate::lower::Label| {
+                    is_consulted[label.0 as usize] = true;
+                    at_label[label.0 as usize]
+                };
+                if node.op.ends_flow() {
+                    live = node
+                        .op
+                        .targets()
+                        .fold(RegisterSet::default(), |live, label| live | consult(label));
+                }
+                after[index] = live;
+                if dead == Dead::Counts || !is_dead(node, live) {
+                    live = node.op.written().map_or(live, |register| live.without(register))
+                        | reads[index];
+                }
+                if let Recovery::Fallback(label) = node.recovery {
+                    live |= consult(label);
+                }
+                match &node.op {
+                    // From here on, any send may end in a `^` that lands there.
+                    Op::MakeBlock(closure) => {
+                        for captured in &closure.captured {
+                            if let Captured::Home(base, Some(landing)) = *captured {
+                                live |= consult(landing).without(base);
+                            }
+                        }
+                    }
+                    Op::Label(label) if at_label[label.0 as usize] != live => {
+                        at_label[label.0 as usize] = live;
+                        is_stable &= !is_consulted[label.0 as usize];
+                    }
+                    _ => {}
+                }
+                before[index] = live;
+            }
+        }
+        Self { before, after }
+    }
+}
+
+impl Observed {
+    /// What must hold its value in a frame that waits at this node, whatever happens next.
+    fn held(&self, node: &Node) -> RegisterSet {
+        let mut held = self.shared[node.activation as usize];
+        held.insert(0);
+        if let Recovery::Exit(exit) = &node.recovery {
+            held |= exit
+                .restores
+                .iter()
+                .fold(exit.needed, |needed, &(restored, _)| needed.without(restored));
+            exit.restores
+                .iter()
+                .filter_map(|(_, from)| from.source())
+                .for_each(|source| held.insert(source));
+        }
+        held
+    }
+
+    fn reads(&self, node: &Node) -> RegisterSet {
+        let mut reads = match node.op {
+            // Locals are not yet initialised at the moves that initialise them.
+            Op::Move { .. } | Op::Label(_) | Op::CountCall => RegisterSet::default(),
+            _ => self.held(node),
+        };
+        node.op.inputs(|operand, _| {
+            operand.source().into_iter().for_each(|source| reads.insert(source))
+        });
+        if let Some(&Operand::Field(object, _)) = node.op.output() {
+            reads.insert(object);
+        }
+        match &node.op {
+            Op::Send(send) => {
+                let source = |index: u16| {
+                    send.sources.get(usize::from(index)).copied().unwrap_or(send.base + index)
+                };
+                (0..=send.nargs).for_each(|index| reads.insert(source(index)));
+            }
+            Op::ReturnToHome { value, .. } => reads.insert(*value),
+            Op::MakeArray { first, count, .. } => {
+                (*first..first + count).for_each(|register| reads.insert(register))
+            }
+            Op::MakeBlock(closure) => {
+                if closure.unless_made {
+                    reads.insert(closure.to);
+                }
+                for captured in &closure.captured {
+                    if let Captured::Variable(register) | Captured::Home(register, _) = *captured {
+                        reads.insert(register);
+                    }
+                }
+            }
+            _ => {}
+        }
+        // In fast code a send's exit says where the receivers are.
+        if matches!(node.op, Op::Send(_)) && !matches!(node.recovery, Recovery::Exit(_)) {
+            reads |= self.receivers[node.activation as usize];
+        }
+        reads
+    }
+
+    /// The collector's roots in a frame that waits at this node.
+    pub fn roots(&self, node: &Node, live_after: RegisterSet) -> RegisterSet {
+        node.op.written().map_or(live_after, |register| live_after.without(register))
+            | self.held(node)
+    }
+}

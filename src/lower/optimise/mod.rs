@@ -1,0 +1,125 @@
+//! Makes fast code from general code.
+//!
+//! With the fallbacks gone, whatever a guard has proved stays true, and most moves can go too: an
+//! exit records the ones that its twin would have made.
+
+mod facts;
+mod layout;
+mod liveness;
+mod peephole;
+mod propagate;
+
+use super::build::General;
+use super::{Lowered, Node, Op, Operand, Register, RegisterSet};
+use crate::runtime::Runtime;
+use liveness::Liveness;
+
+/// The registers of each activation, and of those around it, that something else may look at.
+pub(super) struct Observed {
+    /// Shared with blocks that fast code makes. Any send may read or write them.
+    shared: Vec<RegisterSet>,
+    /// The receivers that `thisContext` would show.
+    receivers: Vec<RegisterSet>,
+}
+
+impl Observed {
+    fn new(general: &General) -> Self {
+        let mut observed = Self { shared: Vec::new(), receivers: Vec::new() };
+        for (activation, scope) in general.code.activations.iter().zip(&general.scopes) {
+            let inherit = |sets: &[RegisterSet]| {
+                activation.caller.map(|(caller, _)| sets[caller as usize]).unwrap_or_default()
+            };
+            let (mut shared, mut receivers) =
+                (inherit(&observed.shared), inherit(&observed.receivers));
+            scope
+                .captured
+                .iter()
+                .filter(|captured| captured.1)
+                .for_each(|captured| shared.insert(captured.0));
+            receivers.insert(activation.receiver.source().unwrap_or(0));
+            observed.shared.push(shared);
+            observed.receivers.push(receivers);
+        }
+        observed
+    }
+
+    fn needs_close(&self, node: &Node, from: Register) -> bool {
+        self.shared[node.activation as usize].iter().any(|register| register >= from)
+    }
+}
+
+/// A node on the fast path, with its place in the general code.
+#[derive(Clone)]
+struct Step {
+    node: Node,
+    origin: usize,
+    /// What general code needs after it.
+    live_after: RegisterSet,
+}
+
+pub fn optimise(runtime: &mut Runtime, general: General) -> Lowered {
+    let observed = Observed::new(&general);
+    let label_count = general.code.label_count;
+    let liveness =
+        Liveness::of(&general.code.nodes, label_count, &observed, liveness::Dead::Counts);
+    let steps = fast_path(&general, &liveness, &observed);
+    let mut nodes = propagate::propagate(runtime, &general, &steps, &liveness, &observed);
+    drop_dead(&mut nodes, label_count, &observed);
+    layout::tidy(&mut nodes, label_count);
+    let live_after = Liveness::of(&nodes, label_count, &observed, liveness::Dead::Counts).after;
+    nodes = peephole::combine(nodes, &live_after);
+    layout::invert_loops(&mut nodes, label_count);
+
+    let liveness = Liveness::of(&nodes, label_count, &observed, liveness::Dead::Counts);
+    let roots = nodes
+        .iter()
+        .zip(&liveness.after)
+        .map(|(node, &after)| observed.roots(node, after))
+        .collect();
+    Lowered { nodes, roots, ..general.code }
+}
+
+/// The nodes that fast code is made from, with each result sent straight to where it is wanted.
+fn fast_path(general: &General, liveness: &Liveness, observed: &Observed) -> Vec<Step> {
+    let hot = &general.code.nodes[..general.hot_count];
+    let mut jumps_to = vec![0_u32; general.code.label_count];
+    hot.iter().flat_map(|node| node.op.targets()).for_each(|label| jumps_to[label.0 as usize] += 1);
+    let mut steps: Vec<Step> = Vec::with_capacity(hot.len());
+    for (origin, node) in hot.iter().enumerate() {
+        let live_after = liveness.after[origin];
+        match node.op {
+            Op::Nop | Op::CountCall | Op::CountPass | Op::GuardUniversal(_) => continue,
+            Op::Close { from } if !observed.needs_close(node, from) => continue,
+            Op::Label(label) => {
+                if steps.last().is_some_and(|last| last.node.op == Op::Jump(label)) {
+                    steps.pop();
+                    jumps_to[label.0 as usize] -= 1;
+                }
+                if jumps_to[label.0 as usize] == 0 {
+                    continue;
+                }
+            }
+            Op::Move { to: to @ Operand::Register(_), from: from @ Operand::Register(source) }
+                if !live_after.contains(source) =>
+            {
+                if let Some(last) = steps.last_mut()
+                    && let Some(output) =
+                        last.node.op.output_mut().filter(|output| **output == from)
+                {
+                    (*output, last.live_after) = (to, live_after);
+                    continue;
+                }
+            }
+            _ => {}
+        }
+        steps.push(Step { node: node.clone(), origin, live_after });
+    }
+    steps
+}
+
+/// Drops the nodes whose results nothing reads.
+fn drop_dead(nodes: &mut Vec<Node>, label_count: usize, observed: &Observed) {
+    let mut live_after =
+        Liveness::of(nodes, label_count, observed, liveness::Dead::IsIgnored).after.into_iter();
+    nodes.retain(|node| !live_after.next().is_some_and(|after| liveness::is_dead(node, after)));
+}

@@ -1,0 +1,431 @@
+//! One pass forwards: reads each value from where it first was, drops the guards and branches whose
+//! outcome is known, and gives every instruction that can fail its exit.
+//!
+//! Moves are all kept here. One that nothing reads any more is dropped afterwards.
+
+use super::facts::Facts;
+use super::liveness::Liveness;
+use super::{Observed, Step};
+use crate::lower::build::{General, Known};
+use crate::lower::ir::Accepts;
+use crate::lower::{
+    Exit, Label, Node, Numbers, Op, Operand, Recovery, Register, RegisterSet, SEND_SOURCES, Send,
+    Test,
+};
+use crate::runtime::{Arithmetic, Runtime};
+use crate::value::{ClassId, Value};
+
+/// How far a jump is followed in search of a branch or a return to copy.
+const MAX_COPIED_STEPS: usize = 8;
+/// A copied branch that is decided leads to another jump, and so on, this many times at most.
+const MAX_CHAINED_RUNS: usize = 12;
+
+struct Propagator<'a> {
+    runtime: &'a mut Runtime,
+    steps: &'a [Step],
+    liveness: &'a Liveness,
+    observed: &'a Observed,
+    /// The step of each label, and for a loop's header the step of the last jump back to it.
+    label_steps: Vec<usize>,
+    loop_ends: Vec<Option<usize>>,
+    /// What holds on all the jumps to each label so far.
+    arriving: Vec<Option<Facts>>,
+    /// A block's captured values never change.
+    root_is_block: bool,
+    /// The step being visited; labels up to here have been passed.
+    position: usize,
+    runs_being_copied: usize,
+    facts: Facts,
+    is_reachable: bool,
+    output: Vec<Node>,
+}
+
+pub fn propagate(
+    runtime: &mut Runtime,
+    general: &General,
+    steps: &[Step],
+    liveness: &Liveness,
+    observed: &Observed,
+) -> Vec<Node> {
+    let label_count = general.code.label_count;
+    let root = &general.code.activations[0];
+    let mut pass = Propagator {
+        runtime,
+        steps,
+        liveness,
+        observed,
+        label_steps: vec![usize::MAX; label_count],
+        loop_ends: vec![None; label_count],
+        arriving: vec![None; label_count],
+        root_is_block: root.function.block.is_some(),
+        position: 0,
+        runs_being_copied: 0,
+        facts: Facts::default(),
+        is_reachable: true,
+        output: Vec::with_capacity(steps.len()),
+    };
+    for (index, step) in steps.iter().enumerate() {
+        match step.node.op {
+            Op::Label(label) => pass.label_steps[label.0 as usize] = index,
+            Op::Jump(label) if pass.label_steps[label.0 as usize] < index => {
+                pass.loop_ends[label.0 as usize] = Some(index)
+            }
+            _ => {}
+        }
+    }
+    match general.entry_loop {
+        Some(activation) => pass.enter_at_loop(general, activation),
+        None if !pass.root_is_block && root.self_class != ClassId::NONE => {
+            pass.facts.learn_class(0, root.self_class)
+        }
+        None => {}
+    }
+    for (index, step) in steps.iter().enumerate() {
+        pass.position = index;
+        match step.node.op {
+            Op::Label(label) => pass.reach_label(step, label),
+            _ if pass.is_reachable => pass.visit(step),
+            _ => {}
+        }
+    }
+    pass.output
+}
+
+impl Propagator<'_> {
+    /// Starts inside a loop. The loops around it are then entered only by their own back edges.
+    fn enter_at_loop(&mut self, general: &General, innermost: u32) {
+        let callers = std::iter::successors(Some(innermost), |&inner| {
+            Some(general.code.activations[inner as usize].caller?.0)
+        });
+        for (header, known) in
+            callers.filter_map(|activation| general.scopes[activation as usize].header.as_ref())
+        {
+            let mut facts = Facts::default();
+            for (register, known) in (0..).zip(known) {
+                match *known {
+                    Known::Constant(value) => {
+                        facts.assign(register, Some(Operand::Constant(value)), None)
+                    }
+                    Known::Class(class) => facts.assign(register, None, Some(class)),
+                    Known::Nothing | Known::Block(_) => {}
+                }
+            }
+            self.arriving[header.0 as usize] = Some(facts);
+            if self.is_reachable {
+                self.emit(
+                    &self.steps[self.label_steps[header.0 as usize]],
+                    Op::Jump(*header),
+                    Recovery::CannotFail,
+                );
+            }
+        }
+    }
+
+    fn emit(&mut self, step: &Step, op: Op, recovery: Recovery) {
+        self.is_reachable = !op.ends_flow();
+        let Node { activation, offset, depth, .. } = step.node;
+        self.output.push(Node { op, activation, offset, depth, recovery });
+    }
+
+    fn reach_label(&mut self, step: &Step, label: Label) {
+        if self.is_reachable && self.loop_ends[label.0 as usize].is_none() {
+            self.jump(step, label);
+        } else if self.is_reachable {
+            self.arrive(label, self.facts.clone());
+        }
+        let Some(facts) = self.arriving[label.0 as usize].take() else { return };
+        self.facts = facts;
+        self.facts.truncate(step.node.depth);
+        if let Some(end) = self.loop_ends[label.0 as usize] {
+            self.forget_what_a_loop_changes(&self.steps[self.position..end]);
+        }
+        self.emit(step, Op::Label(label), Recovery::CannotFail);
+    }
+
+    fn forget_what_a_loop_changes(&mut self, body: &[Step]) {
+        let mut written = RegisterSet::default();
+        for Step { node, .. } in body {
+            node.op.written().into_iter().for_each(|register| written.insert(register));
+            written |= self.observed.shared[node.activation as usize].without(0);
+        }
+        // Above the header's depth, everything is written; a send's callee uses nothing below it.
+        let depth = body[0].node.depth;
+        self.facts.forget_registers(|register| register >= depth || written.contains(register));
+        self.facts.forget_values(|value| matches!(value, Operand::Field(..)));
+    }
+
+    fn arrive(&mut self, label: Label, facts: Facts) {
+        match &mut self.arriving[label.0 as usize] {
+            Some(arriving) => arriving.meet(&facts),
+            empty => *empty = Some(facts),
+        }
+    }
+
+    /// A jump to a short run that ends in a branch on a Boolean, or in a return, takes a copy of the
+    /// run instead. What is known on this path then often decides the branch.
+    fn jump(&mut self, step: &Step, label: Label) {
+        if self.runs_being_copied < MAX_CHAINED_RUNS
+            && let Some(run) = self.run_worth_copying(label)
+        {
+            self.runs_being_copied += 1;
+            run.into_iter().for_each(|index| self.visit(&self.steps[index]));
+            self.runs_being_copied -= 1;
+            return;
+        }
+        let facts = std::mem::take(&mut self.facts);
+        self.arrive(label, facts);
+        self.emit(step, Op::Jump(label), Recovery::CannotFail);
+    }
+
+    fn run_worth_copying(&self, label: Label) -> Option<Vec<usize>> {
+        let mut run = Vec::new();
+        let mut index = self.label_steps[label.0 as usize];
+        for _ in 0..2 * MAX_COPIED_STEPS {
+            match self.steps.get(index)?.node.op {
+                Op::Label(label) if self.loop_ends[label.0 as usize].is_none() => {}
+                Op::Jump(label) => {
+                    index = self.label_steps[label.0 as usize];
+                    continue;
+                }
+                Op::Move {
+                    to: Operand::Register(_),
+                    from: Operand::Register(_) | Operand::Constant(_),
+                }
+                | Op::Close { .. }
+                    if run.len() < MAX_COPIED_STEPS =>
+                {
+                    run.push(index)
+                }
+                Op::Branch { test: Test::True(_), .. } | Op::Return(_) => {
+                    run.push(index);
+                    return Some(run);
+                }
+                _ => return None,
+            }
+            index += 1;
+        }
+        None
+    }
+
+    fn visit(&mut self, step: &Step) {
+        let mut op = step.node.op.clone();
+        match op {
+            Op::Jump(label) => return self.jump(step, label),
+            Op::Branch { .. } => return self.branch(step),
+            Op::Send(send) => return self.send(step, send),
+            Op::Guard { value, class } => match self.facts.class(value) {
+                Some(known) if known == class => return,
+                Some(_) => op = Op::Trap,
+                None => {}
+            },
+            Op::LoadVariable { to, binding } => {
+                if let Some(value) = self.runtime.assume_constant(binding) {
+                    op = Op::Move { to, from: Operand::Constant(value) };
+                }
+            }
+            Op::Arithmetic { operation, numbers: Numbers::Integers, to, left, right } => {
+                let constants = self.facts.constant(left).zip(self.facts.constant(right));
+                if let Some(value) = constants.and_then(|(a, b)| operation.on_integers(a, b)) {
+                    op = Op::Move { to, from: Operand::Constant(value) };
+                }
+            }
+            Op::MakeBlock(ref mut closure) => {
+                match self.facts.class(Operand::Register(closure.to)) {
+                    Some(ClassId::NIL) => closure.unless_made = false,
+                    Some(_) => return,
+                    None => self.facts.forget_value(closure.to),
+                }
+            }
+            _ => {}
+        }
+        let class_read = if let Op::Move { from, .. } = op { self.facts.class(from) } else { None };
+        self.substitute(&mut op, step);
+        if matches!(op, Op::Move { to, from } if to == from) {
+            return;
+        }
+        let recovery =
+            if matches!(op, Op::Move { .. }) { Recovery::CannotFail } else { self.exit(step) };
+        self.learn(&op, class_read);
+        self.emit(step, op, recovery);
+    }
+
+    /// Rewrites an instruction's operands to where their values first were.
+    fn substitute(&mut self, op: &mut Op, step: &Step) {
+        let written = op.written();
+        // An instruction has room for one constant, and a block for any number.
+        let mut constants_left = if matches!(op, Op::MakeBlock(_)) { usize::MAX } else { 1 };
+        op.inputs(|operand, _| constants_left -= usize::from(operand.as_constant().is_some()));
+        op.inputs_mut(|operand, accepts| {
+            *operand = match *operand {
+                Operand::Register(register) => match self.facts.value(register) {
+                    Some(Operand::Constant(_))
+                        if accepts != Accepts::Anything || constants_left == 0 =>
+                    {
+                        *operand
+                    }
+                    Some(constant @ Operand::Constant(_)) => {
+                        constants_left -= 1;
+                        constant
+                    }
+                    // Reading the field again is a gain only if the register is then not needed.
+                    Some(field @ Operand::Field(..))
+                        if written == Some(register) || !step.live_after.contains(register) =>
+                    {
+                        field
+                    }
+                    _ => Operand::Register(self.in_register(register)),
+                },
+                Operand::Field(object, index) => Operand::Field(self.in_register(object), index),
+                constant => constant,
+            }
+        });
+        if let Some(Operand::Field(object, _)) = op.output_mut() {
+            *object = self.in_register(*object);
+        }
+    }
+
+    /// The register to read for one that must be read from a register.
+    fn in_register(&mut self, register: Register) -> Register {
+        let original = self.facts.original(register);
+        if let Some(Operand::Field(..)) = self.facts.value(original) {
+            self.facts.forget_value(original);
+        }
+        original
+    }
+
+    fn exit(&self, step: &Step) -> Recovery {
+        match step.node.recovery {
+            Recovery::CannotFail => Recovery::CannotFail,
+            _ => self.exit_needing(step, self.liveness.before[step.origin]),
+        }
+    }
+
+    fn exit_needing(&self, step: &Step, needed: RegisterSet) -> Recovery {
+        let shared = self.observed.shared[step.node.activation as usize];
+        let unshared =
+            needed.iter().filter(|&register| register != 0 && !shared.contains(register));
+        let restores =
+            unshared.filter_map(|register| Some((register, self.facts.value(register)?))).collect();
+        Recovery::Exit(Box::new(Exit { resume: step.origin as u32, needed, restores }))
+    }
+
+    /// Notes what holds once an instruction has succeeded.
+    fn learn(&mut self, op: &Op, class_read: Option<ClassId>) {
+        let class = match *op {
+            Op::Guard { value: Operand::Register(register), class } => {
+                return self.facts.learn_class(register, class);
+            }
+            Op::Move { .. } => class_read,
+            Op::Arithmetic { operation, numbers: Numbers::Integers, .. }
+                if operation != Arithmetic::DivideAsDouble =>
+            {
+                Some(ClassId::INTEGER)
+            }
+            Op::New { header, .. } => Some(header.class),
+            Op::MakeArray { .. } | Op::NewArray { .. } => Some(ClassId::ARRAY),
+            Op::MakeBlock(ref closure) => {
+                Some(ClassId::block(self.runtime.body(closure.function).nargs.into()))
+            }
+            _ => None,
+        };
+        if let Some(&Operand::Field(_, written)) = op.output() {
+            self.facts.forget_values(
+                |value| matches!(value, Operand::Field(_, index) if index == written),
+            );
+        }
+        if let Some(register) = op.written() {
+            let value = if let Op::Move { from, .. } = *op { Some(from) } else { None };
+            self.facts.assign(register, value, class);
+        }
+    }
+
+    fn send(&mut self, step: &Step, mut send: Send) {
+        send.is_class_known = self.facts.class(Operand::Register(send.base)).is_some();
+        let operands = usize::from(send.nargs) + 1;
+        for source in &mut send.sources[..operands.min(SEND_SOURCES)] {
+            *source = self.facts.original(*source);
+        }
+        let activation = step.node.activation as usize;
+        let (shared, root_is_block) =
+            (self.observed.shared[activation].without(0), self.root_is_block);
+        self.facts.truncate(send.base);
+        self.facts.forget_registers(|register| register >= send.base || shared.contains(register));
+        self.facts.forget_values(
+            |value| matches!(value, Operand::Field(object, _) if object != 0 || !root_is_block),
+        );
+        let needed =
+            self.liveness.after[step.origin] | self.observed.receivers[activation] | shared;
+        let recovery = self.exit_needing(step, needed & RegisterSet::below(send.base));
+        self.learn(&Op::Send(send), None);
+        self.emit(step, Op::Send(send), recovery);
+    }
+
+    fn branch(&mut self, step: &Step) {
+        let Op::Branch { test: original, yes, no } = step.node.op else { return };
+        if let Some(outcome) = self.decide(original) {
+            return self.jump(step, if outcome { yes } else { no });
+        }
+        let test = self.simplify(original);
+        let mut op = Op::Branch { test, yes, no };
+        self.substitute(&mut op, step);
+        let recovery =
+            if matches!(test, Test::Is(..)) { Recovery::CannotFail } else { self.exit(step) };
+        let (mut if_yes, mut if_no) = (self.facts.clone(), std::mem::take(&mut self.facts));
+        match test {
+            Test::True(Operand::Register(register)) => {
+                if_yes.learn_class(register, ClassId::TRUE);
+                if_no.learn_class(register, ClassId::FALSE);
+            }
+            Test::Is(Operand::Register(register), value) => {
+                if_yes.learn_class(register, value.class())
+            }
+            Test::Class(Operand::Register(register), class) => if_yes.learn_class(register, class),
+            _ => {}
+        }
+        self.arrive(yes, if_yes);
+        self.arrive(no, if_no);
+        self.emit(step, op, recovery);
+    }
+
+    fn decide(&self, test: Test) -> Option<bool> {
+        let constant = |operand: Operand| self.facts.constant(operand);
+        match self.simplify(test) {
+            Test::True(operand) => constant(operand)?.as_boolean(),
+            Test::Is(operand, value) => match constant(operand) {
+                Some(known) => Some(known == value),
+                None => (self.facts.class(operand)? != value.class()).then_some(false),
+            },
+            Test::Class(operand, class) => Some(self.facts.class(operand)? == class),
+            Test::Compare(comparison, Numbers::Integers, left, right) => {
+                let (a, b) = constant(left)
+                    .zip(constant(right))
+                    .filter(|(a, b)| a.is_small() && b.is_small())?;
+                comparison.apply(a, b)
+            }
+            _ => None,
+        }
+    }
+
+    /// Puts a constant on the right, where instructions take one.
+    fn simplify(&self, test: Test) -> Test {
+        let constant = |operand: Operand| self.facts.constant(operand);
+        let is_only_itself = |value: &Value| !value.is_wide_number();
+        match test {
+            Test::Same(left, right) => {
+                match (constant(left), constant(right).filter(is_only_itself)) {
+                    (_, Some(value)) => Test::Is(left, value),
+                    (Some(value), _) if is_only_itself(&value) && !value.is_small() => {
+                        Test::Is(right, value)
+                    }
+                    _ => test,
+                }
+            }
+            Test::Compare(comparison, numbers, left, right)
+                if constant(left).is_some() && constant(right).is_none() =>
+            {
+                Test::Compare(comparison.mirrored(), numbers, right, left)
+            }
+            _ => test,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! A frame's registers: the receiver (for a block, the block), the arguments, the locals, and then
+//! the operand stack, whose depth is known at every instruction.
+
+use std::ops::{BitAnd, BitOr, BitOrAssign};
+
+pub type Register = u16;
+
+/// Only frames whose registers fit in one of these are optimised, which keeps the passes linear.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RegisterSet([u64; 4]);
+
+impl RegisterSet {
+    pub const CAPACITY: usize = 256;
+
+    pub fn below(end: Register) -> Self {
+        Self(std::array::from_fn(|word| match usize::from(end).saturating_sub(64 * word) {
+            64.. => u64::MAX,
+            bits => (1 << bits) - 1,
+        }))
+    }
+
+    pub fn insert(&mut self, register: Register) {
+        self.0[usize::from(register) / 64] |= 1 << (register % 64);
+    }
+
+    pub fn without(mut self, register: Register) -> Self {
+        self.0[usize::from(register) / 64] &= !(1 << (register % 64));
+        self
+    }
+
+    pub fn contains(&self, register: Register) -> bool {
+        self.0[usize::from(register) / 64] >> (register % 64) & 1 != 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Register> {
+        let (mut words, mut word) = (self.0, 0);
+        std::iter::from_fn(move || {
+            while *words.get(word)? == 0 {
+                word += 1;
+            }
+            let bit = words[word].trailing_zeros();
+            words[word] &= words[word] - 1;
+            Some(64 * word as Register + bit as Register)
+        })
+    }
+}
+
+impl BitOr for RegisterSet {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+}
+
+impl BitOrAssign for RegisterSet {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+impl BitAnd for RegisterSet {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] & other.0[word]))
+    }
+}

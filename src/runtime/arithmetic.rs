@@ -1,0 +1,194 @@
+//! Arithmetic and comparison on immediate numbers, defined once for both the primitives and the
+//! interpreter's own instructions. `None` always means "take the long way": overflow, a zero
+//! divisor, or operands that the operation is not for.
+
+use crate::value::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Arithmetic {
+    Add,
+    Subtract,
+    Multiply,
+    /// Truncates integers toward zero.
+    Divide,
+    /// Divides as Doubles, even integers.
+    DivideAsDouble,
+    /// This and the rest are for integers only.
+    FloorDivide,
+    /// Takes the divisor's sign.
+    FloorModulo,
+    /// Takes the receiver's sign.
+    Remainder,
+    And,
+    Or,
+    Xor,
+    /// Leftwards, or rightwards for a negative count.
+    Shift,
+    /// For a count that is not negative.
+    ShiftLeft,
+    /// For a receiver and a count that are not negative.
+    ShiftRight,
+}
+
+impl Arithmetic {
+    /// In the order of their numbers, which is how a handler's const parameter names one.
+    pub const ALL: [Self; 14] = {
+        use Arithmetic::*;
+        [
+            Add,
+            Subtract,
+            Multiply,
+            Divide,
+            DivideAsDouble,
+            FloorDivide,
+            FloorModulo,
+            Remainder,
+            And,
+            Or,
+            Xor,
+            Shift,
+            ShiftLeft,
+            ShiftRight,
+        ]
+    };
+
+    /// Widens Integer to Float to Double.
+    #[inline(always)]
+    pub fn apply(self, a: Value, b: Value) -> Option<Value> {
+        if a.is_small() && b.is_small() {
+            self.on_integers(a, b)
+        } else if a.as_double().is_some() || b.as_double().is_some() {
+            self.on_doubles(as_double(a)?, as_double(b)?).map(Value::double)
+        } else {
+            self.on_floats(as_float(a)?, as_float(b)?).map(Value::float)
+        }
+    }
+
+    pub fn is_for_fractions(self) -> bool {
+        self.on_doubles(1.0, 1.0).is_some()
+    }
+
+    #[inline(always)]
+    pub fn on_integers(self, a: Value, b: Value) -> Option<Value> {
+        let (x, y) = (a.as_small()?, b.as_small()?);
+        let divisor = (y != 0).then_some(y);
+        let left = |count: i64| (count < 48 && x << count >> count == x).then(|| x << count);
+        match self {
+            Self::Add => a.add_small(b),
+            Self::Subtract => a.subtract_small(b),
+            Self::Multiply => a.multiply_small(b),
+            Self::Divide => Value::small(x / divisor?),
+            Self::DivideAsDouble => Some(Value::ordered_double(x as f64 / divisor? as f64)),
+            Self::FloorDivide => Value::small(x / divisor? - i64::from(x % y != 0 && x ^ y < 0)),
+            Self::FloorModulo => {
+                let rest = x % divisor?;
+                Some(Value::wrapped(if rest != 0 && rest ^ y < 0 { rest + y } else { rest }))
+            }
+            Self::Remainder => Some(Value::wrapped(x % divisor?)),
+            Self::And => Some(a.and_small(b)),
+            Self::Or => Some(a.or_small(b)),
+            Self::Xor => Some(a.xor_small(b)),
+            Self::Shift if y < 0 => Some(Value::wrapped(x >> (-y).min(63))),
+            Self::Shift | Self::ShiftLeft => Value::small((y >= 0).then(|| left(y))??),
+            Self::ShiftRight => (x | y >= 0).then(|| Value::wrapped(x >> y.min(63))),
+        }
+    }
+
+    #[inline(always)]
+    pub fn on_doubles(self, x: f64, y: f64) -> Option<f64> {
+        match self {
+            Self::Add => Some(x + y),
+            Self::Subtract => Some(x - y),
+            Self::Multiply => Some(x * y),
+            Self::Divide | Self::DivideAsDouble if y != 0.0 => Some(x / y),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn on_floats(self, x: f32, y: f32) -> Option<f32> {
+        match self {
+            Self::Add => Some(x + y),
+            Self::Subtract => Some(x - y),
+            Self::Multiply => Some(x * y),
+            Self::Divide if y != 0.0 => Some(x / y),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Comparison {
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    NotEqual,
+}
+
+impl Comparison {
+    /// In the order of their numbers, which is how a handler's const parameter names one.
+    pub const ALL: [Self; 6] = {
+        use Comparison::*;
+        [Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual]
+    };
+
+    /// Compares exact values. Dialects disagree on NaN, so that is left to the primitives.
+    #[inline(always)]
+    pub fn apply(self, a: Value, b: Value) -> Option<bool> {
+        if a.is_small() && b.is_small() {
+            return Some(self.holds(a.small_order(), b.small_order()));
+        }
+        let (x, y) = (as_double(a)?, as_double(b)?);
+        x.partial_cmp(&y).map(|_| self.holds(x, y))
+    }
+
+    #[inline(always)]
+    pub fn holds<T: PartialOrd>(self, x: T, y: T) -> bool {
+        match self {
+            Self::Less => x < y,
+            Self::LessOrEqual => x <= y,
+            Self::Greater => x > y,
+            Self::GreaterOrEqual => x >= y,
+            Self::Equal => x == y,
+            Self::NotEqual => x != y,
+        }
+    }
+
+    /// The comparison that holds when this does not, NaN aside.
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Less => Self::GreaterOrEqual,
+            Self::LessOrEqual => Self::Greater,
+            Self::Greater => Self::LessOrEqual,
+            Self::GreaterOrEqual => Self::Less,
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+        }
+    }
+
+    /// The same comparison with its operands exchanged.
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::LessOrEqual => Self::GreaterOrEqual,
+            Self::Greater => Self::Less,
+            Self::GreaterOrEqual => Self::LessOrEqual,
+            Self::Equal | Self::NotEqual => self,
+        }
+    }
+}
+
+/// Exact for every immediate number.
+#[inline(always)]
+fn as_double(value: Value) -> Option<f64> {
+    let narrower =
+        || value.as_small().map(|n| n as f64).or_else(|| value.as_float().map(f64::from));
+    value.as_double().or_else(narrower)
+}
+
+#[inline(always)]
+fn as_float(value: Value) -> Option<f32> {
+    value.as_float().or_else(|| value.as_small().map(|n| n as f32))
+}

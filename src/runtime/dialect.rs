@@ -1,0 +1,46 @@
+//! All that the VM asks of a dialect. Everything else that differs between Smalltalk and SOM is in
+//! their parsers, libraries and primitives.
+
+use super::{ErrorKind, FunctionId, Message, Outcome, Primitive, Runtime, Symbol};
+use crate::source::CompileError;
+use crate::value::{ClassId, Value};
+
+/// The hooks that return an [`Outcome`] act as a primitive would in place of the failed operation;
+/// most end with [`Runtime::send`].
+pub struct Dialect {
+    /// The names of the reserved classes. One that has none is a hidden subclass.
+    pub backed_classes: &'static [(ClassId, &'static str)],
+    /// Where `Class` has no superclass: the methods of `Object` that class objects answer too,
+    /// besides the universal ones.
+    pub reflective_selectors: &'static [&'static str],
+    /// Whether the library keeps its own globals when a program defines the same names.
+    pub library_is_private: bool,
+    pub literals_are_read_only: bool,
+    /// Whether `unknown_global` is given `self`, which every block that names a global must then
+    /// capture.
+    pub globals_need_self: bool,
+    /// Whether the name `thisContext` is a send of that selector to `self`.
+    pub has_this_context: bool,
+    /// The primitive that a method names.
+    pub primitive: fn(&str) -> Option<&'static Primitive>,
+    /// Compiles the library's class of this name and passes it to
+    /// [`Runtime::define_library_class`]. `None` if there is no such class.
+    pub load_class: fn(&mut Runtime, &str) -> Result<Option<ClassId>, CompileError>,
+    /// The value that a global takes when it is read before anything defines it.
+    pub library_global: fn(&mut Runtime, &str) -> Option<Value>,
+    /// For a global that has no value even then; given `self` (or nil) and the name.
+    pub unknown_global: fn(&mut Runtime, Value, Symbol) -> Outcome,
+    /// For a message that found no method.
+    pub not_understood: fn(&mut Runtime, Message) -> Outcome,
+    /// For a `^` whose home has returned; given `self`, the block and its function. The answer
+    /// becomes the block's.
+    pub dead_home: fn(&mut Runtime, Value, Value, FunctionId) -> Outcome,
+    /// For a `^` with cleanups in its way; given the block and the value to return.
+    pub unwind: fn(&mut Runtime, Value, Value) -> Outcome,
+    /// Signals an error; given the receiver of the send that failed, or nil. If this fails in turn,
+    /// the program ends with that failure and a backtrace. After `StackOverflow` and `OutOfMemory`
+    /// there may be nothing to go back to, so the message must not return.
+    pub signal: fn(&mut Runtime, Value, ErrorKind, &str) -> Outcome,
+    /// Whether backtraces leave out a function: plumbing, such as a loop's or an error's own frames.
+    pub hides_frame: fn(&Runtime, FunctionId) -> bool,
+}

@@ -1,0 +1,150 @@
+//! Variables that live outside objects and frames: globals, and class, pool and shell variables.
+
+use super::{MethodId, Origin, Runtime, Symbol};
+use crate::heap::Request;
+use crate::value::{ClassId, Value};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BindingId(pub u32);
+
+pub struct Binding {
+    pub value: Value,
+    name: Symbol,
+    /// Whose global it is; `None` for the other kinds.
+    namespace: Option<Origin>,
+    stability: Stability,
+}
+
+/// Most globals are classes and never change, so optimised code holds their values as constants.
+#[derive(Clone, Copy, PartialEq)]
+enum Stability {
+    Unchanged,
+    AssumedConstant,
+    Changing,
+}
+
+impl Runtime {
+    pub(super) fn new_binding(&mut self, name: Symbol, namespace: Option<Origin>) -> BindingId {
+        let (value, stability) = match namespace {
+            Some(_) => (Value::UNBOUND, Stability::Unchanged),
+            None => (Value::NIL, Stability::Changing),
+        };
+        self.bindings.push(Binding { value, name, namespace, stability });
+        BindingId(self.bindings.len() as u32 - 1)
+    }
+
+    /// The global that code from `origin` means by `name`, defined or not.
+    pub fn global_binding(&mut self, origin: Origin, name: Symbol) -> BindingId {
+        let origin = if self.dialect.library_is_private { origin } else { Origin::Program };
+        self.globals.get(&(origin, name)).copied().unwrap_or_else(|| {
+            let binding = self.new_binding(name, Some(origin));
+            self.globals.insert((origin, name), binding);
+            binding
+        })
+    }
+
+    /// The shell's variable of this name, which starts as nil.
+    pub fn workspace_binding(&mut self, name: Symbol) -> BindingId {
+        self.workspace.get(&name).copied().unwrap_or_else(|| {
+            let binding = self.new_binding(name, None);
+            self.workspace.insert(name, binding);
+            binding
+        })
+    }
+
+    /// The shell's variables, oldest first.
+    pub fn workspace_variables(&self) -> Vec<(Symbol, BindingId)> {
+        let mut variables: Vec<_> = self.workspace.iter().map(|(&name, &id)| (name, id)).collect();
+        variables.sort_unstable_by_key(|&(_, id)| id.0);
+        variables
+    }
+
+    /// The class and pool variables that methods of `class` see, nearest first.
+    pub fn shared_variables(&self, class: ClassId) -> impl Iterator<Item = (Symbol, BindingId)> {
+        let class = self.class(class).instance_side.unwrap_or(class);
+        let chain = std::iter::successors(Some(class), |&id| self.class(id).superclass);
+        let pools = chain.clone().flat_map(|id| self.class(id).pools.iter().copied());
+        chain.chain(pools).flat_map(|id| self.class(id).variables.iter().copied())
+    }
+
+    /// What `push_shared` means in a method. Only a foreign object file can name a variable that
+    /// was never declared; it gets a shell variable.
+    pub fn shared_binding(&mut self, method: MethodId, name: Symbol) -> BindingId {
+        let method = self.method(method);
+        let own = method.module.variables.iter().copied();
+        let found = own.chain(self.shared_variables(method.holder)).find(|entry| entry.0 == name);
+        found.map_or_else(|| self.workspace_binding(name), |entry| entry.1)
+    }
+
+    pub fn binding_name(&self, id: BindingId) -> Symbol {
+        self.bindings[id.0 as usize].name
+    }
+
+    /// [`Value::UNBOUND`] for a global that has no value yet.
+    #[inline(always)]
+    pub fn binding_value(&self, id: BindingId) -> Value {
+        self.bindings.get(id.0 as usize).map_or(Value::UNBOUND, |binding| binding.value)
+    }
+
+    /// Assigns a variable that is not a global.
+    #[inline(always)]
+    pub fn set_variable(&mut self, id: BindingId, value: Value) {
+        if let Some(binding) = self.bindings.get_mut(id.0 as usize) {
+            binding.value = value;
+        }
+    }
+
+    /// A variable's value; for a global that has none, the library's, loaded if need be.
+    pub fn resolve(&mut self, id: BindingId) -> Option<Value> {
+        let Binding { value, name, namespace, .. } = self.bindings[id.0 as usize];
+        if value != Value::UNBOUND {
+            return Some(value);
+        }
+        let value = if namespace == Some(Origin::Program) && self.dialect.library_is_private {
+            let library = self.global_binding(Origin::Library, name);
+            self.resolve(library)?
+        } else {
+            let name = self.name(name).clone();
+            (self.dialect.library_global)(self, &name)?
+        };
+        self.set_variable(id, value);
+        Some(value)
+    }
+
+    /// The value of a global, as code from `origin` sees it.
+    pub fn global(&mut self, origin: Origin, name: &str) -> Option<Value> {
+        let name = self.intern(name);
+        let binding = self.global_binding(origin, name);
+        self.resolve(binding)
+    }
+
+    /// The program's globals that have a value, oldest first.
+    pub fn program_globals(&self) -> impl Iterator<Item = (Symbol, Value)> {
+        let is_defined = |binding: &&Binding| {
+            binding.namespace == Some(Origin::Program) && binding.value != Value::UNBOUND
+        };
+        self.bindings.iter().filter(is_defined).map(|binding| (binding.name, binding.value))
+    }
+
+    /// Defines or changes one of the program's globals. [`Value::UNBOUND`] removes it.
+    pub fn set_global(&mut self, name: Symbol, value: Value) {
+        let id = self.global_binding(Origin::Program, name);
+        let binding = &mut self.bindings[id.0 as usize];
+        if binding.value != Value::UNBOUND && binding.value != value {
+            if binding.stability == Stability::AssumedConstant {
+                self.heap.signals.request(Request::Deoptimise);
+            }
+            binding.stability = Stability::Changing;
+        }
+        binding.value = value;
+    }
+
+    /// The value of a global that has never changed. Changing it requests deoptimisation.
+    pub fn assume_constant(&mut self, id: BindingId) -> Option<Value> {
+        let binding = &mut self.bindings[id.0 as usize];
+        (binding.value != Value::UNBOUND && binding.stability != Stability::Changing).then(|| {
+            binding.stability = Stability::AssumedConstant;
+            binding.value
+        })
+    }
+}

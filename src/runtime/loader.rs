@@ -1,0 +1,441 @@
+//! Turns compiled classes into running ones, and brings in library classes on demand.
+
+use super::class::{UNIVERSAL_SELECTORS, reserved_format};
+use super::{Intrinsic, Method, MethodId, Module, Origin, Runtime, Symbol};
+use crate::bytecode::{self, ClassKind, Position, Program};
+use crate::compiler::{ClassShape, Environment};
+use crate::heap::{Format, MAX_FIELDS, Request};
+use crate::source::CompileError;
+use crate::value::{ClassId, Value};
+use fxhash::FxHashMap;
+use std::rc::Rc;
+
+/// Each class takes two of the 16-bit identities; the rest are for the library.
+const MAX_CLASSES: usize = 32_000;
+/// Loading a superclass on demand recurses.
+const MAX_LOADING_DEPTH: usize = 200;
+
+#[derive(Clone, Copy, Default)]
+pub struct LoadOptions {
+    /// The bytecode is not from our compiler, so it is verified.
+    pub is_foreign: bool,
+    /// For the shell: classes may be defined again, and main's variables are the workspace's.
+    pub is_interactive: bool,
+    /// For listings: a class may take the name of one that the VM backs.
+    pub is_for_listing: bool,
+    /// For the debugger: main code is a method of this class, and is run on an instance of it.
+    pub context: Option<ClassId>,
+}
+
+/// Code that runs once a file is loaded: a pool's initialiser, or main.
+#[derive(Clone, Copy)]
+pub struct EntryPoint {
+    pub method: MethodId,
+    pub is_main: bool,
+}
+
+/// The classes and pools that code from one origin sees, for the compiler.
+pub struct Scope<'a> {
+    runtime: &'a mut Runtime,
+    origin: Origin,
+    /// Why a class that the compiler asked for could not be loaded. It outranks what follows.
+    pub failure: Option<CompileError>,
+}
+
+impl Environment for Scope<'_> {
+    fn class(&mut self, name: &str) -> Option<ClassShape> {
+        let found = self.runtime.class_named(self.origin, name);
+        let id = found.map_err(|error| self.failure = Some(error)).ok()??;
+        let runtime = &*self.runtime;
+        Some(ClassShape {
+            fields: runtime.class(id).fields.to_vec(),
+            class_fields: runtime.class(runtime.metaclass(id)).fields.to_vec(),
+            shared: runtime
+                .shared_variables(id)
+                .map(|(name, _)| runtime.name(name).to_string())
+                .collect(),
+        })
+    }
+
+    fn pool(&mut self, name: &str) -> Option<Vec<String>> {
+        let name = self.runtime.intern(name);
+        let module = self.runtime.class(*self.runtime.pools.get(&name)?).module.as_ref()?;
+        Some(module.code.class_variables.clone())
+    }
+}
+
+/// What one file defines. Nothing is published until all of it has been accepted.
+#[derive(Default)]
+struct Pending {
+    classes: FxHashMap<Symbol, ClassId>,
+    pools: FxHashMap<Symbol, ClassId>,
+}
+
+fn error(code: &bytecode::Class, position: Position, message: String) -> CompileError {
+    CompileError::without_source(&code.file, position, message)
+}
+
+impl Runtime {
+    pub fn scope(&mut self, origin: Origin) -> Scope<'_> {
+        Scope { runtime: self, origin, failure: None }
+    }
+
+    /// The class that code from `origin` means by `name`, loaded if need be.
+    pub fn class_named(
+        &mut self,
+        origin: Origin,
+        name: &str,
+    ) -> Result<Option<ClassId>, CompileError> {
+        let symbol = self.intern(name);
+        let named = |origin: Origin| self.class_names.get(&(origin, symbol)).copied();
+        if let Some(id) = named(origin).or_else(|| named(Origin::Library))
+            && !self.class(id).is_pending
+        {
+            return Ok(Some(id));
+        }
+        if self.loading.contains(&symbol) || self.loading.len() == MAX_LOADING_DEPTH {
+            let fault =
+                if self.loading.contains(&symbol) { "form a cycle" } else { "are too many" };
+            let message = format!("the superclasses of {name} {fault}");
+            return Err(CompileError::without_source(name, Position::default(), message));
+        }
+        self.loading.push(symbol);
+        let loaded = (self.dialect.load_class)(self, name);
+        self.loading.pop();
+        loaded
+    }
+
+    /// The names of the classes that the program has defined.
+    pub fn program_classes(&self) -> impl Iterator<Item = (Symbol, ClassId)> {
+        let own = self.class_names.iter().filter(|(key, _)| key.0 == Origin::Program);
+        own.map(|(key, &id)| (key.1, id))
+    }
+
+    /// Compiles a backed class, or the class of a metaclass, if that is still to do.
+    pub fn ensure_loaded(&mut self, id: ClassId) {
+        let class = self.class(self.class(id).instance_side.unwrap_or(id));
+        if class.is_pending {
+            let name = class.name.clone();
+            // A dialect that reads its library from disk loads these first, and reports errors.
+            if let Err(error) = self.class_named(Origin::Library, &name) {
+                panic!("the embedded library does not compile: {error}");
+            }
+        }
+    }
+
+    pub fn define_library_class(&mut self, code: bytecode::Class) -> Result<ClassId, CompileError> {
+        let name = self.intern(&code.name);
+        let reserved = self.class_names.get(&(Origin::Library, name)).copied();
+        let reserved = reserved.filter(|&id| self.class(id).is_pending);
+        let module = self.new_module(code, Origin::Library, Vec::new());
+        let id =
+            self.define_class(&module, reserved, &Pending::default(), LoadOptions::default())?;
+        self.class_names.insert((Origin::Library, name), id);
+        if !self.dialect.library_is_private {
+            self.set_global(name, self.class(id).object);
+        }
+        Ok(id)
+    }
+
+    /// Installs a file's classes, pools and extensions: all of them, or on an error none.
+    pub fn load_program(
+        &mut self,
+        program: Program,
+        options: LoadOptions,
+    ) -> Result<Vec<EntryPoint>, CompileError> {
+        let mut modules = Vec::with_capacity(program.classes.len());
+        for mut code in program.classes {
+            let mut variables = Vec::new();
+            if code.kind == ClassKind::Main && options.is_interactive {
+                for name in std::mem::take(&mut code.class_variables) {
+                    let name = self.intern(&name);
+                    variables.push((name, self.workspace_binding(name)));
+                }
+            }
+            modules.push(self.new_module(code, Origin::Program, variables));
+        }
+
+        let mut pending = Pending::default();
+        let (mut entry_points, mut additions) = (Vec::new(), Vec::new());
+        for module in in_dependency_order(&modules)? {
+            let code = &module.code;
+            let name = self.intern(&code.name);
+            let methods = match (code.kind, options.context) {
+                (ClassKind::Extension, _) => {
+                    let class = self.find_class(code, &code.name, module.origin, &pending)?;
+                    additions.extend(self.make_methods(module, class, options)?);
+                    continue;
+                }
+                (ClassKind::Main, Some(holder)) => vec![self.make_method(module, 0, holder)?],
+                (ClassKind::Main, None) => {
+                    let class = self.define_class(module, None, &pending, options)?;
+                    if !options.is_interactive {
+                        pending.classes.entry(name).or_insert(class);
+                    }
+                    let main = self.intern("main");
+                    self.class(class).methods.get(&main).copied().into_iter().collect()
+                }
+                (ClassKind::Pool, _) => {
+                    self.check_name_is_free(code, options, &pending)?;
+                    let pool = self.define_class(module, None, &pending, options)?;
+                    pending.pools.insert(name, pool);
+                    self.class(self.metaclass(pool)).own_methods()
+                }
+                (ClassKind::Definition, _) => {
+                    self.check_name_is_free(code, options, &pending)?;
+                    let class = self.define_class(module, None, &pending, options)?;
+                    pending.classes.insert(name, class);
+                    continue;
+                }
+            };
+            let is_main = code.kind == ClassKind::Main;
+            let takes_nothing = |&method: &MethodId| self.method(method).code().body.nargs == 0;
+            let methods = methods.into_iter().filter(takes_nothing);
+            entry_points.extend(methods.map(|method| EntryPoint { method, is_main }));
+        }
+
+        self.pools.extend(pending.pools);
+        for (name, class) in pending.classes {
+            self.class_names.insert((Origin::Program, name), class);
+            self.set_global(name, self.class(class).object);
+        }
+        self.methods_changed |= !additions.is_empty();
+        additions.into_iter().for_each(|method| self.install(method));
+        Ok(entry_points)
+    }
+
+    fn check_name_is_free(
+        &mut self,
+        code: &bytecode::Class,
+        options: LoadOptions,
+        pending: &Pending,
+    ) -> Result<(), CompileError> {
+        let name = &code.name;
+        let symbol = self.intern(name);
+        let is_backed = self.dialect.backed_classes.iter().any(|backed| backed.1 == name);
+        let (here, earlier) = match code.kind {
+            ClassKind::Pool => (&pending.pools, self.pools.contains_key(&symbol)),
+            _ => (&pending.classes, self.class_names.contains_key(&(Origin::Program, symbol))),
+        };
+        let message = if is_backed && code.kind != ClassKind::Pool && !options.is_for_listing {
+            format!(
+                "redefinition of {name}, which the VM backs; add methods with `{name} extend [ ... ]`"
+            )
+        } else if here.contains_key(&symbol) || earlier && !options.is_interactive {
+            format!("redefinition of {name}")
+        } else {
+            return Ok(());
+        };
+        Err(error(code, code.position, message))
+    }
+
+    fn new_module(
+        &mut self,
+        code: bytecode::Class,
+        origin: Origin,
+        variables: Vec<(Symbol, super::BindingId)>,
+    ) -> Rc<Module> {
+        let first_literal = self.literals.len();
+        self.literals.resize(first_literal + code.literals.len(), Value::UNBOUND);
+        Rc::new(Module { code, origin, variables, first_literal })
+    }
+
+    fn find_class(
+        &mut self,
+        user: &bytecode::Class,
+        name: &str,
+        origin: Origin,
+        pending: &Pending,
+    ) -> Result<ClassId, CompileError> {
+        if let Some(&class) = pending.classes.get(&self.intern(name)) {
+            return Ok(class);
+        }
+        let unknown = || error(user, user.position, format!("unknown class {name}"));
+        self.class_named(origin, name)?.ok_or_else(unknown)
+    }
+
+    fn define_class(
+        &mut self,
+        module: &Rc<Module>,
+        reserved: Option<ClassId>,
+        pending: &Pending,
+        options: LoadOptions,
+    ) -> Result<ClassId, CompileError> {
+        let code = &module.code;
+        let refuse = |message: String| error(code, code.position, message);
+        let is_root = reserved == Some(ClassId::OBJECT)
+            || reserved == Some(ClassId::CLASS) && !self.dialect.reflective_selectors.is_empty();
+        let superclass = match code.superclass.as_deref() {
+            _ if is_root => None,
+            Some("nil") => None,
+            Some(name) => Some(self.find_class(code, name, module.origin, pending)?),
+            None => Some(ClassId::OBJECT),
+        };
+        superclass.inspect(|&superclass| self.ensure_loaded(superclass));
+        let inherit = |from: Option<ClassId>, own: &[String]| -> Rc<[String]> {
+            match from.map(|id| &self.class(id).fields) {
+                Some(inherited) if own.is_empty() => inherited.clone(),
+                inherited => inherited
+                    .into_iter()
+                    .flat_map(|fields| fields.iter())
+                    .chain(own)
+                    .cloned()
+                    .collect(),
+            }
+        };
+        let parent_metaclass = superclass.map(|superclass| self.metaclass(superclass));
+        let fields = inherit(superclass, &code.fields);
+        let class_fields = inherit(parent_metaclass, &code.class_fields);
+        if fields.len().max(class_fields.len()) > MAX_FIELDS {
+            return Err(refuse(format!("{} has more than {MAX_FIELDS} fields", code.name)));
+        }
+        if reserved.is_some() && !fields.is_empty() {
+            return Err(refuse(format!(
+                "{} is backed by the VM and cannot have fields",
+                code.name
+            )));
+        }
+        if module.origin == Origin::Program && self.classes.len() >= 2 * MAX_CLASSES
+            || self.classes.len() >= usize::from(ClassId::NONE.0) - 2
+        {
+            return Err(refuse(format!("there are more than {MAX_CLASSES} classes")));
+        }
+
+        let id = reserved.unwrap_or_else(|| self.push_class(code.name.as_str().into()));
+        let metaclass = self.add_metaclass(id, class_fields);
+        let metaclass =
+            metaclass.map_err(|_| refuse("the heap has no room for this class".into()))?;
+        let format = match reserved {
+            Some(id) => reserved_format(id),
+            None => {
+                superclass.map_or(Some(Format::Fixed), |superclass| self.class(superclass).format)
+            }
+        };
+        let mut variables = Vec::new();
+        for name in &code.class_variables {
+            let name = self.intern(name);
+            variables.push((name, self.new_binding(name, None)));
+        }
+        let mut pools = Vec::new();
+        for name in &code.pools {
+            let symbol = self.intern(name);
+            let pool = pending.pools.get(&symbol).or_else(|| self.pools.get(&symbol));
+            pools.push(*pool.ok_or_else(|| refuse(format!("unknown pool {name}")))?);
+        }
+        let class = self.class_mut(id);
+        (class.superclass, class.fields, class.format) = (superclass, fields, format);
+        (class.variables, class.pools) = (variables, pools);
+        (class.module, class.is_pending) = (Some(module.clone()), false);
+        let class_side = self.class_mut(metaclass);
+        class_side.superclass = Some(parent_metaclass.unwrap_or(ClassId::CLASS));
+        class_side.module = Some(module.clone());
+
+        for method in self.make_methods(module, id, options)? {
+            self.install(method);
+        }
+        if superclass.is_none() && !is_root {
+            for selector in UNIVERSAL_SELECTORS {
+                let selector = self.intern(selector);
+                self.override_universal(selector);
+            }
+        }
+        Ok(id)
+    }
+
+    fn make_methods(
+        &mut self,
+        module: &Rc<Module>,
+        class: ClassId,
+        options: LoadOptions,
+    ) -> Result<Vec<MethodId>, CompileError> {
+        let code = &module.code;
+        let metaclass = self.metaclass(class);
+        if options.is_foreign || cfg!(debug_assertions) {
+            bytecode::verify(
+                code,
+                self.class(class).fields.len(),
+                self.class(metaclass).fields.len(),
+            )
+            .map_err(|fault| error(code, Position::default(), fault.to_string()))?;
+        }
+        let holder =
+            |method: &bytecode::Method| if method.is_class_side { metaclass } else { class };
+        let methods = code.methods.iter().enumerate();
+        methods.map(|(index, method)| self.make_method(module, index, holder(method))).collect()
+    }
+
+    fn make_method(
+        &mut self,
+        module: &Rc<Module>,
+        index: usize,
+        holder: ClassId,
+    ) -> Result<MethodId, CompileError> {
+        let code = &module.code.methods[index];
+        let refuse = |message: String| error(&module.code, code.position, message);
+        let primitive = match &code.primitive {
+            Some(name) => Some(
+                (self.dialect.primitive)(name)
+                    .ok_or_else(|| refuse(format!("unknown primitive {name}")))?,
+            ),
+            None => None,
+        };
+        if let Some(primitive) = primitive
+            && let Some(arity) =
+                primitive.arity.filter(|&arity| u16::from(arity) != code.body.nargs)
+        {
+            let (name, nargs) = (primitive.name, code.body.nargs);
+            return Err(refuse(format!(
+                "primitive {name} takes {arity} arguments, but {} has {nargs}",
+                code.selector
+            )));
+        }
+        let selector = self.intern(&code.selector);
+        self.methods.push(Method { selector, holder, primitive, module: module.clone(), index });
+        Ok(MethodId(self.methods.len() as u32 - 1))
+    }
+
+    fn install(&mut self, id: MethodId) {
+        let Method { selector, holder, primitive, .. } = *self.method(id);
+        self.class_mut(holder).methods.insert(selector, id);
+        let is_identity = holder == ClassId::INTEGER
+            && &**self.name(selector) == "=="
+            && primitive.is_some_and(|primitive| primitive.intrinsic == Some(Intrinsic::Same));
+        if ![ClassId::OBJECT, ClassId::NIL].contains(&holder)
+            && !is_identity
+            && UNIVERSAL_SELECTORS.contains(&&**self.name(selector))
+        {
+            self.override_universal(selector);
+        }
+    }
+
+    fn override_universal(&mut self, selector: Symbol) {
+        if self.overridden.insert(selector) {
+            self.heap.signals.request(Request::Deoptimise);
+        }
+    }
+}
+
+/// Pools, then classes with each after its superclass, then extensions, then main.
+fn in_dependency_order(modules: &[Rc<Module>]) -> Result<Vec<&Rc<Module>>, CompileError> {
+    let of_kind = |kind: ClassKind| modules.iter().filter(move |module| module.code.kind == kind);
+    let mut ordered: Vec<&Rc<Module>> = of_kind(ClassKind::Pool).collect();
+    let mut waiting: FxHashMap<&str, &Rc<Module>> = FxHashMap::default();
+    for module in of_kind(ClassKind::Definition) {
+        let code = &module.code;
+        if waiting.insert(&code.name, module).is_some() {
+            return Err(error(code, code.position, format!("redefinition of {}", code.name)));
+        }
+    }
+    for module in of_kind(ClassKind::Definition) {
+        // In a cycle the class taken first finds no superclass, and says so.
+        let start = ordered.len();
+        let mut name = Some(module.code.name.as_str());
+        while let Some(next) = name.and_then(|name| waiting.remove(name)) {
+            ordered.push(next);
+            name = next.code.superclass.as_deref();
+        }
+        ordered[start..].reverse();
+    }
+    ordered.extend(of_kind(ClassKind::Extension).chain(of_kind(ClassKind::Main)));
+    Ok(ordered)
+}

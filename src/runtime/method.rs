@@ -1,0 +1,134 @@
+//! Installed methods, the blocks inside them, and their literals.
+
+use super::{BindingId, Primitive, Runtime, Symbol};
+use crate::bytecode::{self, Body, Literal};
+use crate::heap::OutOfMemory;
+use crate::value::{ClassId, Value};
+use std::rc::Rc;
+
+/// Who wrote some code. A program and the library each have their own global names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Origin {
+    Library,
+    Program,
+}
+
+/// One compiled class or extension, as it was loaded.
+pub struct Module {
+    pub code: bytecode::Class,
+    pub origin: Origin,
+    /// Variables of the shell or the debugger, which hide those of the class.
+    pub variables: Vec<(Symbol, BindingId)>,
+    /// Where its literals start in the runtime's table.
+    pub(super) first_literal: usize,
+}
+
+impl Module {
+    /// The selector or variable name at `index` in the literal table.
+    pub fn name(&self, index: u16) -> &str {
+        match &self.code.literals[usize::from(index)] {
+            Literal::String(name) | Literal::Symbol(name) => name,
+            _ => "",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct MethodId(pub u32);
+
+#[derive(Clone)]
+pub struct Method {
+    pub selector: Symbol,
+    pub holder: ClassId,
+    pub primitive: Option<&'static Primitive>,
+    pub module: Rc<Module>,
+    /// Its place among the module's methods.
+    pub index: usize,
+}
+
+impl Method {
+    pub fn code(&self) -> &bytecode::Method {
+        &self.module.code.methods[self.index]
+    }
+
+    pub fn body(&self, block: Option<u16>) -> &Body {
+        block.map_or(&self.code().body, |block| &self.code().blocks[usize::from(block)])
+    }
+
+    /// Whether there is code to run: always, but for a primitive without a fallback.
+    pub fn has_body(&self) -> bool {
+        !self.code().body.code.is_empty()
+    }
+}
+
+/// A method's own body, or one of its blocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct FunctionId {
+    pub method: MethodId,
+    pub block: Option<u16>,
+}
+
+impl From<MethodId> for FunctionId {
+    fn from(method: MethodId) -> Self {
+        Self { method, block: None }
+    }
+}
+
+impl Runtime {
+    pub fn method(&self, id: MethodId) -> &Method {
+        &self.methods[id.0 as usize]
+    }
+
+    pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + use<> {
+        (0..self.methods.len() as u32).map(MethodId)
+    }
+
+    pub fn body(&self, function: FunctionId) -> &Body {
+        self.method(function.method).body(function.block)
+    }
+
+    /// `Class>>selector`, or `Class>>selector-block0`; a class method is named after the class too.
+    pub fn function_name(&self, function: FunctionId) -> String {
+        let method = self.method(function.method);
+        let holder = self.class(method.holder).instance_side.unwrap_or(method.holder);
+        let block = function.block.map(|index| format!("-block{index}")).unwrap_or_default();
+        format!("{}>>{}{block}", self.class(holder).name, self.name(method.selector))
+    }
+
+    /// The one object for an entry of a module's literal table.
+    pub fn literal(&mut self, module: &Module, index: u16) -> Result<Value, OutOfMemory> {
+        let slot = module.first_literal + usize::from(index);
+        if self.literals[slot] == Value::UNBOUND {
+            self.literals[slot] = self.make_literal(&module.code.literals[usize::from(index)])?;
+        }
+        Ok(self.literals[slot])
+    }
+
+    /// A module's table of literal objects, [`Value::UNBOUND`] where none has been made.
+    pub fn literal_objects(&mut self, module: &Module) -> &mut [Value] {
+        &mut self.literals[module.first_literal..][..module.code.literals.len()]
+    }
+
+    fn make_literal(&mut self, literal: &Literal) -> Result<Value, OutOfMemory> {
+        let value = match literal {
+            Literal::String(text) => self.heap.new_string(text)?,
+            Literal::Symbol(name) => self.new_symbol(name)?,
+            Literal::Integer(number) => self.heap.new_integer(number)?,
+            Literal::Float(number) => Value::float(*number),
+            Literal::Double(number) => Value::double(*number),
+            Literal::Character(character) => Value::character(*character),
+            Literal::Boolean(truth) => Value::boolean(*truth),
+            Literal::Nil => Value::NIL,
+            Literal::Bytes(bytes) => self.heap.new_indexed(ClassId::BYTE_ARRAY, bytes)?,
+            Literal::Array(elements) => {
+                let elements: Result<Vec<Value>, _> =
+                    elements.iter().map(|element| self.make_literal(element)).collect();
+                self.heap.new_array(&elements?)?
+            }
+        };
+        if self.dialect.literals_are_read_only {
+            self.heap.make_read_only(value);
+        }
+        Ok(value)
+    }
+}

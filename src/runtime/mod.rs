@@ -1,0 +1,115 @@
+//! The world that a program runs in: classes, methods, symbols and globals over one heap. It holds
+//! no frames and no threaded code; those are the interpreter's.
+
+mod arithmetic;
+mod class;
+mod console;
+mod dialect;
+mod error;
+mod globals;
+mod loader;
+mod method;
+mod primitive;
+mod symbols;
+
+pub use arithmetic::{Arithmetic, Comparison};
+pub use class::{Class, UNIVERSAL_SELECTORS};
+pub use console::Console;
+pub use dialect::Dialect;
+pub use error::{ErrorKind, Frame, RuntimeError, Stop, TraceLine};
+pub use globals::BindingId;
+pub use loader::{EntryPoint, LoadOptions, Scope};
+pub use method::{FunctionId, Method, MethodId, Module, Origin};
+pub use primitive::{
+    Action, Control, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, Unusual, fail,
+};
+pub use symbols::Symbol;
+
+use crate::heap::{Heap, Marker};
+use crate::value::{ClassId, Value};
+use fxhash::{FxHashMap, FxHashSet};
+use std::path::PathBuf;
+use std::time::Instant;
+
+pub struct Runtime {
+    pub heap: Heap,
+    pub dialect: &'static Dialect,
+    pub console: Console,
+    /// What follows `--`, or a SOM program's arguments.
+    pub arguments: Vec<String>,
+    /// Where SOM classes are looked for.
+    pub class_path: Vec<PathBuf>,
+    pub started: Instant,
+    /// Exception handlers and cleanup blocks of the running frames, outermost first.
+    pub marks: Vec<Mark>,
+    /// An uncaught error, kept while the cleanup blocks run.
+    pub uncaught: Option<RuntimeError>,
+    /// Set when an existing class gains or changes a method, which outdates every cache.
+    pub methods_changed: bool,
+    symbols: symbols::SymbolTable,
+    classes: Vec<Class>,
+    methods: Vec<Method>,
+    /// The literals of every module, each made when it is first needed.
+    literals: Vec<Value>,
+    bindings: Vec<globals::Binding>,
+    globals: FxHashMap<(Origin, Symbol), BindingId>,
+    workspace: FxHashMap<Symbol, BindingId>,
+    class_names: FxHashMap<(Origin, Symbol), ClassId>,
+    pools: FxHashMap<Symbol, ClassId>,
+    /// The library classes being compiled, outermost first.
+    loading: Vec<Symbol>,
+    /// The universal selectors that some class answers in its own way.
+    overridden: FxHashSet<Symbol>,
+}
+
+impl Runtime {
+    pub fn new(dialect: &'static Dialect, heap: Heap, console: Console) -> Self {
+        let mut runtime = Self {
+            heap,
+            dialect,
+            console,
+            arguments: Vec::new(),
+            class_path: Vec::new(),
+            started: Instant::now(),
+            marks: Vec::new(),
+            uncaught: None,
+            methods_changed: false,
+            symbols: symbols::SymbolTable::default(),
+            classes: Vec::with_capacity(128),
+            methods: Vec::new(),
+            literals: Vec::new(),
+            bindings: Vec::new(),
+            globals: FxHashMap::default(),
+            workspace: FxHashMap::default(),
+            class_names: FxHashMap::default(),
+            pools: FxHashMap::default(),
+            loading: Vec::new(),
+            overridden: FxHashSet::default(),
+        };
+        runtime.reserve_classes();
+        runtime
+    }
+
+    pub fn find_roots(&self, marker: &mut Marker) {
+        marker.roots(self.marks.iter().map(|mark| mark.value));
+        marker.roots(self.symbols.objects());
+        marker.roots(self.classes.iter().map(|class| class.object));
+        marker.roots(self.literals.iter().copied());
+        marker.roots(self.bindings.iter().map(|binding| binding.value));
+    }
+
+    pub fn is_text(&self, value: Value) -> bool {
+        self.inherits(value.class(), ClassId::STRING)
+    }
+
+    /// The characters of a String or a Symbol.
+    pub fn code_points(&self, value: Value) -> Option<&[u32]> {
+        self.heap.elements(value).filter(|_| self.is_text(value))
+    }
+
+    /// A String or a Symbol as Rust text.
+    pub fn text(&self, value: Value) -> Option<String> {
+        let character = |&code: &u32| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
+        Some(self.code_points(value)?.iter().map(character).collect())
+    }
+}

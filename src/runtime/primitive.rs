@@ -1,0 +1,151 @@
+//! What a primitive is: the contract between the library's native methods and the interpreter.
+
+use super::{Arithmetic, Comparison, ErrorKind, Frame, MethodId, Runtime, Stop, Symbol};
+use crate::heap::{Format, OutOfMemory};
+use crate::value::{ClassId, Value};
+use std::borrow::Cow;
+
+pub struct Primitive {
+    pub name: &'static str,
+    /// The number of arguments, or `None` for any.
+    pub arity: Option<u8>,
+    pub action: Action,
+    /// What the optimiser may do in its place.
+    pub intrinsic: Option<Intrinsic>,
+}
+
+/// Takes the receiver, then the arguments. It checks them all: any class may name any primitive.
+pub type NativeFn = fn(&mut Runtime, &[Value]) -> Outcome;
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Native(NativeFn),
+    /// Is also given the running frames, innermost first. Slow: it deoptimises them.
+    Inspect(fn(&mut Runtime, &[Value], &[Frame]) -> Outcome),
+    Control(Control),
+}
+
+/// The primitives that the interpreter implements itself, because they work on frames or blocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    /// Runs the receiver, a block, with the message's arguments.
+    Evaluate,
+    /// Runs the receiver, a block, with the elements of an Array.
+    EvaluateWithArguments,
+    /// The number of arguments that the receiver, a block, takes.
+    ArgumentCount,
+    /// Sends `value` to the argument, counted from 1, that the receiver picks. Nil for `None`.
+    Choose { if_true: Option<u8>, if_false: Option<u8> },
+    /// `self restart` in a method's own body jumps to its start. Fails anywhere else.
+    Restart,
+    /// Pushes the argument on [`Runtime::marks`] for the sender's frame, which must pop it before
+    /// it returns; a non-local return pops it too. Only for methods that the optimiser is told not
+    /// to inline, by their sending a selector that starts with `pushMark`.
+    PushMark { is_cleanup: bool },
+    /// Pops the marks that a `^` from the receiver, a block, would pass, up to and including the
+    /// first cleanup, which it answers. Nil if there is none.
+    NextCleanup,
+    /// Makes the home of the receiver, a block, return the argument, ignoring any cleanups.
+    ReturnFromHome,
+    /// Collects garbage now, and answers true.
+    Collect,
+    /// Stops in the debugger, if there is one. Answers the receiver.
+    Halt,
+    /// Writes an image to the file that the argument names. Answers the receiver.
+    Snapshot,
+}
+
+/// A promise that the primitive does exactly this, whichever class names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Intrinsic {
+    /// Answers what [`Arithmetic::apply`] does, whenever that answers.
+    Arithmetic(Arithmetic),
+    /// Answers what [`Comparison::apply`] does, whenever that answers.
+    Compare(Comparison),
+    /// Answers whether the bits are equal, unless they differ and the receiver is a number and the
+    /// argument a Double or a large integer.
+    Same,
+    /// The opposite of a Boolean.
+    Not,
+    /// The length of any indexed receiver of this format.
+    Size(Format),
+    /// For an Array, a ByteArray or a String and an index in range: the element.
+    At(ClassId),
+    /// For a writable Array and an index in range: stores the value and answers it.
+    AtPut,
+    /// As `AtPut`, but answers the receiver.
+    AtPutAnsweringSelf,
+    /// For a class of the fixed format: an instance with nil in its fields.
+    BasicNew,
+    /// For the class Array and a size that is not negative: an Array of nils.
+    NewArray,
+    /// For a Double that is not negative: its square root.
+    Sqrt,
+    /// For a String or a Symbol and another: whether the characters are equal. False for an
+    /// argument that is not on the heap.
+    TextEqual,
+}
+
+pub type Outcome = Result<Value, Box<Unusual>>;
+
+/// Every way for a primitive to end but with a value.
+pub enum Unusual {
+    /// The method's fallback code runs if it has any; otherwise the error is signalled.
+    Failed(ErrorKind, Cow<'static, str>),
+    /// This message is sent in the primitive's place. It is how a primitive calls Smalltalk code.
+    Send(Message),
+    /// As `Send`, with lookup starting at a class that the receiver must be a kind of.
+    SendFrom(ClassId, Message),
+    /// As `Send`, but runs this method, whose holder the receiver must be a kind of.
+    Invoke(MethodId, Message),
+    /// The program ends.
+    Stop(Stop),
+}
+
+pub struct Message {
+    pub receiver: Value,
+    pub selector: Symbol,
+    /// The interpreter checks their number against the method's.
+    pub arguments: Vec<Value>,
+}
+
+/// An exception handler or a cleanup block, tied to the frame that set it up.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub value: Value,
+    pub is_cleanup: bool,
+    /// How many frames lie under that frame.
+    pub depth: usize,
+}
+
+#[cold]
+pub fn fail<T>(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Result<T, Box<Unusual>> {
+    Err(Box::new(Unusual::Failed(kind, message.into())))
+}
+
+impl From<OutOfMemory> for Box<Unusual> {
+    #[cold]
+    fn from(_: OutOfMemory) -> Self {
+        Box::new(Unusual::Failed(
+            ErrorKind::OutOfMemory,
+            "the heap has no room for an object so large".into(),
+        ))
+    }
+}
+
+impl From<Stop> for Box<Unusual> {
+    fn from(stop: Stop) -> Self {
+        Box::new(Unusual::Stop(stop))
+    }
+}
+
+impl Runtime {
+    pub fn message(&mut self, receiver: Value, selector: &str, arguments: &[Value]) -> Message {
+        Message { receiver, selector: self.intern(selector), arguments: arguments.to_vec() }
+    }
+
+    /// Ends a primitive by sending a message, whose answer becomes the primitive's.
+    pub fn send(&mut self, receiver: Value, selector: &str, arguments: &[Value]) -> Outcome {
+        Err(Box::new(Unusual::Send(self.message(receiver, selector, arguments))))
+    }
+}
