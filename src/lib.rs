@@ -1,17 +1,46 @@
-//! A Smalltalk virtual machine.
+//! A fast Smalltalk interpreter that also runs SOM programs.
+//!
+//! ```
+//! use stvm::{Config, Vm};
+//!
+//! let mut vm = Vm::new(Config::default().capture_output(true).max_heap(64 << 20));
+//! vm.load("counter.st", "class Counter [ |n| initialize [ n := 0 ] add: k [ ^n := n + k ] ]")?;
+//!
+//! let counter = vm.evaluate("'made' print. Counter new")?;
+//! let five = vm.integer(5);
+//! vm.send(&counter, "add:", &[&five])?;
+//! let total = vm.send(&counter, "add:", &[&five])?;
+//!
+//! assert_eq!(vm.as_integer(&total), Some(10));
+//! assert_eq!(vm.display(&counter)?, "a Counter");
+//! assert_eq!(vm.take_output(), "made\n");
+//! assert!(vm.evaluate("1 / 0").unwrap_err().to_string().starts_with("ZeroDivide"));
+//! # Ok::<(), stvm::Error>(())
+//! ```
+//!
+//! A [`Vm`] belongs to one thread; an [`Interrupter`] stops it from any other.
+#![warn(missing_docs)]
 
+mod api;
 mod bytecode;
+mod cli;
 mod compiler;
-mod heap;
-mod interpreter;
-mod lower;
-mod runtime;
-mod source;
-mod syntax;
-<<<<<<< HEAD
+mod dialect;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
-=======
+mod heap;
+mod interpreter;
+mod library;
+mod lower;
+mod primitives;
+mod runtime;
+mod source;
+mod syntax;
 mod value;
->>>>>>> dbf8717 (Add values, the heap, the runtime and lowering to register code)
+
+pub use api::{Config, Error, Handle, Interrupter, Script, Stats, Vm, check, disassemble, run_som};
+#[doc(hidden)]
+pub use cli::main as command_line;
+pub use runtime::{RuntimeError, TraceLine};
+pub use source::CompileError;

@@ -100,7 +100,7 @@ fn arithmetic(operation: Arithmetic, numbers: Numbers, operands: [Operand; 3]) -
     }
     match numbers {
         Numbers::Integers => {
-            with!(number OPERATION in [0 1 2 3 4 5 6 7 8 9 10 11 12 13] = (operation as usize) => forms::<Integers, OPERATION>(operands))
+            with!(number OPERATION in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14] = (operation as usize) => forms::<Integers, OPERATION>(operands))
         }
         Numbers::Doubles => fractional::<Doubles>(operation, operands),
         Numbers::Floats => fractional::<Floats>(operation, operands),

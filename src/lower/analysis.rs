@@ -108,6 +108,13 @@ impl Analyses {
         self.of(runtime, function.method).function(function.block).layout.clone()
     }
 
+    /// The method's own body, if it has one, and the blocks that are not in dead code.
+    pub fn reachable_bodies(&mut self, runtime: &Runtime, method: MethodId) -> Vec<Option<u16>> {
+        let facts = self.of(runtime, method);
+        let is_reachable = |&index: &usize| if index == 0 { runtime.method(method).has_body() } else { facts.functions[index].depth > 0 };
+        (0..facts.functions.len()).filter(is_reachable).map(block_at).collect()
+    }
+
     /// The function at `depth` among those that enclose a block.
     pub fn enclosing(&mut self, runtime: &Runtime, function: FunctionId, depth: u16) -> FunctionId {
         let facts = self.of(runtime, function.method);
@@ -243,15 +250,3 @@ fn scan(
     functions[index].registers = 1 + variables + deepest as usize + 3;
 }
 
-fn stack_effect(instruction: Instruction) -> isize {
-    match instruction {
-        Instruction::Send { nargs, .. } | Instruction::SendSuper { nargs, .. } => -(nargs as isize),
-        Instruction::PushArray { count } => 1 - count as isize,
-        Instruction::Pop | Instruction::Return | Instruction::BlockReturn => -1,
-        Instruction::StoreField { .. }
-        | Instruction::StoreLocal { .. }
-        | Instruction::StoreShared { .. }
-        | Instruction::Dbg { .. } => 0,
-        _ => 1,
-    }
-}

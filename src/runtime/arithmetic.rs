@@ -14,6 +14,7 @@ pub enum Arithmetic {
     /// Divides as Doubles, even integers.
     DivideAsDouble,
     /// This and the rest are for integers only.
+    Quotient,
     FloorDivide,
     /// Takes the divisor's sign.
     FloorModulo,
@@ -32,7 +33,7 @@ pub enum Arithmetic {
 
 impl Arithmetic {
     /// In the order of their numbers, which is how a handler's const parameter names one.
-    pub const ALL: [Self; 14] = {
+    pub const ALL: [Self; 15] = {
         use Arithmetic::*;
         [
             Add,
@@ -40,6 +41,7 @@ impl Arithmetic {
             Multiply,
             Divide,
             DivideAsDouble,
+            Quotient,
             FloorDivide,
             FloorModulo,
             Remainder,
@@ -77,7 +79,7 @@ impl Arithmetic {
             Self::Add => a.add_small(b),
             Self::Subtract => a.subtract_small(b),
             Self::Multiply => a.multiply_small(b),
-            Self::Divide => Value::small(x / divisor?),
+            Self::Divide | Self::Quotient => Value::small(x / divisor?),
             Self::DivideAsDouble => Some(Value::ordered_double(x as f64 / divisor? as f64)),
             Self::FloorDivide => Value::small(x / divisor? - i64::from(x % y != 0 && x ^ y < 0)),
             Self::FloorModulo => {

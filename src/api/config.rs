@@ -1,0 +1,73 @@
+//! How a VM is set up.
+
+use crate::interpreter::Mode;
+
+/// The settings of a new [`Vm`](super::Vm).
+#[derive(Clone, Debug)]
+pub struct Config {
+    pub(crate) is_plain: bool,
+    pub(crate) is_observed: bool,
+    pub(crate) optimise_after: u32,
+    pub(crate) gc_stress: bool,
+    pub(crate) max_heap: usize,
+    pub(crate) captures_output: bool,
+    pub(crate) arguments: Vec<String>,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self {
+            is_plain: false,
+            is_observed: false,
+            optimise_after: 500,
+            gc_stress: false,
+            max_heap: 2 << 30,
+            captures_output: false,
+            arguments: Vec::new(),
+        }
+    }
+}
+
+impl Config {
+    /// The VM's own objects need some room.
+    pub(crate) const MIN_HEAP: usize = 256 << 10;
+
+    /// Runs each spec instruction as it stands, with no optimisation.
+    pub fn plain(self, is_plain: bool) -> Self {
+        Self { is_plain, ..self }
+    }
+
+    /// Optimises a method once it has been called this often, and a loop after twice as many passes.
+    pub fn optimise_after(self, calls: u32) -> Self {
+        Self { optimise_after: calls, ..self }
+    }
+
+    /// Collects garbage after every allocation, which is very slow.
+    pub fn gc_stress(self, gc_stress: bool) -> Self {
+        Self { gc_stress, ..self }
+    }
+
+    /// Signals `OutOfMemory` when live objects need more bytes than this: 2 GiB unless it is set,
+    /// and never less than 256 KiB.
+    pub fn max_heap(self, bytes: usize) -> Self {
+        Self { max_heap: bytes.max(Self::MIN_HEAP), ..self }
+    }
+
+    /// Keeps standard output for [`Vm::take_output`](super::Vm::take_output).
+    pub fn capture_output(self, captures_output: bool) -> Self {
+        Self { captures_output, ..self }
+    }
+
+    /// What `Smalltalk arguments` answers.
+    pub fn arguments(self, arguments: Vec<String>) -> Self {
+        Self { arguments, ..self }
+    }
+
+    pub(crate) fn mode(&self) -> Mode {
+        match (self.is_observed, self.is_plain) {
+            (true, _) => Mode::Observed,
+            (_, true) => Mode::Plain,
+            _ => Mode::Optimised { threshold: self.optimise_after },
+        }
+    }
+}

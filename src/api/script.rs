@@ -1,0 +1,74 @@
+//! Source text or an object file on its way into a VM.
+
+use super::{Config, Error, Vm};
+use crate::bytecode::{self, Program, object_file};
+use crate::compiler::{self, Environment, NoEnvironment, Options};
+use crate::runtime::Origin;
+use crate::source::{CompileError, Source, check_size};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+/// A file's text. If its name ends in `.sto` it is an object file, and otherwise Smalltalk source.
+pub struct Script {
+    pub(crate) source: Source,
+    pub(crate) options: Options,
+    warning: Option<String>,
+}
+
+impl Script {
+    /// `name` is what errors and backtraces call the text.
+    pub fn new(name: &str, text: &str) -> Self {
+        Self { source: Source::new(name, text), options: Options::default(), warning: None }
+    }
+
+    /// Reads a file in any of the encodings that editors save, or standard input for `-`.
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let is_stdin = path == Path::new("-");
+        let name = if is_stdin { "<stdin>".into() } else { path.to_string_lossy() };
+        let mut bytes = Vec::new();
+        // Stopping just past the limit keeps a device or an endless pipe from filling memory.
+        let mut read = |input: &mut dyn Read| input.take(bytecode::limits::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+        let length = if is_stdin { read(&mut io::stdin()) } else { File::open(path).and_then(|mut file| read(&mut file)) };
+        check_size(&name, length.map_err(|error| Error::File(format!("cannot read {name}: {error}")))?)?;
+        let (source, warning) = Source::decode(&name, &bytes)?;
+        Ok(Self { source, options: Options::default(), warning })
+    }
+
+    /// A line for the user, if the encoding had to be guessed.
+    pub fn warning(&self) -> Option<&str> {
+        self.warning.as_deref()
+    }
+
+    /// Makes the main code answer the value of its last statement.
+    pub fn answering_last_statement(mut self) -> Self {
+        self.options.answer_last = true;
+        self
+    }
+
+    pub(crate) fn is_object_file(&self) -> bool {
+        self.source.name.to_ascii_lowercase().ends_with(".sto")
+    }
+
+    /// An object file's one class has not been verified.
+    pub(crate) fn compile(&self, environment: &mut dyn Environment) -> Result<Program, CompileError> {
+        let Source { name, text } = &self.source;
+        if !self.is_object_file() {
+            return compiler::compile(&self.source, &self.options, environment);
+        }
+        let class = object_file::read(name, text).map_err(|error| CompileError::at(&self.source, error.position, error.message))?;
+        Ok(Program { classes: vec![class] })
+    }
+}
+
+/// Compiles source text against the library, and runs nothing.
+pub fn check(name: &str, text: &str) -> Result<(), CompileError> {
+    let mut vm = Vm::new(Config::default());
+    Script::new(name, text).compile(&mut vm.machine.runtime.scope(Origin::Program)).map(drop)
+}
+
+/// The listing of source text's spec bytecode, with `dbg` instructions if asked. It needs no library.
+pub fn disassemble(name: &str, text: &str, dbg: bool) -> Result<String, CompileError> {
+    let options = Options { dbg, lenient: true, ..Options::default() };
+    Ok(bytecode::listing(&compiler::compile(&Source::new(name, text), &options, &mut NoEnvironment)?))
+}

@@ -1,0 +1,247 @@
+//! A virtual machine, and the handles through which Rust holds its objects.
+
+use super::{Config, Error, Script, Stats};
+use crate::bytecode::Program;
+use crate::dialect::{smalltalk::SMALLTALK, som};
+use crate::heap::{Heap, OutOfMemory, Request, Signals};
+use crate::interpreter::Machine;
+use crate::runtime::{Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop};
+use crate::value::Value;
+use std::fmt;
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A Smalltalk world: its classes, its heap and its interpreter.
+pub struct Vm {
+    pub(crate) machine: Box<Machine>,
+}
+
+/// An object, kept alive for as long as the handle or a clone of it is. Giving it to another
+/// [`Vm`] than its own panics.
+#[derive(Clone)]
+pub struct Handle {
+    value: Rc<Value>,
+    /// Stands for the VM.
+    owner: Arc<Signals>,
+}
+
+impl fmt::Debug for Handle {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Handle").field(&self.value).finish()
+    }
+}
+
+/// Stops a [`Vm`] from any thread.
+#[derive(Clone)]
+pub struct Interrupter(pub(crate) Arc<Signals>);
+
+impl Interrupter {
+    /// The code that is running, or else the next to run, ends with [`Error::Interrupted`].
+    pub fn interrupt(&self) {
+        self.0.request(Request::Interrupt);
+    }
+}
+
+impl Vm {
+    /// A VM with the class library and nothing else.
+    pub fn new(config: Config) -> Self {
+        Self::for_dialect(&SMALLTALK, config)
+    }
+
+    pub(crate) fn for_dialect(dialect: &'static Dialect, config: Config) -> Self {
+        let heap = Heap::new(config.max_heap, config.gc_stress);
+        let mut runtime = Runtime::new(dialect, heap, Console::new(config.captures_output));
+        let mode = config.mode();
+        runtime.arguments = config.arguments;
+        Self { machine: Machine::new(runtime, mode) }
+    }
+
+    /// Loads source text and runs its main code. Answers what that returns, or nil if there is none.
+    pub fn load(&mut self, name: &str, text: &str) -> Result<Handle, Error> {
+        self.run(&[Script::new(name, text)])
+    }
+
+    /// Loads the scripts in order, and then runs their main code in order. Answers what the last
+    /// returns, or nil if there is none.
+    pub fn run(&mut self, scripts: &[Script]) -> Result<Handle, Error> {
+        let entry_points = self.install(scripts, LoadOptions::default())?;
+        self.start(&entry_points)
+    }
+
+    /// Runs text as the shell does, and answers its last statement's value. Variables need no
+    /// declaration and last from one call to the next, and classes may be defined again.
+    pub fn evaluate(&mut self, text: &str) -> Result<Handle, Error> {
+        let runtime = &self.machine.runtime;
+        let variables = runtime.workspace_variables().into_iter().map(|(name, _)| runtime.name(name).to_string());
+        let mut script = Script::new("<input>", text).answering_last_statement();
+        script.options.workspace = Some(variables.collect());
+        let entry_points = self.install(&[script], LoadOptions { is_interactive: true, ..LoadOptions::default() })?;
+        self.start(&entry_points)
+    }
+
+    /// Sends a message, such as `at:put:` with two arguments.
+    pub fn send(&mut self, receiver: &Handle, selector: &str, arguments: &[&Handle]) -> Result<Handle, Error> {
+        let arguments: Vec<Value> = arguments.iter().map(|argument| self.value(argument)).collect();
+        let receiver = self.value(receiver);
+        let message = self.machine.runtime.message(receiver, selector, &arguments);
+        let result = self.machine.send(message);
+        self.finish(result)
+    }
+
+    /// The form in which `print` shows an object.
+    pub fn display(&mut self, object: &Handle) -> Result<String, Error> {
+        let text = self.send(object, "displayString", &[])?;
+        Ok(self.as_string(&text).unwrap_or_default())
+    }
+
+    /// A global or a class.
+    pub fn global(&mut self, name: &str) -> Option<Handle> {
+        self.machine.runtime.global(Origin::Program, name).map(|value| self.handle(value))
+    }
+
+    /// An Integer.
+    pub fn integer(&mut self, number: i64) -> Handle {
+        let value = self.machine.runtime.heap.new_i128(number.into());
+        self.handle(value.expect("every heap has room for 64 bits"))
+    }
+
+    /// A Double.
+    pub fn double(&mut self, number: f64) -> Handle {
+        self.handle(Value::double(number))
+    }
+
+    /// A new String, unless it is larger than the heap's limit.
+    pub fn string(&mut self, text: &str) -> Result<Handle, Error> {
+        let value = self.machine.runtime.heap.new_string(text).map_err(|error| self.out_of_memory(error))?;
+        Ok(self.handle(value))
+    }
+
+    /// The value of an Integer that fits.
+    pub fn as_integer(&self, object: &Handle) -> Option<i64> {
+        self.machine.runtime.heap.i128(self.value(object))?.try_into().ok()
+    }
+
+    /// The value of a Double or a Float.
+    pub fn as_double(&self, object: &Handle) -> Option<f64> {
+        let value = self.value(object);
+        value.as_double().or(value.as_float().map(f64::from))
+    }
+
+    /// The value of `true` or `false`.
+    pub fn as_boolean(&self, object: &Handle) -> Option<bool> {
+        self.value(object).as_boolean()
+    }
+
+    /// The characters of a String or a Symbol.
+    pub fn as_string(&self, object: &Handle) -> Option<String> {
+        self.machine.runtime.text(self.value(object))
+    }
+
+    /// What the program has printed since the last call, if [`Config::capture_output`] was set.
+    pub fn take_output(&mut self) -> String {
+        self.machine.runtime.console.take_captured()
+    }
+
+    /// A way to stop this VM from another thread.
+    pub fn interrupter(&self) -> Interrupter {
+        Interrupter(self.machine.runtime.heap.signals.clone())
+    }
+
+    /// What this VM has done so far.
+    pub fn stats(&self) -> Stats {
+        Stats::of(&self.machine)
+    }
+}
+
+impl Vm {
+    pub(crate) fn handle(&mut self, value: Value) -> Handle {
+        Handle { value: self.machine.keep(value), owner: self.interrupter().0 }
+    }
+
+    pub(crate) fn value(&self, handle: &Handle) -> Value {
+        assert!(Arc::ptr_eq(&handle.owner, &self.machine.runtime.heap.signals), "the handle belongs to another Vm");
+        *handle.value
+    }
+
+    fn out_of_memory(&self, _: OutOfMemory) -> Error {
+        Error::Runtime(self.machine.runtime.runtime_error("OutOfMemory", "the heap has no room for an object so large", &[]))
+    }
+
+    /// Object files come one class each and in any order, so neighbours are loaded as one program.
+    pub(crate) fn install(&mut self, scripts: &[Script], options: LoadOptions) -> Result<Vec<EntryPoint>, Error> {
+        let runtime = &mut self.machine.runtime;
+        let mut entry_points = Vec::new();
+        for group in scripts.chunk_by(|a, b| a.is_object_file() && b.is_object_file()) {
+            let mut program = Program::default();
+            for script in group {
+                program.classes.extend(script.compile(&mut runtime.scope(Origin::Program))?.classes);
+            }
+            let is_foreign = group[0].is_object_file();
+            let loaded = runtime.load_program(program, LoadOptions { is_foreign, ..options });
+            entry_points.extend(loaded.map_err(|error| if is_foreign { error } else { error.quoting(&group[0].source) })?);
+        }
+        Ok(entry_points)
+    }
+
+    pub(crate) fn start(&mut self, entry_points: &[EntryPoint]) -> Result<Handle, Error> {
+        let mut answer = self.handle(Value::NIL);
+        for &EntryPoint { method, is_main } in entry_points {
+            let runtime = &mut self.machine.runtime;
+            let holder = runtime.method(method).holder;
+            let receiver = match (runtime.class(holder).instance_side, runtime.class(holder).instance_header(holder)) {
+                (Some(class), _) => Ok(runtime.class(class).object),
+                (None, header) => header.map_or(Ok(Value::NIL), |header| runtime.heap.new_object(header, 0)),
+            };
+            let receiver = receiver.map_err(|error| self.out_of_memory(error))?;
+            let result = self.machine.invoke(method, receiver);
+            let result = self.finish(result)?;
+            answer = if is_main { result } else { answer };
+        }
+        Ok(answer)
+    }
+
+    /// Output is flushed before an error is reported, and a failure to write it is never hidden by
+    /// the program's own exit.
+    pub(crate) fn finish(&mut self, result: Result<Value, Stop>) -> Result<Handle, Error> {
+        match (result, self.machine.runtime.console.flush()) {
+            (Ok(value), Ok(())) => Ok(self.handle(value)),
+            (Ok(_) | Err(Stop::Exit(_)), Err(stop)) | (Err(stop), _) => Err(stop.into()),
+        }
+    }
+
+    pub(crate) fn start_som(&mut self, class_path: &[PathBuf], class: &str, arguments: &[String]) -> Result<(), Error> {
+        let result = som::start(&mut self.machine.runtime, class_path, class, arguments).and_then(|message| self.machine.send(message));
+        self.finish(result).map(drop)
+    }
+
+    /// The threaded code of the scripts' methods and blocks, as far as it is known before they run.
+    pub(crate) fn threaded_listing(&mut self, scripts: &[Script]) -> Result<String, Error> {
+        self.install(scripts, LoadOptions { is_for_listing: true, ..LoadOptions::default() })?;
+        let mut text = String::new();
+        for id in self.machine.runtime.method_ids() {
+            let method = self.machine.runtime.method(id).clone();
+            if method.module.origin == Origin::Library {
+                continue;
+            }
+            if let Some(primitive) = method.primitive {
+                text += &format!("{}: primitive {}\n\n", self.machine.runtime.function_name(id.into()), primitive.name);
+            }
+            for block in self.machine.analyses.reachable_bodies(&self.machine.runtime, id) {
+                let function = FunctionId { method: id, block };
+                let listing = self.machine.listing(function).map_err(|error| self.out_of_memory(error))?;
+                text += &format!("{}:\n{listing}\n", self.machine.runtime.function_name(function));
+            }
+        }
+        Ok(text)
+    }
+}
+
+/// Runs a SOM program: `class` is the path of its first class, with or without `.som`. Classes are
+/// looked for in that class's folder, then on the class path, then in the embedded library.
+/// Answers its output, if [`Config::capture_output`] was set.
+pub fn run_som(config: Config, class_path: &[PathBuf], class: &str, arguments: &[String]) -> Result<String, Error> {
+    let mut vm = Vm::for_dialect(&som::SOM, config);
+    vm.start_som(class_path, class, arguments)?;
+    Ok(vm.take_output())
+}

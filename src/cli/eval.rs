@@ -1,0 +1,33 @@
+//! `stvm eval`.
+
+use super::session::{VmFlags, write_out};
+use crate::api::{Script, Vm};
+use std::process::ExitCode;
+
+/// Run code and print the value of its last statement
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  stvm eval '(1 to: 10) inject: 0 into: [:sum :each | sum + each]'")]
+pub struct Eval {
+    #[command(flatten)]
+    flags: VmFlags,
+    /// Class definitions, then statements, as in a file
+    #[arg(allow_hyphen_values = true, value_parser = code)]
+    code: String,
+    /// What `Smalltalk arguments` answers
+    #[arg(last = true, value_name = "ARG")]
+    arguments: Vec<String>,
+}
+
+/// Code may start with a minus sign, but none starts with two: that is a mistyped flag.
+fn code(text: &str) -> Result<String, &'static str> {
+    if text.starts_with("--") { Err("there is no such flag") } else { Ok(text.into()) }
+}
+
+impl Eval {
+    pub fn execute(self) -> ExitCode {
+        self.flags.supervise(Vm::new(self.flags.config().arguments(self.arguments)), |vm| {
+            let result = vm.run(&[Script::new("<eval>", &self.code).answering_last_statement()])?;
+            write_out(&(vm.display(&result)? + "\n"))
+        })
+    }
+}

@@ -1,0 +1,30 @@
+//! The `stvm` command: one file for each subcommand, and here only the choice between them.
+
+mod eval;
+mod run;
+mod session;
+
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+/// A fast Smalltalk interpreter that also runs SOM programs.
+#[derive(Parser)]
+#[command(name = "stvm", version, after_help = "Example:\n  stvm eval '3 + 4'")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Run),
+    Eval(eval::Eval),
+}
+
+/// Runs the command line of this process.
+pub fn main() -> ExitCode {
+    match Arguments::parse().command {
+        Command::Run(command) => command.execute(),
+        Command::Eval(command) => command.execute(),
+    }
+}
