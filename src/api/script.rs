@@ -28,9 +28,18 @@ impl Script {
         let name = if is_stdin { "<stdin>".into() } else { path.to_string_lossy() };
         let mut bytes = Vec::new();
         // Stopping just past the limit keeps a device or an endless pipe from filling memory.
-        let mut read = |input: &mut dyn Read| input.take(bytecode::limits::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
-        let length = if is_stdin { read(&mut io::stdin()) } else { File::open(path).and_then(|mut file| read(&mut file)) };
-        check_size(&name, length.map_err(|error| Error::File(format!("cannot read {name}: {error}")))?)?;
+        let mut read = |input: &mut dyn Read| {
+            input.take(bytecode::limits::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)
+        };
+        let length = if is_stdin {
+            read(&mut io::stdin())
+        } else {
+            File::open(path).and_then(|mut file| read(&mut file))
+        };
+        check_size(
+            &name,
+            length.map_err(|error| Error::File(format!("cannot read {name}: {error}")))?,
+        )?;
         let (source, warning) = Source::decode(&name, &bytes)?;
         Ok(Self { source, options: Options::default(), warning })
     }
@@ -51,12 +60,16 @@ impl Script {
     }
 
     /// An object file's one class has not been verified.
-    pub(crate) fn compile(&self, environment: &mut dyn Environment) -> Result<Program, CompileError> {
+    pub(crate) fn compile(
+        &self,
+        environment: &mut dyn Environment,
+    ) -> Result<Program, CompileError> {
         let Source { name, text } = &self.source;
         if !self.is_object_file() {
             return compiler::compile(&self.source, &self.options, environment);
         }
-        let class = object_file::read(name, text).map_err(|error| CompileError::at(&self.source, error.position, error.message))?;
+        let class = object_file::read(name, text)
+            .map_err(|error| CompileError::at(&self.source, error.position, error.message))?;
         Ok(Program { classes: vec![class] })
     }
 }
@@ -70,5 +83,9 @@ pub fn check(name: &str, text: &str) -> Result<(), CompileError> {
 /// The listing of source text's spec bytecode, with `dbg` instructions if asked. It needs no library.
 pub fn disassemble(name: &str, text: &str, dbg: bool) -> Result<String, CompileError> {
     let options = Options { dbg, lenient: true, ..Options::default() };
-    Ok(bytecode::listing(&compiler::compile(&Source::new(name, text), &options, &mut NoEnvironment)?))
+    Ok(bytecode::listing(&compiler::compile(
+        &Source::new(name, text),
+        &options,
+        &mut NoEnvironment,
+    )?))
 }

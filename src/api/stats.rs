@@ -66,8 +66,14 @@ impl fmt::Display for Stats {
         writeln!(out, "bytes allocated: {}", self.bytes_allocated)?;
         writeln!(out, "peak live bytes: {}", self.peak_live_bytes)?;
         writeln!(out, "contexts promoted: {}", self.contexts_promoted)?;
-        let Self { monomorphic_sites: one, polymorphic_sites: few, megamorphic_sites: many, .. } = self;
+        let Self {
+            monomorphic_sites: one, polymorphic_sites: few, megamorphic_sites: many, ..
+        } = self;
         writeln!(out, "send sites: {one} monomorphic, {few} polymorphic, {many} megamorphic")?;
-        write!(out, "optimisations: {}, of which {} given up", self.optimisations, self.deoptimisations)
+        write!(
+            out,
+            "optimisations: {}, of which {} given up",
+            self.optimisations, self.deoptimisations
+        )
     }
 }

@@ -5,7 +5,9 @@ use crate::bytecode::Program;
 use crate::dialect::{smalltalk::SMALLTALK, som};
 use crate::heap::{Heap, OutOfMemory, Request, Signals};
 use crate::interpreter::Machine;
-use crate::runtime::{Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop};
+use crate::runtime::{
+    Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
+};
 use crate::value::Value;
 use std::fmt;
 use std::path::PathBuf;
@@ -73,15 +75,24 @@ impl Vm {
     /// declaration and last from one call to the next, and classes may be defined again.
     pub fn evaluate(&mut self, text: &str) -> Result<Handle, Error> {
         let runtime = &self.machine.runtime;
-        let variables = runtime.workspace_variables().into_iter().map(|(name, _)| runtime.name(name).to_string());
+        let variables = runtime
+            .workspace_variables()
+            .into_iter()
+            .map(|(name, _)| runtime.name(name).to_string());
         let mut script = Script::new("<input>", text).answering_last_statement();
         script.options.workspace = Some(variables.collect());
-        let entry_points = self.install(&[script], LoadOptions { is_interactive: true, ..LoadOptions::default() })?;
+        let entry_points = self
+            .install(&[script], LoadOptions { is_interactive: true, ..LoadOptions::default() })?;
         self.start(&entry_points)
     }
 
     /// Sends a message, such as `at:put:` with two arguments.
-    pub fn send(&mut self, receiver: &Handle, selector: &str, arguments: &[&Handle]) -> Result<Handle, Error> {
+    pub fn send(
+        &mut self,
+        receiver: &Handle,
+        selector: &str,
+        arguments: &[&Handle],
+    ) -> Result<Handle, Error> {
         let arguments: Vec<Value> = arguments.iter().map(|argument| self.value(argument)).collect();
         let receiver = self.value(receiver);
         let message = self.machine.runtime.message(receiver, selector, &arguments);
@@ -113,7 +124,12 @@ impl Vm {
 
     /// A new String, unless it is larger than the heap's limit.
     pub fn string(&mut self, text: &str) -> Result<Handle, Error> {
-        let value = self.machine.runtime.heap.new_string(text).map_err(|error| self.out_of_memory(error))?;
+        let value = self
+            .machine
+            .runtime
+            .heap
+            .new_string(text)
+            .map_err(|error| self.out_of_memory(error))?;
         Ok(self.handle(value))
     }
 
@@ -160,26 +176,41 @@ impl Vm {
     }
 
     pub(crate) fn value(&self, handle: &Handle) -> Value {
-        assert!(Arc::ptr_eq(&handle.owner, &self.machine.runtime.heap.signals), "the handle belongs to another Vm");
+        assert!(
+            Arc::ptr_eq(&handle.owner, &self.machine.runtime.heap.signals),
+            "the handle belongs to another Vm"
+        );
         *handle.value
     }
 
     fn out_of_memory(&self, _: OutOfMemory) -> Error {
-        Error::Runtime(self.machine.runtime.runtime_error("OutOfMemory", "the heap has no room for an object so large", &[]))
+        Error::Runtime(self.machine.runtime.runtime_error(
+            "OutOfMemory",
+            "the heap has no room for an object so large",
+            &[],
+        ))
     }
 
     /// Object files come one class each and in any order, so neighbours are loaded as one program.
-    pub(crate) fn install(&mut self, scripts: &[Script], options: LoadOptions) -> Result<Vec<EntryPoint>, Error> {
+    pub(crate) fn install(
+        &mut self,
+        scripts: &[Script],
+        options: LoadOptions,
+    ) -> Result<Vec<EntryPoint>, Error> {
         let runtime = &mut self.machine.runtime;
         let mut entry_points = Vec::new();
         for group in scripts.chunk_by(|a, b| a.is_object_file() && b.is_object_file()) {
             let mut program = Program::default();
             for script in group {
-                program.classes.extend(script.compile(&mut runtime.scope(Origin::Program))?.classes);
+                program
+                    .classes
+                    .extend(script.compile(&mut runtime.scope(Origin::Program))?.classes);
             }
             let is_foreign = group[0].is_object_file();
             let loaded = runtime.load_program(program, LoadOptions { is_foreign, ..options });
-            entry_points.extend(loaded.map_err(|error| if is_foreign { error } else { error.quoting(&group[0].source) })?);
+            entry_points.extend(loaded.map_err(|error| {
+                if is_foreign { error } else { error.quoting(&group[0].source) }
+            })?);
         }
         Ok(entry_points)
     }
@@ -189,9 +220,14 @@ impl Vm {
         for &EntryPoint { method, is_main } in entry_points {
             let runtime = &mut self.machine.runtime;
             let holder = runtime.method(method).holder;
-            let receiver = match (runtime.class(holder).instance_side, runtime.class(holder).instance_header(holder)) {
+            let receiver = match (
+                runtime.class(holder).instance_side,
+                runtime.class(holder).instance_header(holder),
+            ) {
                 (Some(class), _) => Ok(runtime.class(class).object),
-                (None, header) => header.map_or(Ok(Value::NIL), |header| runtime.heap.new_object(header, 0)),
+                (None, header) => {
+                    header.map_or(Ok(Value::NIL), |header| runtime.heap.new_object(header, 0))
+                }
             };
             let receiver = receiver.map_err(|error| self.out_of_memory(error))?;
             let result = self.machine.invoke(method, receiver);
@@ -210,8 +246,14 @@ impl Vm {
         }
     }
 
-    pub(crate) fn start_som(&mut self, class_path: &[PathBuf], class: &str, arguments: &[String]) -> Result<(), Error> {
-        let result = som::start(&mut self.machine.runtime, class_path, class, arguments).and_then(|message| self.machine.send(message));
+    pub(crate) fn start_som(
+        &mut self,
+        class_path: &[PathBuf],
+        class: &str,
+        arguments: &[String],
+    ) -> Result<(), Error> {
+        let result = som::start(&mut self.machine.runtime, class_path, class, arguments)
+            .and_then(|message| self.machine.send(message));
         self.finish(result).map(drop)
     }
 
@@ -225,11 +267,16 @@ impl Vm {
                 continue;
             }
             if let Some(primitive) = method.primitive {
-                text += &format!("{}: primitive {}\n\n", self.machine.runtime.function_name(id.into()), primitive.name);
+                text += &format!(
+                    "{}: primitive {}\n\n",
+                    self.machine.runtime.function_name(id.into()),
+                    primitive.name
+                );
             }
             for block in self.machine.analyses.reachable_bodies(&self.machine.runtime, id) {
                 let function = FunctionId { method: id, block };
-                let listing = self.machine.listing(function).map_err(|error| self.out_of_memory(error))?;
+                let listing =
+                    self.machine.listing(function).map_err(|error| self.out_of_memory(error))?;
                 text += &format!("{}:\n{listing}\n", self.machine.runtime.function_name(function));
             }
         }
@@ -240,7 +287,12 @@ impl Vm {
 /// Runs a SOM program: `class` is the path of its first class, with or without `.som`. Classes are
 /// looked for in that class's folder, then on the class path, then in the embedded library.
 /// Answers its output, if [`Config::capture_output`] was set.
-pub fn run_som(config: Config, class_path: &[PathBuf], class: &str, arguments: &[String]) -> Result<String, Error> {
+pub fn run_som(
+    config: Config,
+    class_path: &[PathBuf],
+    class: &str,
+    arguments: &[String],
+) -> Result<String, Error> {
     let mut vm = Vm::for_dialect(&som::SOM, config);
     vm.start_som(class_path, class, arguments)?;
     Ok(vm.take_output())

@@ -6,7 +6,9 @@ use std::process::ExitCode;
 
 /// Run code and print the value of its last statement
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  stvm eval '(1 to: 10) inject: 0 into: [:sum :each | sum + each]'")]
+#[command(
+    after_help = "Example:\n  stvm eval '(1 to: 10) inject: 0 into: [:sum :each | sum + each]'"
+)]
 pub struct Eval {
     #[command(flatten)]
     flags: VmFlags,

@@ -53,7 +53,11 @@ impl VmFlags {
     }
 
     /// Does `work` so that Ctrl-C stops it, then reports how it ended.
-    pub fn supervise(&self, mut vm: Vm, work: impl FnOnce(&mut Vm) -> Result<(), Error>) -> ExitCode {
+    pub fn supervise(
+        &self,
+        mut vm: Vm,
+        work: impl FnOnce(&mut Vm) -> Result<(), Error>,
+    ) -> ExitCode {
         stop_on_ctrl_c(vm.interrupter());
         let status = exit_status(work(&mut vm));
         if self.stats {
@@ -80,7 +84,8 @@ fn stop_on_ctrl_c(interrupter: Interrupter) {
 
 /// Reads files, and warns of any whose encoding had to be guessed.
 pub fn read_scripts(paths: &[PathBuf]) -> Result<Vec<Script>, Error> {
-    let scripts: Vec<Script> = paths.iter().map(|path| Script::read(path)).collect::<Result<_, _>>()?;
+    let scripts: Vec<Script> =
+        paths.iter().map(|path| Script::read(path)).collect::<Result<_, _>>()?;
     scripts.iter().filter_map(Script::warning).for_each(report);
     Ok(scripts)
 }

@@ -182,7 +182,9 @@ impl Heap {
     #[inline(always)]
     pub unsafe fn uninitialised(&mut self, header: Header, words: usize) -> Object {
         // SAFETY: the cell is new and of that size.
-        unsafe { Object::create(self.allocate(words).unwrap_or_else(|_| system_out_of_memory()), header) }
+        unsafe {
+            Object::create(self.allocate(words).unwrap_or_else(|_| system_out_of_memory()), header)
+        }
     }
 
     fn allocate_large(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {

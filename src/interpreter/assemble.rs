@@ -9,7 +9,10 @@ use super::handlers::slow;
 use super::tiers::Routine;
 use super::{Machine, select};
 use crate::heap::cell_words;
-use crate::lower::{Blueprint, Captured, Closure, Label, Lowered, Node, Numbers, Op, Operand, Recovery, RegisterSet, Send, Test};
+use crate::lower::{
+    Blueprint, Captured, Closure, Label, Lowered, Node, Numbers, Op, Operand, Recovery,
+    RegisterSet, Send, Test,
+};
 use crate::value::Value;
 use std::cell::Cell;
 
@@ -24,11 +27,14 @@ struct Piece {
 /// Chooses what falls through, and finds each label's instruction.
 fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32>) {
     let mut pieces = Vec::with_capacity(nodes.len());
-    let (mut labels, mut node_starts) = (vec![u32::MAX; label_count], Vec::with_capacity(nodes.len()));
+    let (mut labels, mut node_starts) =
+        (vec![u32::MAX; label_count], Vec::with_capacity(nodes.len()));
     for (index, node) in nodes.iter().enumerate() {
         node_starts.push(pieces.len() as u32);
         let is_next = |label: Label| {
-            let mut labels_after = nodes[index + 1..].iter().map_while(|node| if let Op::Label(label) = node.op { Some(label) } else { None });
+            let mut labels_after = nodes[index + 1..]
+                .iter()
+                .map_while(|node| if let Op::Label(label) = node.op { Some(label) } else { None });
             labels_after.any(|next| next == label)
         };
         let rest = match node.op {
@@ -40,7 +46,11 @@ fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32
             Op::Branch { yes, no, .. } => {
                 let when = is_next(no) || !is_next(yes) && labels[no.0 as usize] == u32::MAX;
                 let (taken, other) = if when { (yes, no) } else { (no, yes) };
-                pieces.push(Piece { op: node.op.clone(), node: index, target: Some((taken, when)) });
+                pieces.push(Piece {
+                    op: node.op.clone(),
+                    node: index,
+                    target: Some((taken, when)),
+                });
                 other
             }
             _ => {
@@ -61,7 +71,9 @@ impl Instruction {
         for (position, &operand) in operands.iter().enumerate() {
             match operand {
                 Operand::Register(register) => instruction.operands[2 * position] = register,
-                Operand::Field(object, index) => instruction.operands[2 * position..][..2].copy_from_slice(&[object, index]),
+                Operand::Field(object, index) => {
+                    instruction.operands[2 * position..][..2].copy_from_slice(&[object, index])
+                }
                 Operand::Constant(value) => instruction.constant.set(value.bits()),
             }
         }
@@ -87,7 +99,9 @@ impl Instruction {
     fn on_numbers(self, numbers: Numbers, operands: &[Operand]) -> Self {
         match (numbers, operands.iter().find_map(|operand| operand.as_constant())) {
             (Numbers::Integers, Some(constant)) if !constant.is_small() => Self::new(slow::fail),
-            (Numbers::Doubles, Some(constant)) => self.pointing_at(constant.double_or_nan().to_bits()),
+            (Numbers::Doubles, Some(constant)) => {
+                self.pointing_at(constant.double_or_nan().to_bits())
+            }
             _ => self,
         }
     }
@@ -98,16 +112,29 @@ const UNUSED: Operand = Operand::Register(0);
 
 impl Machine {
     /// With a blueprint, the code is fast code.
-    pub(super) fn assemble(&mut self, mut code: Lowered, routine: Stable<Routine>, blueprint: Option<Blueprint>, is_twin: bool) -> Stable<Code> {
+    pub(super) fn assemble(
+        &mut self,
+        mut code: Lowered,
+        routine: Stable<Routine>,
+        blueprint: Option<Blueprint>,
+        is_twin: bool,
+    ) -> Stable<Code> {
         let (pieces, labels, node_starts) = lay_out(&code.nodes, code.label_count);
-        let (mut instructions, mut notes) = (Vec::with_capacity(pieces.len()), Vec::with_capacity(pieces.len()));
+        let (mut instructions, mut notes) =
+            (Vec::with_capacity(pieces.len()), Vec::with_capacity(pieces.len()));
         let (mut roots, mut landings): (Vec<RegisterSet>, _) = (Vec::new(), Vec::new());
         let mut shapes = Vec::with_capacity(pieces.len());
         for (index, piece) in pieces.iter().enumerate() {
-            let distance = piece.target.map(|(label, _)| i64::from(labels[label.0 as usize]) - index as i64);
-            let jump = select::Jump { when: piece.target.is_some_and(|target| target.1), is_backward: distance.is_some_and(|distance| distance <= 0) };
+            let distance =
+                piece.target.map(|(label, _)| i64::from(labels[label.0 as usize]) - index as i64);
+            let jump = select::Jump {
+                when: piece.target.is_some_and(|target| target.1),
+                is_backward: distance.is_some_and(|distance| distance <= 0),
+            };
             let instruction = self.encode(&piece.op, jump, routine, &mut landings);
-            distance.inspect(|distance| instruction.detail.set(*distance as i32 * size_of::<Instruction>() as i32));
+            distance.inspect(|distance| {
+                instruction.detail.set(*distance as i32 * size_of::<Instruction>() as i32)
+            });
 
             let node = &mut code.nodes[piece.node];
             let mut live = node.depth.into();
@@ -126,7 +153,12 @@ impl Machine {
         if blueprint.is_some() {
             select::fuse(&shapes, &instructions);
         }
-        let fast = blueprint.map(|blueprint| Fast { blueprint, roots: roots.into(), twin: Cell::new(None), is_retired: Cell::new(false) });
+        let fast = blueprint.map(|blueprint| Fast {
+            blueprint,
+            roots: roots.into(),
+            twin: Cell::new(None),
+            is_retired: Cell::new(false),
+        });
         let code = self.arena.keep(Code {
             instructions: instructions.into(),
             notes: notes.into(),
@@ -136,14 +168,25 @@ impl Machine {
             fast,
             node_starts: if is_twin { node_starts.into() } else { [].into() },
             #[cfg(feature = "count-instructions")]
-            descriptions: pieces.iter().map(|piece| crate::lower::describe(&self.runtime, &piece.op)).collect(),
+            descriptions: pieces
+                .iter()
+                .map(|piece| crate::lower::describe(&self.runtime, &piece.op))
+                .collect(),
         });
-        landings.into_iter().for_each(|(template, label): (Stable<Template>, Label)| template.landing.set(code.at(labels[label.0 as usize])));
+        landings.into_iter().for_each(|(template, label): (Stable<Template>, Label)| {
+            template.landing.set(code.at(labels[label.0 as usize]))
+        });
         self.codes.insert(code);
         code
     }
 
-    fn encode(&mut self, op: &Op, jump: select::Jump, routine: Stable<Routine>, landings: &mut Vec<(Stable<Template>, Label)>) -> Instruction {
+    fn encode(
+        &mut self,
+        op: &Op,
+        jump: select::Jump,
+        routine: Stable<Routine>,
+        landings: &mut Vec<(Stable<Template>, Label)>,
+    ) -> Instruction {
         let with = |operands: &[Operand]| Instruction::with(select::handler(op, jump), operands);
         match *op {
             Op::Label(_) | Op::Nop | Op::Observe | Op::Jump(_) | Op::Trap => with(&[]),
@@ -152,17 +195,31 @@ impl Machine {
             Op::StoreVariable { binding, from } => with(&[UNUSED, from]).detailed(binding.0),
             Op::LoadCell { to, slot } => with(&[to]).detailed(slot),
             Op::StoreCell { slot, from } => with(&[UNUSED, from]).detailed(slot),
-            Op::MakeArray { to, first, count } => with(&[to, Operand::Register(first)]).detailed(count),
+            Op::MakeArray { to, first, count } => {
+                with(&[to, Operand::Register(first)]).detailed(count)
+            }
             Op::MakeBlock(ref closure) => self.encode_block(closure, landings),
             Op::Close { from } => with(&[Operand::Register(from)]),
             Op::Guard { value, class } => with(&[value]).for_class(class),
             Op::GuardUniversal(selector) => with(&[]).pointing_at(selector.index() as u64),
-            Op::Fetch { to, object, class, index } => with(&[to, object, Operand::Field(class.0, index)]),
-            Op::Arithmetic { numbers, to, left, right, .. } => with(&[to, left, right]).on_numbers(numbers, &[left, right]),
-            Op::At { to, object, index, .. } => with(&[to, object, index]).on_numbers(Numbers::Integers, &[index]),
-            Op::AtPut { array, index, value } => with(&[array, index, value]).on_numbers(Numbers::Integers, &[index]),
-            Op::New { to, header } => with(&[to]).pointing_at(header.bits()).detailed(cell_words(header.words(0)) as i64),
-            Op::NewArray { to, length } => with(&[to, length]).on_numbers(Numbers::Integers, &[length]),
+            Op::Fetch { to, object, class, index } => {
+                with(&[to, object, Operand::Field(class.0, index)])
+            }
+            Op::Arithmetic { numbers, to, left, right, .. } => {
+                with(&[to, left, right]).on_numbers(numbers, &[left, right])
+            }
+            Op::At { to, object, index, .. } => {
+                with(&[to, object, index]).on_numbers(Numbers::Integers, &[index])
+            }
+            Op::AtPut { array, index, value } => {
+                with(&[array, index, value]).on_numbers(Numbers::Integers, &[index])
+            }
+            Op::New { to, header } => {
+                with(&[to]).pointing_at(header.bits()).detailed(cell_words(header.words(0)) as i64)
+            }
+            Op::NewArray { to, length } => {
+                with(&[to, length]).on_numbers(Numbers::Integers, &[length])
+            }
             Op::Send(Send { to, base, nargs, sources: [a, b, c, d], .. }) => {
                 let operands = [to.source().unwrap_or(base), base, a, b, c, d];
                 Instruction { operands, ..with(&[]) }.detailed((i32::from(nargs) + 1) << 16)
@@ -174,19 +231,29 @@ impl Machine {
                 Test::Is(value, constant) => with(&[value, Operand::Constant(constant)]),
                 Test::Class(value, class) => with(&[value]).for_class(class),
                 Test::Same(left, right) | Test::TextEqual(left, right) => with(&[left, right]),
-                Test::Compare(_, numbers, left, right) => with(&[left, right]).on_numbers(numbers, &[right]),
+                Test::Compare(_, numbers, left, right) => {
+                    with(&[left, right]).on_numbers(numbers, &[right])
+                }
             },
             Op::Return(value) => with(&[value]),
             Op::ReturnToHome { slot, value } => with(&[Operand::Register(value)]).detailed(slot),
         }
     }
 
-    fn encode_block(&mut self, closure: &Closure, landings: &mut Vec<(Stable<Template>, Label)>) -> Instruction {
-        let (to, routine) = (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
+    fn encode_block(
+        &mut self,
+        closure: &Closure,
+        landings: &mut Vec<(Stable<Template>, Label)>,
+    ) -> Instruction {
+        let (to, routine) =
+            (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
         if closure.captured.is_empty() {
             let block: Value = self.constant_block(routine);
             let from = Operand::Constant(block);
-            return Instruction::with(select::handler(&Op::Move { to, from }, select::Jump::default()), &[to, from]);
+            return Instruction::with(
+                select::handler(&Op::Move { to, from }, select::Jump::default()),
+                &[to, from],
+            );
         }
         let template = self.arena.keep(Template {
             header: block_header(self.runtime.body(closure.function).nargs),

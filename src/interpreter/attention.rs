@@ -36,7 +36,11 @@ impl Machine {
     /// Before a send's result, which is in the receiver's register, is delivered.
     #[inline]
     pub(super) fn attend_after_send(&mut self) -> Attended {
-        if self.runtime.heap.signals.frame_limit() == 0 { self.attend(self.operands(1)) } else { Ok(()) }
+        if self.runtime.heap.signals.frame_limit() == 0 {
+            self.attend(self.operands(1))
+        } else {
+            Ok(())
+        }
     }
 
     #[inline(never)]
@@ -52,7 +56,8 @@ impl Machine {
 
     /// Gives the reserve back once the stack has unwound.
     pub(super) fn reset_limit(&mut self) {
-        self.stack.is_in_reserve &= self.cursor.charge(self.cursor.fp) >= self.stack.normal_limit() - (1 << 20);
+        self.stack.is_in_reserve &=
+            self.cursor.charge(self.cursor.fp) >= self.stack.normal_limit() - (1 << 20);
         self.runtime.heap.signals.restore_limit(self.stack.limit());
     }
 
@@ -68,7 +73,12 @@ impl Machine {
         }
         if signals.take(Request::Interrupt) {
             let frames = self.frames();
-            return Err(Stop::Interrupted(self.runtime.runtime_error("Interrupted", "stopped by the user", &frames)).into());
+            return Err(Stop::Interrupted(self.runtime.runtime_error(
+                "Interrupted",
+                "stopped by the user",
+                &frames,
+            ))
+            .into());
         }
         signals.restore_limit(self.stack.limit());
         memory
@@ -109,7 +119,9 @@ impl Machine {
     #[inline(never)]
     pub(super) fn new_array_slowly(&mut self) {
         let length = Some(self.pending_length).filter(|&length| length <= MAX_UNPOLLED_LENGTH);
-        let array = length.and_then(|length| self.runtime.heap.new_object(super::handlers::data::ARRAY, length).ok());
+        let array = length.and_then(|length| {
+            self.runtime.heap.new_object(super::handlers::data::ARRAY, length).ok()
+        });
         self.answer_or_recover(array);
     }
 
@@ -118,8 +130,13 @@ impl Machine {
     pub(super) fn make_array(&mut self) {
         let instruction = self.cursor.instruction();
         let first: Register = instruction.operands[2];
-        let array = self.runtime.heap.new_array(self.cursor.registers(first, instruction.detail.get() as usize));
-        self.cursor = self.cursor.answered(array.expect("the least heap limit has room for the largest frame"));
+        let array = self
+            .runtime
+            .heap
+            .new_array(self.cursor.registers(first, instruction.detail.get() as usize));
+        self.cursor = self
+            .cursor
+            .answered(array.expect("the least heap limit has room for the largest frame"));
     }
 
     fn answer_or_recover(&mut self, result: Option<Value>) {

@@ -116,7 +116,8 @@ impl Machine {
         let cursor = self.cursor;
         let to = cursor.instruction().operands[0];
         // SAFETY: the assembler put a template there.
-        let template = unsafe { Stable::<Template>::from_bits(cursor.instruction().constant.get()) };
+        let template =
+            unsafe { Stable::<Template>::from_bits(cursor.instruction().constant.get()) };
         self.cursor = cursor.advanced();
         if template.unless_made && !cursor.register(to).is_nil() {
             return;
@@ -126,7 +127,10 @@ impl Machine {
             let value = match captured {
                 Captured::Copy(operand) => cursor.evaluate(operand),
                 Captured::Variable(register) => self.open_cell(cursor.slot(register), None),
-                Captured::Home(register, _) => self.open_cell(cursor.slot(register), Some(Cursor { ip: template.landing.get(), ..cursor })),
+                Captured::Home(register, _) => self.open_cell(
+                    cursor.slot(register),
+                    Some(Cursor { ip: template.landing.get(), ..cursor }),
+                ),
             };
             // SAFETY: the block was made with a slot for each.
             unsafe { *block.slot(slot) = value };
@@ -150,7 +154,9 @@ impl Machine {
     #[inline(always)]
     fn open_cell(&mut self, location: *mut Value, frame: Option<Cursor>) -> Value {
         let below = self.open_cells.iter().rposition(|cell| cell.location() <= location);
-        if let Some(cell) = below.map(|index| self.open_cells[index]).filter(|cell| cell.location() == location) {
+        if let Some(cell) =
+            below.map(|index| self.open_cells[index]).filter(|cell| cell.location() == location)
+        {
             return cell.value();
         }
         let header = if frame.is_some() { HOME } else { CELL };
@@ -182,7 +188,13 @@ impl Machine {
     /// The registers of the running frame that have open cells, each with whether that is a home.
     pub(super) fn captured_registers(&self) -> impl Iterator<Item = (Register, bool)> {
         let own = self.open_cells.iter().rev().take_while(|cell| cell.location() >= self.cursor.fp);
-        own.map(|cell| (((cell.location() as usize - self.cursor.fp as usize) / size_of::<Value>()) as Register, cell.is_home()))
+        own.map(|cell| {
+            (
+                ((cell.location() as usize - self.cursor.fp as usize) / size_of::<Value>())
+                    as Register,
+                cell.is_home(),
+            )
+        })
     }
 
     /// The value is in the first operand's register and the home's slot is the detail.
@@ -192,29 +204,39 @@ impl Machine {
         // SAFETY: the block's layout has its home there.
         let home = unsafe { Cell::of(cursor.field(0, instruction.detail.get() as u16)) };
         match self.reachable(home) {
-            Some(home) if !self.drop_marks_to_cleanup(home) => self.return_from(home, cursor.register(instruction.operands[0])),
+            Some(home) if !self.drop_marks_to_cleanup(home) => {
+                self.return_from(home, cursor.register(instruction.operands[0]))
+            }
             _ => self.recover(),
         }
     }
 
     /// A `^` that `return_to_home` could not do, as a send of `self`, the block and the value.
     pub(super) fn escape(&mut self) -> Progress {
-        let &[receiver, block, value] = self.operands(3) else { unreachable!("three were asked for") };
+        let &[receiver, block, value] = self.operands(3) else {
+            unreachable!("three were asked for")
+        };
         let dialect = self.runtime.dialect;
         match (self.live_home(block), self.block_function(block)) {
-            (Ok(home), _) if self.drop_marks_to_cleanup(home) => (dialect.unwind)(&mut self.runtime, block, value).into(),
+            (Ok(home), _) if self.drop_marks_to_cleanup(home) => {
+                (dialect.unwind)(&mut self.runtime, block, value).into()
+            }
             (Ok(home), _) => {
                 self.return_from(home, value);
                 Progress::Done
             }
-            (Err(_), Some(function)) => (dialect.dead_home)(&mut self.runtime, receiver, block, function).into(),
+            (Err(_), Some(function)) => {
+                (dialect.dead_home)(&mut self.runtime, receiver, block, function).into()
+            }
             (Err(unusual), None) => Err(unusual).into(),
         }
     }
 
     #[inline(always)]
     fn reachable(&self, cell: Cell) -> Option<Home> {
-        cell.frame().filter(|frame| frame.link > self.stack.floor).map(|frame| Home { frame, receiver: cell.location() })
+        cell.frame()
+            .filter(|frame| frame.link > self.stack.floor)
+            .map(|frame| Home { frame, receiver: cell.location() })
     }
 
     /// Where a `^` from a block returns to.
@@ -225,8 +247,13 @@ impl Machine {
         let facts = self.analyses.of(&self.runtime, function.method);
         let layout = &facts.function(function.block).layout;
         // SAFETY: the block's layout has its home there.
-        let cell = layout.has_home.then(|| unsafe { Cell::of(*Object::of(block).slot(layout.home_slot().into())) });
-        cell.and_then(|cell| self.reachable(cell)).map_or_else(|| fail(ErrorKind::BlockCannotReturn, "the block has no method to return from"), Ok)
+        let cell = layout
+            .has_home
+            .then(|| unsafe { Cell::of(*Object::of(block).slot(layout.home_slot().into())) });
+        cell.and_then(|cell| self.reachable(cell)).map_or_else(
+            || fail(ErrorKind::BlockCannotReturn, "the block has no method to return from"),
+            Ok,
+        )
     }
 
     /// Pops the marks that a return from `home` passes, but stops, and says so, at a cleanup.
@@ -288,7 +315,8 @@ impl Machine {
     pub fn captured_by(&mut self, block: Value) -> Option<Vec<Value>> {
         let layout = self.analyses.layout(&self.runtime, self.block_function(block)?);
         let variables = (layout.first_variable_slot()..).take(layout.variables.len());
-        let slots = layout.has_self.then_some(ClosureLayout::FIRST_SLOT).into_iter().chain(variables);
+        let slots =
+            layout.has_self.then_some(ClosureLayout::FIRST_SLOT).into_iter().chain(variables);
         // SAFETY: the block has the slots of its layout.
         Some(slots.map(|slot| unsafe { *Object::of(block).slot(slot.into()) }).collect())
     }
@@ -297,15 +325,20 @@ impl Machine {
     pub fn new_block(&mut self, function: FunctionId) -> Result<Value, OutOfMemory> {
         let layout = self.analyses.layout(&self.runtime, function);
         let routine = self.routine(function, ClassId::NONE);
-        let count = usize::from(layout.first_variable_slot() - ClosureLayout::FIRST_SLOT) + layout.variables.len();
+        let count = usize::from(layout.first_variable_slot() - ClosureLayout::FIRST_SLOT)
+            + layout.variables.len();
         if count == 0 {
             return Ok(self.constant_block(routine));
         }
-        let block = self.runtime.heap.new_object(block_header(self.runtime.body(function).nargs), 1 + count)?;
+        let block = self
+            .runtime
+            .heap
+            .new_object(block_header(self.runtime.body(function).nargs), 1 + count)?;
         let home = layout.has_home.then(|| self.closed_cell(HOME, Value::NIL)).transpose()?;
         // SAFETY: the block was just made with the slots of its layout.
         unsafe {
-            *Object::of(block).slot(ClosureLayout::CODE_SLOT.into()) = Value::from_bits(routine.bits());
+            *Object::of(block).slot(ClosureLayout::CODE_SLOT.into()) =
+                Value::from_bits(routine.bits());
             home.inspect(|&home| *Object::of(block).slot(layout.home_slot().into()) = home);
         }
         Ok(block)
@@ -319,12 +352,17 @@ impl Machine {
         let (receiver, variables) = captured.split_at_checked(layout.has_self.into())?;
         let is_cell = |value: Value| self.cell_value(value).is_some();
         let fits = variables.len() == layout.variables.len()
-            && variables.iter().zip(&layout.variables).all(|(&value, capture)| is_cell(value) == capture.is_shared)
+            && variables
+                .iter()
+                .zip(&layout.variables)
+                .all(|(&value, capture)| is_cell(value) == capture.is_shared)
             && receiver.iter().all(|&receiver| !is_cell(receiver));
         if !fits || !receiver.iter().all(|&receiver| self.can_run(function.method, receiver)) {
             return None;
         }
-        let slots = (ClosureLayout::FIRST_SLOT..).zip(receiver).chain((layout.first_variable_slot()..).zip(variables));
+        let slots = (ClosureLayout::FIRST_SLOT..)
+            .zip(receiver)
+            .chain((layout.first_variable_slot()..).zip(variables));
         // SAFETY: the block has the slots of its layout, and each value is what its slot is for.
         slots.for_each(|(slot, &value)| unsafe { *Object::of(block).slot(slot.into()) = value });
         Some(())

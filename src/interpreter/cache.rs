@@ -1,11 +1,11 @@
 //! Inline caches: monomorphic in the instruction, polymorphic in its site, and a global one behind.
 
 use super::Machine;
+use super::Mode;
 use super::arena::Stable;
 use super::code::{Code, Instruction, SendNote};
 use super::select;
 use super::tiers::Routine;
-use super::Mode;
 use crate::bytecode::Instruction as Spec;
 use crate::lower::{Dispatch, Feedback};
 use crate::runtime::{Action, Control, MethodId, NativeFn, Symbol};
@@ -49,7 +49,11 @@ pub struct Site {
 impl Site {
     #[inline(always)]
     pub fn find(&self, class: ClassId) -> Option<&Target> {
-        self.classes.iter().zip(&self.targets).find(|entry| entry.0.get() == class).map(|entry| peek(entry.1))
+        self.classes
+            .iter()
+            .zip(&self.targets)
+            .find(|entry| entry.0.get() == class)
+            .map(|entry| peek(entry.1))
     }
 
     #[inline(always)]
@@ -60,11 +64,13 @@ impl Site {
 
     /// Answers how many classes the site has now seen; one more than fit, if it is full.
     fn add(&self, class: ClassId, target: Target) -> usize {
-        let place = self.classes.iter().position(|entry| [class, ClassId::NONE].contains(&entry.get()));
+        let place =
+            self.classes.iter().position(|entry| [class, ClassId::NONE].contains(&entry.get()));
         let index = place.unwrap_or(SITE_ENTRIES - 1);
         self.classes[index].set(class);
         self.targets[index].set(target);
-        self.classes.iter().filter(|entry| entry.get() != ClassId::NONE).count() + usize::from(place.is_none())
+        self.classes.iter().filter(|entry| entry.get() != ClassId::NONE).count()
+            + usize::from(place.is_none())
     }
 }
 
@@ -77,7 +83,9 @@ pub struct GlobalCache(Box<[GlobalEntry; GLOBAL_ENTRIES]>);
 
 impl GlobalCache {
     pub fn new() -> Self {
-        let entries: Box<[GlobalEntry]> = (0..GLOBAL_ENTRIES).map(|_| GlobalEntry { key: u64::MAX, target: Target::Receiver }).collect();
+        let entries: Box<[GlobalEntry]> = (0..GLOBAL_ENTRIES)
+            .map(|_| GlobalEntry { key: u64::MAX, target: Target::Receiver })
+            .collect();
         Self(entries.try_into().unwrap_or_else(|_| unreachable!("collected with that length")))
     }
 
@@ -105,19 +113,27 @@ impl Machine {
         })
     }
 
-    pub(super) fn look_up_from(&mut self, start: Option<ClassId>, class: ClassId, selector: Symbol) -> Target {
+    pub(super) fn look_up_from(
+        &mut self,
+        start: Option<ClassId>,
+        class: ClassId,
+        selector: Symbol,
+    ) -> Target {
         let method = start.and_then(|start| self.runtime.lookup(start, selector));
         method.map_or(Target::NotUnderstood(selector), |method| self.target_of(method, class))
     }
 
     pub(super) fn target_of(&mut self, id: MethodId, class: ClassId) -> Target {
         let method = self.runtime.method(id);
-        let takes_arguments = class == ClassId::block(method.code().body.nargs.into()) && class != ClassId::WIDE_BLOCK;
+        let takes_arguments = class == ClassId::block(method.code().body.nargs.into())
+            && class != ClassId::WIDE_BLOCK;
         match method.primitive.map(|primitive| primitive.action) {
             Some(Action::Native(native)) => Target::Native(native, id),
             Some(Action::Control(Control::Evaluate)) if takes_arguments => Target::Block,
             Some(_) => Target::Control(id),
-            None => self.frameless(id).unwrap_or_else(|| Target::Call(self.routine(id.into(), class))),
+            None => {
+                self.frameless(id).unwrap_or_else(|| Target::Call(self.routine(id.into(), class)))
+            }
         }
     }
 
@@ -127,17 +143,24 @@ impl Machine {
             return None;
         }
         let body = &self.runtime.method(id).code().body;
-        let code: Vec<Spec> = Spec::all(&body.code).map(|(_, instruction)| instruction).take(5).collect();
+        let code: Vec<Spec> =
+            Spec::all(&body.code).map(|(_, instruction)| instruction).take(5).collect();
         match code[..] {
             [Spec::PushSelf, Spec::Return, ..] => Some(Target::Receiver),
             [Spec::PushField { index }, Spec::Return, ..] => Some(Target::Read(index)),
-            [Spec::PushInt { value }, Spec::Return, ..] => Some(Target::Constant(Value::wrapped(value.into()))),
+            [Spec::PushInt { value }, Spec::Return, ..] => {
+                Some(Target::Constant(Value::wrapped(value.into())))
+            }
             [Spec::Nil, Spec::Return, ..] => Some(Target::Constant(Value::NIL)),
             [Spec::True, Spec::Return, ..] => Some(Target::Constant(Value::TRUE)),
             [Spec::False, Spec::Return, ..] => Some(Target::Constant(Value::FALSE)),
-            [Spec::PushLocal { scope: 0, index: 0 }, Spec::StoreField { index }, Spec::Pop, Spec::PushSelf, Spec::Return] if body.nargs > 0 => {
-                Some(Target::Write(index))
-            }
+            [
+                Spec::PushLocal { scope: 0, index: 0 },
+                Spec::StoreField { index },
+                Spec::Pop,
+                Spec::PushSelf,
+                Spec::Return,
+            ] if body.nargs > 0 => Some(Target::Write(index)),
             _ => None,
         }
     }
@@ -157,13 +180,19 @@ impl Machine {
         operands.get(1).inspect(|&&argument| feedback.add_argument(argument));
         site.feedback.set(feedback);
 
-        let records = code.fast.is_none() && operands.len() > 1 && matches!(self.mode, Mode::Optimised { .. });
+        let records = code.fast.is_none()
+            && operands.len() > 1
+            && matches!(self.mode, Mode::Optimised { .. });
         let (copies, checks) = (usize::from(send.copies), !send.is_class_known);
         let (handler, constant) = match (site.add(class, target), target) {
             (1, Target::Call(routine)) => (select::call(copies, checks), routine.bits()),
             (1, Target::Block) => (select::call_block(copies), 0),
-            (1, Target::Native(native, _)) if !records => (select::call_native(copies, checks), native as usize as u64),
-            (seen, _) if seen > SITE_ENTRIES && !matches!(send.dispatch, Dispatch::Super(_)) => (select::megamorphic(copies), site.bits()),
+            (1, Target::Native(native, _)) if !records => {
+                (select::call_native(copies, checks), native as usize as u64)
+            }
+            (seen, _) if seen > SITE_ENTRIES && !matches!(send.dispatch, Dispatch::Super(_)) => {
+                (select::megamorphic(copies), site.bits())
+            }
             _ => (select::polymorphic(copies, records), site.bits()),
         };
         instruction.set_cache(handler, class, constant);

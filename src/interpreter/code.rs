@@ -166,9 +166,17 @@ impl CodeMap {
     /// The code, and the instruction's index in it.
     pub fn find(&self, ip: *const Instruction) -> (Stable<Code>, usize) {
         let recent = &self.recent[ip as usize / size_of::<Instruction>() % self.recent.len()];
-        let code = recent.get().filter(|code| code.instructions.as_ptr_range().contains(&ip)).unwrap_or_else(|| {
-            *self.by_start.range(..=ip as usize).next_back().expect("every frame runs registered code").1
-        });
+        let code = recent
+            .get()
+            .filter(|code| code.instructions.as_ptr_range().contains(&ip))
+            .unwrap_or_else(|| {
+                *self
+                    .by_start
+                    .range(..=ip as usize)
+                    .next_back()
+                    .expect("every frame runs registered code")
+                    .1
+            });
         recent.set(Some(code));
         (code, (ip as usize - code.start() as usize) / size_of::<Instruction>())
     }

@@ -10,12 +10,17 @@ type Attempt = Result<Progress, Box<Unusual>>;
 
 impl Machine {
     pub(super) fn control(&mut self, method: MethodId, operands: &[Value]) -> Progress {
-        let attempt = match self.runtime.method(method).primitive.map(|primitive| primitive.action) {
+        let attempt = match self.runtime.method(method).primitive.map(|primitive| primitive.action)
+        {
             Some(Action::Control(control)) => self.attempt(control, operands),
             Some(Action::Inspect(inspect)) => {
                 let (frames, had_error) = (self.frames(), self.runtime.uncaught.is_some());
                 let outcome = inspect(&mut self.runtime, operands, &frames);
-                outcome.and_then(|result| if had_error { Ok(result) } else { self.report_uncaught(result) }).map(answer)
+                outcome
+                    .and_then(
+                        |result| if had_error { Ok(result) } else { self.report_uncaught(result) },
+                    )
+                    .map(answer)
             }
             _ => unreachable!("only such methods have this target"),
         };
@@ -23,7 +28,11 @@ impl Machine {
     }
 
     fn report_uncaught(&mut self, result: Value) -> Outcome {
-        if self.runtime.uncaught.is_some() { self.notify_holding(Event::Uncaught, result) } else { Ok(result) }
+        if self.runtime.uncaught.is_some() {
+            self.notify_holding(Event::Uncaught, result)
+        } else {
+            Ok(result)
+        }
     }
 
     /// The observer may run code, and so collect garbage, before `result` has a register.
@@ -38,7 +47,9 @@ impl Machine {
         let receiver = operands[0];
         let argument = operands.get(1).copied().unwrap_or(Value::NIL);
         match control {
-            Control::Evaluate => self.check_arity(receiver, operands.len() - 1).map(|()| Progress::Perform(Target::Block, operands.len())),
+            Control::Evaluate => self
+                .check_arity(receiver, operands.len() - 1)
+                .map(|()| Progress::Perform(Target::Block, operands.len())),
             Control::EvaluateWithArguments => {
                 let Some(arguments) = self.runtime.heap.elements::<Value>(argument) else {
                     return fail(ErrorKind::TypeError, "the arguments must be in an Array");
@@ -59,14 +70,21 @@ impl Machine {
                 let target = self.look_up(arm.class(), self.value_selector);
                 Ok(Progress::Perform(target, self.replace_operands(arm, &[])))
             }
-            Control::Restart => fail(ErrorKind::Error, "restart is only for `self restart` in a block's own method"),
+            Control::Restart => {
+                fail(ErrorKind::Error, "restart is only for `self restart` in a block's own method")
+            }
             Control::PushMark { is_cleanup } => {
-                self.runtime.marks.push(Mark { value: argument, is_cleanup, depth: self.stack.depth(self.cursor.link) });
+                self.runtime.marks.push(Mark {
+                    value: argument,
+                    is_cleanup,
+                    depth: self.stack.depth(self.cursor.link),
+                });
                 Ok(answer(receiver))
             }
             Control::NextCleanup => {
                 let home = self.live_home(receiver)?;
-                let cleanup = self.drop_marks_to_cleanup(home).then(|| self.runtime.marks.pop()).flatten();
+                let cleanup =
+                    self.drop_marks_to_cleanup(home).then(|| self.runtime.marks.pop()).flatten();
                 Ok(answer(cleanup.map_or(Value::NIL, |mark| mark.value)))
             }
             Control::ReturnFromHome => {
@@ -100,9 +118,16 @@ impl Machine {
         match self.arity(block)? {
             wanted if wanted == given => Ok(()),
             wanted => {
-                let name = self.block_function(block).map(|function| self.runtime.function_name(function));
+                let name =
+                    self.block_function(block).map(|function| self.runtime.function_name(function));
                 let plural = if wanted == 1 { "" } else { "s" };
-                fail(ErrorKind::MismatchedBlockArg, format!("{} takes {wanted} argument{plural}, but was given {given}", name.unwrap_or_default()))
+                fail(
+                    ErrorKind::MismatchedBlockArg,
+                    format!(
+                        "{} takes {wanted} argument{plural}, but was given {given}",
+                        name.unwrap_or_default()
+                    ),
+                )
             }
         }
     }

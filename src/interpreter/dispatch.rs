@@ -31,7 +31,12 @@ impl Cpu {
     /// # Safety
     /// The arguments are those that a handler was given.
     #[inline(always)]
-    pub unsafe fn new(ip: *const Instruction, fp: *mut Value, link: *mut Link, machine: *mut Machine) -> Self {
+    pub unsafe fn new(
+        ip: *const Instruction,
+        fp: *mut Value,
+        link: *mut Link,
+        machine: *mut Machine,
+    ) -> Self {
         Self { cursor: Cursor { ip, fp, link }, machine }
     }
 
@@ -104,7 +109,7 @@ macro_rules! handler {
 }
 pub(super) use handler;
 
-handler!(halt |cpu| cpu.machine().cursor = *cpu);
+handler!(halt | cpu | cpu.machine().cursor = *cpu);
 
 /// What an instruction does. `N` is how it goes on to the one after it.
 pub trait Step {

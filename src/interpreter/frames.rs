@@ -27,9 +27,12 @@ fn registers_in_use(cursor: Cursor, note: &Note) -> Register {
 /// What `thisContext` shows as an activation's receiver.
 fn receiver(cursor: Cursor, code: &Code, note: &Note, place: Operand) -> Value {
     match (place, &code.fast, note.send().and_then(|send| send.exit.as_ref())) {
-        (Operand::Register(register @ 1..), Some(_), Some(exit)) => {
-            cursor.evaluate(exit.restores.iter().find(|restore| restore.0 == register).map_or(place, |restore| restore.1))
-        }
+        (Operand::Register(register @ 1..), Some(_), Some(exit)) => cursor.evaluate(
+            exit.restores
+                .iter()
+                .find(|restore| restore.0 == register)
+                .map_or(place, |restore| restore.1),
+        ),
         // Only errors that cannot be resumed are raised elsewhere than in a send.
         (Operand::Register(1..), Some(_), None) => Value::NIL,
         _ => cursor.evaluate(place),
@@ -48,8 +51,12 @@ impl Machine {
             let (code, index) = self.codes.find(cursor.ip);
             let note = &code.notes[index];
             match &code.fast {
-                Some(fast) => marker.roots(fast.roots[note.live as usize].iter().map(|register| cursor.register(register))),
-                None => marker.roots((0..registers_in_use(cursor, note)).map(|register| cursor.register(register))),
+                Some(fast) => marker.roots(
+                    fast.roots[note.live as usize].iter().map(|register| cursor.register(register)),
+                ),
+                None => marker.roots(
+                    (0..registers_in_use(cursor, note)).map(|register| cursor.register(register)),
+                ),
             }
         }
     }
@@ -63,7 +70,11 @@ impl Machine {
             let mut next = code.routine.map(|_| (note.activation, note.offset));
             while let Some((activation, offset)) = next {
                 let activation = &code.activations[activation as usize];
-                frames.push(Frame { function: activation.function, offset, receiver: receiver(cursor, &code, note, activation.receiver) });
+                frames.push(Frame {
+                    function: activation.function,
+                    offset,
+                    receiver: receiver(cursor, &code, note, activation.receiver),
+                });
                 next = activation.caller;
             }
         }
@@ -78,7 +89,9 @@ impl Machine {
     /// The frames of a machine that does not optimise, innermost first.
     fn plain_frames(&self) -> impl Iterator<Item = (Cursor, super::arena::Stable<Code>, usize)> {
         let located = self.cursors().map(|cursor| (cursor, self.codes.find(cursor.ip)));
-        located.filter(|(_, (code, _))| code.activations.len() == 1 && code.fast.is_none()).map(|(cursor, (code, index))| (cursor, code, index))
+        located
+            .filter(|(_, (code, _))| code.activations.len() == 1 && code.fast.is_none())
+            .map(|(cursor, (code, index))| (cursor, code, index))
     }
 
     /// The contexts of a machine that does not optimise, innermost first.
@@ -88,7 +101,11 @@ impl Machine {
             let body = self.runtime.body(own.function);
             let operand_count = registers_in_use(cursor, note).saturating_sub(own.operands);
             ContextView {
-                frame: Frame { function: own.function, offset: note.offset, receiver: cursor.evaluate(own.receiver) },
+                frame: Frame {
+                    function: own.function,
+                    offset: note.offset,
+                    receiver: cursor.evaluate(own.receiver),
+                },
                 subject: cursor.register(0),
                 variables: cursor.registers(1, usize::from(body.nargs + body.nlocals)).to_vec(),
                 operands: cursor.registers(own.operands, operand_count.into()).to_vec(),

@@ -25,7 +25,7 @@ mod tiers;
 pub use frames::ContextView;
 
 use crate::lower::{Analyses, FeedbackTable, Root};
-use crate::runtime::{MethodId, Message, Outcome, Runtime, Stop, Unusual};
+use crate::runtime::{Message, MethodId, Outcome, Runtime, Stop, Unusual};
 use crate::value::Value;
 use arena::{Arena, Stable};
 use cache::{GlobalCache, Target};
@@ -38,7 +38,9 @@ use tiers::Routine;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     /// A method is optimised once it has been called, or a loop has run, this many times.
-    Optimised { threshold: u32 },
+    Optimised {
+        threshold: u32,
+    },
     Plain,
     /// As `Plain`, and the observer is told of every spec instruction. Blocks capture all that is
     /// in their scope.
@@ -169,7 +171,8 @@ impl Machine {
         if std::mem::take(&mut self.runtime.methods_changed) {
             self.forget_all_code();
         }
-        let (outer_cursor, outer_floor, outer_held) = (self.cursor, self.stack.floor, self.held.len());
+        let (outer_cursor, outer_floor, outer_held) =
+            (self.cursor, self.stack.floor, self.held.len());
         let outer_marks = std::mem::take(&mut self.runtime.marks);
         let outer_error = self.runtime.uncaught.take();
         self.held.extend(outer_marks.iter().map(|mark| mark.value));
@@ -183,7 +186,8 @@ impl Machine {
         let result = match self.stopped.take() {
             Some(stop) => Err(stop),
             None if self.cursor.link == first.link => Ok(first.register(0)),
-            None => Err(self.fatal_error("Error", "a handler returned from an error that cannot be resumed")),
+            None => Err(self
+                .fatal_error("Error", "a handler returned from an error that cannot be resumed")),
         };
 
         self.close_cells(first.fp);

@@ -2,8 +2,13 @@
 
 use super::code::Instruction;
 use super::dispatch::{Fused, Handler, step};
-use super::handlers::branches::{self, Branch, Compare, Guard, HasClass, Is, IsInstance, IsInteger, IsTrue, Question, Same, TextEqual};
-use super::handlers::data::{At, AtPut, Fetch, LoadCell, LoadVariable, Move, New, NewArray, Nop, StoreCell, StoreVariable};
+use super::handlers::branches::{
+    self, Branch, Compare, Guard, HasClass, Is, IsInstance, IsInteger, IsTrue, Question, Same,
+    TextEqual,
+};
+use super::handlers::data::{
+    At, AtPut, Fetch, LoadCell, LoadVariable, Move, New, NewArray, Nop, StoreCell, StoreVariable,
+};
 use super::handlers::numbers::{Compute, Doubles, Floats, Integers, Kind, Mixed, Sqrt};
 use super::handlers::sends::{Call, CallBlock, Megamorphic, Polymorphic, Return, call_primitive};
 use super::handlers::{F, K, R, slow};
@@ -51,7 +56,9 @@ macro_rules! with {
 pub fn handler(op: &Op, jump: Jump) -> Handler {
     match *op {
         Op::Label(_) | Op::Nop => step::<Nop>,
-        Op::Move { to, from } => with!(place To = (to), form From = (from) => step::<Move<To, From>>),
+        Op::Move { to, from } => {
+            with!(place To = (to), form From = (from) => step::<Move<To, From>>)
+        }
         Op::LoadVariable { .. } => step::<LoadVariable>,
         Op::StoreVariable { from, .. } => with!(form From = (from) => step::<StoreVariable<From>>),
         Op::LoadCell { .. } => step::<LoadCell>,
@@ -59,17 +66,29 @@ pub fn handler(op: &Op, jump: Jump) -> Handler {
         Op::MakeArray { .. } => slow::make_array,
         Op::MakeBlock(_) => slow::make_block,
         Op::Close { .. } => slow::close,
-        Op::Guard { value, class: ClassId::INTEGER } => with!(place A = (value) => step::<Guard<IsInteger<A>>>),
-        Op::Guard { value, class } if class.is_tagged() => with!(place A = (value) => step::<Guard<HasClass<A>>>),
+        Op::Guard { value, class: ClassId::INTEGER } => {
+            with!(place A = (value) => step::<Guard<IsInteger<A>>>)
+        }
+        Op::Guard { value, class } if class.is_tagged() => {
+            with!(place A = (value) => step::<Guard<HasClass<A>>>)
+        }
         Op::Guard { value, .. } => with!(place A = (value) => step::<Guard<IsInstance<A>>>),
         Op::GuardUniversal(_) => slow::guard_universal,
         Op::Fetch { object, .. } => with!(place From = (object) => step::<Fetch<From>>),
-        Op::Arithmetic { operation, numbers, to, left, right } => arithmetic(operation, numbers, [to, left, right]),
+        Op::Arithmetic { operation, numbers, to, left, right } => {
+            arithmetic(operation, numbers, [to, left, right])
+        }
         Op::Sqrt { from, .. } => with!(place From = (from) => step::<Sqrt<From>>),
-        Op::At { class: ClassId::ARRAY, object, index, .. } => at::<{ ClassId::ARRAY.0 }>(object, index),
-        Op::At { class: ClassId::STRING, object, index, .. } => at::<{ ClassId::STRING.0 }>(object, index),
+        Op::At { class: ClassId::ARRAY, object, index, .. } => {
+            at::<{ ClassId::ARRAY.0 }>(object, index)
+        }
+        Op::At { class: ClassId::STRING, object, index, .. } => {
+            at::<{ ClassId::STRING.0 }>(object, index)
+        }
         Op::At { object, index, .. } => at::<{ ClassId::BYTE_ARRAY.0 }>(object, index),
-        Op::AtPut { array, index, value } => with!(place A = (array), form I = (index), form V = (value) => step::<AtPut<A, I, V>>),
+        Op::AtPut { array, index, value } => {
+            with!(place A = (array), form I = (index), form V = (value) => step::<AtPut<A, I, V>>)
+        }
         Op::New { header, .. } => {
             let unrolled = if header.fields() <= 10 { header.fields() } else { 0 };
             with!(number FIELDS in [0 1 2 3 4 5 6 7 8 9 10] = (unrolled) => step::<New<FIELDS>>)
@@ -112,21 +131,40 @@ fn branch_on(test: Test, jump: Jump) -> Handler {
     fn branch<Q: Question>(jump: Jump) -> Handler {
         with!(flag WHEN = (jump.when), flag BACK = (jump.is_backward) => step::<Branch<Q, WHEN, BACK>>)
     }
-    fn compare<N: Kind>(comparison: Comparison, left: Operand, right: Operand, jump: Jump) -> Handler {
+    fn compare<N: Kind>(
+        comparison: Comparison,
+        left: Operand,
+        right: Operand,
+        jump: Jump,
+    ) -> Handler {
         with!(place A = (left), form B = (right), flag BACK = (jump.is_backward), number COMPARISON in [0 1 2 3 4 5] = (jump.taken_on(comparison) as usize)
             => step::<Branch<Compare<N, A, B, COMPARISON>, true, BACK>>)
     }
     match test {
         Test::True(value) => with!(place A = (value) => branch::<IsTrue<A>>(jump)),
         Test::Is(value, _) => with!(place A = (value) => branch::<Is<A>>(jump)),
-        Test::Class(value, class) if class.is_tagged() => with!(place A = (value) => branch::<HasClass<A>>(jump)),
+        Test::Class(value, class) if class.is_tagged() => {
+            with!(place A = (value) => branch::<HasClass<A>>(jump))
+        }
         Test::Class(value, _) => with!(place A = (value) => branch::<IsInstance<A>>(jump)),
-        Test::Same(left, right) => with!(place A = (left), form B = (right) => branch::<Same<A, B>>(jump)),
-        Test::TextEqual(left, right) => with!(place A = (left), form B = (right) => branch::<TextEqual<A, B>>(jump)),
-        Test::Compare(comparison, Numbers::Integers, left, right) => compare::<Integers>(comparison, left, right, jump),
-        Test::Compare(comparison, Numbers::Doubles, left, right) => compare::<Doubles>(comparison, left, right, jump),
-        Test::Compare(comparison, Numbers::Floats, left, right) => compare::<Floats>(comparison, left, right, jump),
-        Test::Compare(comparison, Numbers::Mixed, left, right) => compare::<Mixed>(comparison, left, right, jump),
+        Test::Same(left, right) => {
+            with!(place A = (left), form B = (right) => branch::<Same<A, B>>(jump))
+        }
+        Test::TextEqual(left, right) => {
+            with!(place A = (left), form B = (right) => branch::<TextEqual<A, B>>(jump))
+        }
+        Test::Compare(comparison, Numbers::Integers, left, right) => {
+            compare::<Integers>(comparison, left, right, jump)
+        }
+        Test::Compare(comparison, Numbers::Doubles, left, right) => {
+            compare::<Doubles>(comparison, left, right, jump)
+        }
+        Test::Compare(comparison, Numbers::Floats, left, right) => {
+            compare::<Floats>(comparison, left, right, jump)
+        }
+        Test::Compare(comparison, Numbers::Mixed, left, right) => {
+            compare::<Mixed>(comparison, left, right, jump)
+        }
     }
 }
 

@@ -49,14 +49,20 @@ impl Machine {
         let progress = match send.dispatch {
             Dispatch::Global(binding) => self.find_global(binding).into(),
             Dispatch::Escape => self.escape(),
-            _ => Progress::Perform(self.fill_cache(&code, index, send), self.cursor.instruction().operand_count()),
+            _ => Progress::Perform(
+                self.fill_cache(&code, index, send),
+                self.cursor.instruction().operand_count(),
+            ),
         };
         self.complete(progress);
     }
 
     #[inline(never)]
     pub(super) fn perform_pending(&mut self) {
-        self.complete(Progress::Perform(self.pending_target, self.cursor.instruction().operand_count()));
+        self.complete(Progress::Perform(
+            self.pending_target,
+            self.cursor.instruction().operand_count(),
+        ));
     }
 
     #[inline(never)]
@@ -111,14 +117,18 @@ impl Machine {
             Target::Call(routine) => self.enter(routine.entry.get()),
             // SAFETY: this target is only for the classes of blocks.
             Target::Block => self.enter(unsafe { blocks::routine_of(receiver) }.entry.get()),
-            Target::Read(index) => Ok(self.runtime.heap.fields(receiver)[usize::from(index)]).into(),
+            Target::Read(index) => {
+                Ok(self.runtime.heap.fields(receiver)[usize::from(index)]).into()
+            }
             Target::Write(index) => {
                 self.runtime.heap.fields_mut(receiver)[usize::from(index)] = operands[1];
                 Ok(receiver).into()
             }
             Target::Constant(value) => Ok(value).into(),
             Target::Receiver => Ok(receiver).into(),
-            Target::Native(native, method) => Progress::Ended(native(&mut self.runtime, operands), Some(method)),
+            Target::Native(native, method) => {
+                Progress::Ended(native(&mut self.runtime, operands), Some(method))
+            }
             Target::Control(method) => self.control(method, operands),
             Target::NotUnderstood(selector) => {
                 let message = Message { receiver, selector, arguments: operands[1..].to_vec() };
@@ -134,26 +144,44 @@ impl Machine {
 
     fn follow(&mut self, unusual: Unusual, failed: Option<MethodId>, errors: &mut u32) -> Progress {
         match unusual {
-            Unusual::Failed(kind, text) => match failed.filter(|&method| self.runtime.method(method).has_body()) {
-                Some(method) => {
-                    let count = 1 + usize::from(self.runtime.method(method).code().body.nargs);
-                    Progress::Perform(Target::Call(self.routine(method.into(), self.operands(1)[0].class())), count)
+            Unusual::Failed(kind, text) => {
+                match failed.filter(|&method| self.runtime.method(method).has_body()) {
+                    Some(method) => {
+                        let count = 1 + usize::from(self.runtime.method(method).code().body.nargs);
+                        Progress::Perform(
+                            Target::Call(self.routine(method.into(), self.operands(1)[0].class())),
+                            count,
+                        )
+                    }
+                    None => self.signal(
+                        kind,
+                        &text,
+                        failed.map_or(Value::NIL, |_| self.operands(1)[0]),
+                        errors,
+                    ),
                 }
-                None => self.signal(kind, &text, failed.map_or(Value::NIL, |_| self.operands(1)[0]), errors),
-            },
+            }
             Unusual::Send(message) => {
                 let target = self.look_up(message.receiver.class(), message.selector);
                 self.redirect(target, &message)
             }
-            Unusual::SendFrom(start, message) if self.runtime.is_kind_of(message.receiver, start) => {
-                let target = self.look_up_from(Some(start), message.receiver.class(), message.selector);
+            Unusual::SendFrom(start, message)
+                if self.runtime.is_kind_of(message.receiver, start) =>
+            {
+                let target =
+                    self.look_up_from(Some(start), message.receiver.class(), message.selector);
                 self.redirect(target, &message)
             }
             Unusual::Invoke(method, message) if self.can_run(method, message.receiver) => {
                 let target = self.target_of(method, message.receiver.class());
-                self.redirect(target, &Message { selector: self.runtime.method(method).selector, ..message })
+                self.redirect(
+                    target,
+                    &Message { selector: self.runtime.method(method).selector, ..message },
+                )
             }
-            Unusual::SendFrom(..) | Unusual::Invoke(..) => fail(ErrorKind::TypeError, "the receiver is not of that class").into(),
+            Unusual::SendFrom(..) | Unusual::Invoke(..) => {
+                fail(ErrorKind::TypeError, "the receiver is not of that class").into()
+            }
             Unusual::Stop(stop) => {
                 self.stop(stop);
                 Progress::Done
@@ -171,17 +199,33 @@ impl Machine {
         let name = self.runtime.name(message.selector);
         let (wanted, given) = (selector_arity(name), message.arguments.len());
         if wanted != given {
-            return fail(ErrorKind::Error, format!("#{name} takes {wanted} arguments, not {given}")).into();
+            return fail(
+                ErrorKind::Error,
+                format!("#{name} takes {wanted} arguments, not {given}"),
+            )
+            .into();
         }
         if given > MAX_ARGUMENTS {
-            return fail(ErrorKind::Error, format!("a message has at most {MAX_ARGUMENTS} arguments")).into();
+            return fail(
+                ErrorKind::Error,
+                format!("a message has at most {MAX_ARGUMENTS} arguments"),
+            )
+            .into();
         }
         Progress::Perform(target, self.replace_operands(message.receiver, &message.arguments))
     }
 
-    fn signal(&mut self, kind: ErrorKind, text: &str, receiver: Value, errors: &mut u32) -> Progress {
+    fn signal(
+        &mut self,
+        kind: ErrorKind,
+        text: &str,
+        receiver: Value,
+        errors: &mut u32,
+    ) -> Progress {
         *errors += 1;
-        match (self.runtime.dialect.signal)(&mut self.runtime, receiver, kind, text).map_err(|unusual| *unusual) {
+        match (self.runtime.dialect.signal)(&mut self.runtime, receiver, kind, text)
+            .map_err(|unusual| *unusual)
+        {
             Err(Unusual::Failed(kind, text)) => self.give_up(kind, &text),
             _ if *errors > 8 => self.give_up(kind, text),
             outcome => outcome.map_err(Box::new).into(),

@@ -7,9 +7,9 @@
 //! ```
 
 use super::code::Instruction;
+use crate::heap::Object;
 use crate::heap::WORD;
 use crate::lower::{Operand, Register};
-use crate::heap::Object;
 use crate::value::Value;
 use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
 
@@ -214,7 +214,8 @@ impl Stack {
     }
 
     pub fn bytes_in_use(&self, cursor: Cursor) -> usize {
-        cursor.fp as usize - self.registers.start as usize + self.depth(cursor.link) * size_of::<Link>()
+        cursor.fp as usize - self.registers.start as usize
+            + self.depth(cursor.link) * size_of::<Link>()
     }
 
     /// The frames under `top`, innermost first.

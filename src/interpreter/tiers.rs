@@ -56,7 +56,8 @@ impl Instruction {
 impl Machine {
     pub(super) fn routine(&mut self, function: FunctionId, self_class: ClassId) -> Stable<Routine> {
         let is_specialised = matches!(self.mode, Mode::Optimised { .. });
-        let root = Root { function, self_class: if is_specialised { self_class } else { ClassId::NONE } };
+        let root =
+            Root { function, self_class: if is_specialised { self_class } else { ClassId::NONE } };
         *self.routines.entry(root).or_insert_with(|| {
             let routine = self.arena.keep(Routine {
                 entry: Cell::new(std::ptr::null()),
@@ -92,7 +93,12 @@ impl Machine {
     pub(super) fn lower_on_first_call(&mut self) {
         let routine = self.cursor.instruction().routine();
         let mut blueprint = Blueprint::new(routine.root, self.first_style(), None);
-        match lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, &mut blueprint) {
+        match lower::build(
+            &mut self.runtime,
+            &mut self.analyses,
+            &mut self.feedback,
+            &mut blueprint,
+        ) {
             Ok(general) => {
                 routine.baseline.set(Some(self.assemble(general.code, routine, None, false)));
                 self.fall_back(&routine);
@@ -111,11 +117,18 @@ impl Machine {
         routine.countdown.set(self.patience(routine));
     }
 
-    fn optimise(&mut self, routine: Stable<Routine>, entry: Option<LoopEntry>) -> Option<Stable<Code>> {
+    fn optimise(
+        &mut self,
+        routine: Stable<Routine>,
+        entry: Option<LoopEntry>,
+    ) -> Option<Stable<Code>> {
         routine.generation.update(|generation| generation + 1);
         let mut blueprint = Blueprint::new(routine.root, Style::Speculative, entry);
-        let general = lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, &mut blueprint).ok()?;
-        if !general.can_be_optimised() || blueprint.entry.is_some() != general.entry_loop.is_some() {
+        let general =
+            lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, &mut blueprint)
+                .ok()?;
+        if !general.can_be_optimised() || blueprint.entry.is_some() != general.entry_loop.is_some()
+        {
             return None;
         }
         self.counters.optimisations += 1;
@@ -140,13 +153,20 @@ impl Machine {
         let (code, index) = self.codes.find(self.cursor.ip);
         let routine = code.routine.expect("the sentinel has no loop");
         let innermost = &code.activations[code.notes[index].activation as usize];
-        let callers = std::iter::successors(Some(innermost), |inner| Some(&code.activations[inner.caller?.0 as usize]));
+        let callers = std::iter::successors(Some(innermost), |inner| {
+            Some(&code.activations[inner.caller?.0 as usize])
+        });
         let mut path: Vec<_> = callers.cloned().collect();
         path.reverse();
         let (captured, are_homes): (Vec<Register>, Vec<bool>) = self.captured_registers().unzip();
         // A `^` to an inlined method would land in this code, with registers that fast code had left.
-        let has_inlined_home = captured.iter().zip(are_homes).any(|(&register, is_home)| is_home && register != 0);
-        let fast = if has_inlined_home { None } else { self.optimise(routine, Some(LoopEntry { path, captured })) };
+        let has_inlined_home =
+            captured.iter().zip(are_homes).any(|(&register, is_home)| is_home && register != 0);
+        let fast = if has_inlined_home {
+            None
+        } else {
+            self.optimise(routine, Some(LoopEntry { path, captured }))
+        };
 
         self.cursor.instruction().constant.set(u64::from(self.patience(&routine)) * 2);
         routine.countdown.set(1);
@@ -159,22 +179,31 @@ impl Machine {
         let (code, index) = self.codes.find(self.cursor.ip);
         let note = &code.notes[index];
         let (Handover::Exit(exit) | Handover::Trap(exit)) = &note.handover else {
-            let Handover::Fallback(fallback) = note.handover else { unreachable!("it cannot fail") };
+            let Handover::Fallback(fallback) = note.handover else {
+                unreachable!("it cannot fail")
+            };
             return self.cursor.ip = code.at(fallback);
         };
         if self.retire(&code) && matches!(note.handover, Handover::Exit(_)) {
-            self.feedback.site(&code.activations, note.activation, note.offset).update(|mut feedback| {
-                feedback.failures = (feedback.failures + 1).min(Feedback::MAX_FAILURES);
-                feedback
-            });
+            self.feedback.site(&code.activations, note.activation, note.offset).update(
+                |mut feedback| {
+                    feedback.failures = (feedback.failures + 1).min(Feedback::MAX_FAILURES);
+                    feedback
+                },
+            );
         }
         self.cursor.ip = self.leave(self.cursor, &code, exit);
     }
 
     #[inline(never)]
     pub(super) fn check_universal(&mut self) {
-        let selector = crate::runtime::Symbol::from_index(self.cursor.instruction().constant.get() as usize);
-        if self.runtime.is_overridden(selector) { self.recover() } else { self.cursor = self.cursor.advanced() }
+        let selector =
+            crate::runtime::Symbol::from_index(self.cursor.instruction().constant.get() as usize);
+        if self.runtime.is_overridden(selector) {
+            self.recover()
+        } else {
+            self.cursor = self.cursor.advanced()
+        }
     }
 
     /// Tells whether this is news.
@@ -194,10 +223,20 @@ impl Machine {
         let index = twin.node_starts[exit.resume as usize];
         let note = &twin.notes[index as usize];
         // A frame that waits in a send keeps what lies from the send's base up: the callee's frame.
-        let in_use = if note.send().is_some() { twin.instructions[index as usize].base() } else { note.live as Register };
-        let restored: Vec<Value> = exit.restores.iter().map(|&(_, from)| frame.evaluate(from)).collect();
-        (1..in_use).filter(|&register| !exit.needed.contains(register)).for_each(|register| frame.set_register(register, Value::NIL));
-        exit.restores.iter().zip(restored).for_each(|(&(register, _), value)| frame.set_register(register, value));
+        let in_use = if note.send().is_some() {
+            twin.instructions[index as usize].base()
+        } else {
+            note.live as Register
+        };
+        let restored: Vec<Value> =
+            exit.restores.iter().map(|&(_, from)| frame.evaluate(from)).collect();
+        (1..in_use)
+            .filter(|&register| !exit.needed.contains(register))
+            .for_each(|register| frame.set_register(register, Value::NIL));
+        exit.restores
+            .iter()
+            .zip(restored)
+            .for_each(|(&(register, _), value)| frame.set_register(register, value));
         twin.at(index)
     }
 
@@ -206,8 +245,18 @@ impl Machine {
             unreachable!("only fast code has exits")
         };
         twin.get().unwrap_or_else(|| {
-            let general = lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, &mut blueprint.clone());
-            let made = self.assemble(general.expect("its literals exist already").code, routine, None, true);
+            let general = lower::build(
+                &mut self.runtime,
+                &mut self.analyses,
+                &mut self.feedback,
+                &mut blueprint.clone(),
+            );
+            let made = self.assemble(
+                general.expect("its literals exist already").code,
+                routine,
+                None,
+                true,
+            );
             twin.set(Some(made));
             made
         })
@@ -247,10 +296,21 @@ impl Machine {
         let is_plain = self.first_style() != Style::Baseline;
         let holder = self.runtime.method(function.method).holder;
         let is_specialised = !is_plain && !self.runtime.inherits(holder, ClassId::BLOCK);
-        let root = Root { function, self_class: if is_specialised { holder } else { ClassId::NONE } };
-        let mut blueprint = Blueprint::new(root, if is_plain { Style::Plain } else { Style::Guessed }, None);
-        let general = lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, &mut blueprint)?;
-        let code = if is_plain || !general.can_be_optimised() { general.code } else { lower::optimise(&mut self.runtime, general) };
+        let root =
+            Root { function, self_class: if is_specialised { holder } else { ClassId::NONE } };
+        let mut blueprint =
+            Blueprint::new(root, if is_plain { Style::Plain } else { Style::Guessed }, None);
+        let general = lower::build(
+            &mut self.runtime,
+            &mut self.analyses,
+            &mut self.feedback,
+            &mut blueprint,
+        )?;
+        let code = if is_plain || !general.can_be_optimised() {
+            general.code
+        } else {
+            lower::optimise(&mut self.runtime, general)
+        };
         Ok(lower::listing(&self.runtime, &code))
     }
 }

@@ -111,7 +111,13 @@ impl Analyses {
     /// The method's own body, if it has one, and the blocks that are not in dead code.
     pub fn reachable_bodies(&mut self, runtime: &Runtime, method: MethodId) -> Vec<Option<u16>> {
         let facts = self.of(runtime, method);
-        let is_reachable = |&index: &usize| if index == 0 { runtime.method(method).has_body() } else { facts.functions[index].depth > 0 };
+        let is_reachable = |&index: &usize| {
+            if index == 0 {
+                runtime.method(method).has_body()
+            } else {
+                facts.functions[index].depth > 0
+            }
+        };
         (0..facts.functions.len()).filter(is_reachable).map(block_at).collect()
     }
 
@@ -198,10 +204,11 @@ fn scan(
     functions[index].assigned_until = vec![0; variables];
     let depth = functions[index].depth;
     let mut layout = ClosureLayout::default();
-    let (mut operands, mut deepest) = (0_isize, 0);
+    let (mut operands, mut deepest) = (0, 0);
     for (offset, instruction) in Instruction::all(&body.code) {
         facts.size += usize::from(!matches!(instruction, Instruction::Dbg { .. }));
-        operands += stack_effect(instruction);
+        let (pops, pushes) = instruction.stack_effect();
+        operands = operands + pushes - pops;
         deepest = deepest.max(operands);
         match instruction {
             Instruction::PushSelf
@@ -247,6 +254,5 @@ fn scan(
     }
     functions[index].layout = layout;
     // Besides the receiver: a block's `self`, and two operands of the sends that the builder adds.
-    functions[index].registers = 1 + variables + deepest as usize + 3;
+    functions[index].registers = 1 + variables + deepest + 3;
 }
-

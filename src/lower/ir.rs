@@ -215,7 +215,10 @@ pub enum Op {
     },
     Return(Operand),
     /// A `^` to the home in a slot of the running block. Fails if it cannot be done at once.
-    ReturnToHome { slot: u16, value: Register },
+    ReturnToHome {
+        slot: u16,
+        value: Register,
+    },
     /// Always fails: what follows has never run, so nothing is known about it.
     Trap,
 }

@@ -99,7 +99,9 @@ fn arithmetic_slowly(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: 
     if !(is_integer(a) && is_integer(b)) || operation == DivideAsDouble {
         return on_fractions(runtime, operation, a, b);
     }
-    if b == Value::count(0) && matches!(operation, Divide | FloorDivide | FloorModulo | Remainder) {
+    if b == Value::count(0)
+        && matches!(operation, Divide | Quotient | FloorDivide | FloorModulo | Remainder)
+    {
         return zero_divide();
     }
     let wide = to_i128(&runtime.heap, a).zip(to_i128(&runtime.heap, b));
@@ -117,7 +119,7 @@ fn on_i128(operation: Arithmetic, x: i128, y: i128) -> Option<i128> {
         Add => x.checked_add(y),
         Subtract => x.checked_sub(y),
         Multiply => x.checked_mul(y),
-        Divide => Some(x / y),
+        Divide | Quotient => Some(x / y),
         FloorDivide => Some(Integer::div_floor(&x, &y)),
         FloorModulo => Some(x.mod_floor(&y)),
         Remainder => Some(x % y),
@@ -140,7 +142,7 @@ fn on_big(operation: Arithmetic, x: BigInt, y: BigInt) -> Checked<BigInt> {
             check_bits((x.bits() + y.bits()).saturating_sub(1))?;
             x * y
         }
-        Divide | DivideAsDouble => x / y,
+        Divide | Quotient | DivideAsDouble => x / y,
         FloorDivide => x.div_floor(&y),
         FloorModulo => x.mod_floor(&y),
         Remainder => x % y,

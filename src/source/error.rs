@@ -42,6 +42,14 @@ impl CompileError {
         Self(Box::new(details))
     }
 
+    /// Adds the source line to an error that was found after compiling `source`.
+    pub(crate) fn quoting(mut self, source: &Source) -> Self {
+        if *self.0.file == *source.name {
+            self.0.excerpt = excerpt(&source.text, self.0.position);
+        }
+        self
+    }
+
     pub(crate) fn with_help(mut self, help: &'static str) -> Self {
         self.0.help = Some(help);
         self

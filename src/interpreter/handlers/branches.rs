@@ -84,7 +84,10 @@ question! {
 #[inline(always)]
 pub fn instance(value: Value, class: ClassId) -> Option<Object> {
     // SAFETY: the value is an object, read from a root or from a reachable object.
-    value.is_object().then(|| unsafe { Object::of(value) }).filter(|object| object.header().class == class)
+    value
+        .is_object()
+        .then(|| unsafe { Object::of(value) })
+        .filter(|object| object.header().class == class)
 }
 
 #[inline(always)]

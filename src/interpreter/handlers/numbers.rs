@@ -24,7 +24,12 @@ impl Kind for Integers {
 
     #[inline(always)]
     fn compare<A: Source, B: Source>(cpu: Cpu, comparison: Comparison) -> Option<bool> {
-        Some(comparison.holds(A::read_integer(cpu, 0)?.small_order(), B::read_integer(cpu, 1)?.small_order()))
+        Some(
+            comparison.holds(
+                A::read_integer(cpu, 0)?.small_order(),
+                B::read_integer(cpu, 1)?.small_order(),
+            ),
+        )
     }
 }
 
@@ -45,7 +50,9 @@ impl Kind for Doubles {
 impl Kind for Floats {
     #[inline(always)]
     fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<Value> {
-        operation.on_floats(A::read(cpu, 1).as_float()?, B::read(cpu, 2).as_float()?).map(Value::float)
+        operation
+            .on_floats(A::read(cpu, 1).as_float()?, B::read(cpu, 2).as_float()?)
+            .map(Value::float)
     }
 
     #[inline(always)]

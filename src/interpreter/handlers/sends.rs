@@ -77,7 +77,10 @@ step! {
 #[inline(always)]
 fn run_native(cpu: Cpu, native: NativeFn) {
     let instruction = cpu.instruction();
-    match native(&mut cpu.machine().runtime, cpu.registers(instruction.base(), instruction.operand_count())) {
+    match native(
+        &mut cpu.machine().runtime,
+        cpu.registers(instruction.base(), instruction.operand_count()),
+    ) {
         Ok(result) if cpu.machine().runtime.heap.signals.frame_limit() == 0 => {
             cpu.set_register(instruction.base(), result);
             cpu.defer(slow::poll_after_native)
