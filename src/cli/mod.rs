@@ -3,6 +3,7 @@
 mod eval;
 mod run;
 mod session;
+mod som;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -19,6 +20,7 @@ struct Arguments {
 enum Command {
     Run(run::Run),
     Eval(eval::Eval),
+    Som(som::Som),
 }
 
 /// Runs the command line of this process.
@@ -26,5 +28,6 @@ pub fn main() -> ExitCode {
     match Arguments::parse().command {
         Command::Run(command) => command.execute(),
         Command::Eval(command) => command.execute(),
+        Command::Som(command) => command.execute(),
     }
 }

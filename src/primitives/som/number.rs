@@ -33,7 +33,7 @@ pub const PRIMITIVES: &[Primitive] = &[
     arithmetic!("Integer>>*", Multiply),
     arithmetic!("Integer>>//", DivideAsDouble),
     arithmetic!("Integer>>rem:", Remainder),
-    native("Integer>>/", quotient),
+    tagged("Integer>>/", Intrinsic::Arithmetic(Arithmetic::Quotient), quotient),
     tagged("Integer>>%", Intrinsic::Arithmetic(Arithmetic::FloorModulo), modulo),
     tagged("Integer>>>>>", Intrinsic::Arithmetic(Arithmetic::ShiftRight), shift_unsigned),
     tagged("Integer>>==", Intrinsic::Same, same),
