@@ -1,5 +1,7 @@
 //! The `stvm` command: one file for each subcommand, and here only the choice between them.
 
+mod compile;
+mod disasm;
 mod eval;
 mod run;
 mod session;
@@ -21,6 +23,8 @@ enum Command {
     Run(run::Run),
     Eval(eval::Eval),
     Som(som::Som),
+    Disasm(disasm::Disasm),
+    Compile(compile::Compile),
 }
 
 /// Runs the command line of this process.
@@ -29,5 +33,7 @@ pub fn main() -> ExitCode {
         Command::Run(command) => command.execute(),
         Command::Eval(command) => command.execute(),
         Command::Som(command) => command.execute(),
+        Command::Disasm(command) => command.execute(),
+        Command::Compile(command) => command.execute(),
     }
 }

@@ -1,0 +1,68 @@
+//! `stvm disasm`.
+
+use super::session::{exit_status, read_scripts, write_out};
+use crate::api::{Config, Error, Script, Vm};
+use crate::bytecode::limits::MAX_FIELDS;
+use crate::bytecode::{self, ClassKind, Position, Program, VerifyError};
+use crate::compiler::NoEnvironment;
+use crate::source::CompileError;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// List a file's spec bytecode, or the threaded code that it is lowered to
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  stvm disasm --dbg words.st")]
+pub struct Disasm {
+    /// Compile with dbg instructions, which mark source positions
+    #[arg(long)]
+    dbg: bool,
+    /// List the threaded code with its cache slots
+    #[arg(long)]
+    threaded: bool,
+    /// Smalltalk source or a .sto object file; - is standard input
+    file: PathBuf,
+}
+
+impl Disasm {
+    pub fn execute(self) -> ExitCode {
+        exit_status(self.list())
+    }
+
+    fn list(self) -> Result<(), Error> {
+        let mut scripts = read_scripts(&[self.file])?;
+        scripts[0].options.dbg = self.dbg;
+        if self.threaded {
+            write_out(&Vm::new(Config::default()).threaded_listing(&scripts)?)
+        } else {
+            list_spec_code(scripts.remove(0))
+        }
+    }
+}
+
+/// A malformed object file is listed before it is refused, so that its author can see the fault.
+fn list_spec_code(mut script: Script) -> Result<(), Error> {
+    script.options.lenient = true;
+    let program = script.compile(&mut NoEnvironment)?;
+    write_out(&bytecode::listing(&program))?;
+    if script.is_object_file() {
+        verify_alone(&program).map_err(|fault| {
+            CompileError::without_source(
+                &script.source.name,
+                Position::default(),
+                fault.to_string(),
+            )
+        })?;
+    }
+    Ok(())
+}
+
+/// A class that is not at hand may have any number of fields.
+fn verify_alone(program: &Program) -> Result<(), VerifyError> {
+    program.classes.iter().try_for_each(|class| {
+        if class.superclass.is_some() || class.kind == ClassKind::Extension {
+            bytecode::verify(class, MAX_FIELDS, MAX_FIELDS)
+        } else {
+            bytecode::verify(class, class.fields.len(), class.class_fields.len())
+        }
+    })
+}
