@@ -3,6 +3,8 @@
 
 Rust does not promise tail calls, and a handler that misses one grows the native stack at every
 instruction. Handlers are the functions in one link section (Linux, on x86-64 and AArch64).
+None may call another, only those named for primitives may call through a pointer, and only `halt`
+may return; so a build that dispatches through the trampoline fails too.
 """
 
 import argparse
@@ -37,9 +39,12 @@ def parse(listing: str) -> list[Handler]:
 
 def faults(handler: Handler, section: range) -> Iterator[str]:
     for address, mnemonic, operands in handler.code:
-        if mnemonic not in ("call", "callq", "bl", "blr"):
-            continue
-        if direct := re.match(r"([0-9a-f]+) <", operands):
+        if mnemonic in ("ret", "retq", "retaa", "retab"):
+            # Whatever the route of a missed tail call, a return follows it.
+            is_fault = not handler.name.endswith("::halt")
+        elif mnemonic not in ("call", "callq", "bl", "blr"):
+            is_fault = False
+        elif direct := re.match(r"([0-9a-f]+) <", operands):
             is_fault = int(direct[1], 16) in section
         else:
             # The offset table holds only named functions. A primitive is called by its pointer.
@@ -62,7 +67,7 @@ def main() -> None:
         sys.exit(f"found no handlers in {stvm}")
     section = range(min(addresses), max(addresses) + 1)
     if found := [fault for handler in handlers for fault in faults(handler, section)]:
-        sys.exit("\n".join(["These calls should be jumps:", *found]))
+        sys.exit("\n".join([f"{len(found)} calls or returns stand in place of jumps:", *found[:40]]))
     print(f"All {len(handlers)} handlers reach the next by a jump.")
 
 

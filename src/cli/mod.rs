@@ -1,5 +1,6 @@
 //! The `stvm` command: one file for each subcommand, and here only the choice between them.
 
+mod bench;
 mod compile;
 mod disasm;
 mod eval;
@@ -25,6 +26,7 @@ enum Command {
     Som(som::Som),
     Disasm(disasm::Disasm),
     Compile(compile::Compile),
+    Bench(bench::Bench),
 }
 
 /// Runs the command line of this process.
@@ -35,5 +37,6 @@ pub fn main() -> ExitCode {
         Command::Som(command) => command.execute(),
         Command::Disasm(command) => command.execute(),
         Command::Compile(command) => command.execute(),
+        Command::Bench(command) => command.execute(),
     }
 }

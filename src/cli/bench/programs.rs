@@ -1,0 +1,43 @@
+//! The programs that `stvm bench` times: those embedded from `benches/programs`, or the user's.
+
+use crate::api::{Error, Script};
+use crate::cli::session::read_scripts;
+use std::path::Path;
+
+macro_rules! embed {
+    ($($name:ident)*) => {
+        [$((
+            stringify!($name),
+            include_str!(concat!("../../../benches/programs/", stringify!($name), ".st")),
+        )),*]
+    };
+}
+
+/// Each benchmark's name and source.
+const BUILT_IN: &[(&str, &str)] = &embed![
+    fib shapes formula closures search integers floats doubles quicksort life strings
+    vectors forest words pipeline exceptions exchange
+];
+
+pub fn names() -> Vec<String> {
+    BUILT_IN.iter().map(|&(name, _)| name.to_owned()).collect()
+}
+
+/// A line for each benchmark, with its first comment.
+pub fn list() -> String {
+    let line = |(name, source): &(&str, &str)| {
+        format!("{name:12}{}\n", source.split('"').nth(1).unwrap_or_default())
+    };
+    BUILT_IN.iter().map(line).collect()
+}
+
+/// The built-in benchmark with this name, or else the file at this path.
+pub fn find(name: &str) -> Result<Vec<Script>, Error> {
+    match BUILT_IN.iter().find(|(known, _)| *known == name) {
+        Some((_, source)) => Ok(vec![Script::new(&format!("{name}.st"), source)]),
+        None if name == "-" || Path::new(name).exists() => read_scripts(&[name.into()]),
+        None => Err(Error::File(format!(
+            "{name} is neither a benchmark nor a file; `stvm bench --list` names the benchmarks"
+        ))),
+    }
+}
