@@ -11,7 +11,7 @@ pub enum Arithmetic {
     Multiply,
     /// Truncates integers toward zero.
     Divide,
-    /// Divides as Doubles, even integers.
+    /// Divides as Doubles, even integers. Only between integers is a zero divisor refused.
     DivideAsDouble,
     /// This and the rest are for integers only.
     Quotient,
@@ -102,7 +102,8 @@ impl Arithmetic {
             Self::Add => Some(x + y),
             Self::Subtract => Some(x - y),
             Self::Multiply => Some(x * y),
-            Self::Divide | Self::DivideAsDouble if y != 0.0 => Some(x / y),
+            Self::Divide if y != 0.0 => Some(x / y),
+            Self::DivideAsDouble => Some(x / y),
             _ => None,
         }
     }

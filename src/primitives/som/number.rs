@@ -78,7 +78,11 @@ fn double(runtime: &Runtime, value: Value) -> Checked<f64> {
 #[inline]
 fn operate(runtime: &mut Runtime, operation: Arithmetic, args: &[Value]) -> Outcome {
     let (mut a, mut b) = (args[0], args[1]);
-    if !(is_integer(a) && is_integer(b)) || operation == Arithmetic::DivideAsDouble {
+    let is_exact = is_integer(a) && is_integer(b);
+    if operation == Arithmetic::DivideAsDouble && is_exact && b == Value::count(0) {
+        return numeric::zero_divide();
+    }
+    if !is_exact || operation == Arithmetic::DivideAsDouble {
         (a, b) = (Value::double(double(runtime, a)?), Value::double(double(runtime, b)?));
     }
     numeric::arithmetic(runtime, operation, a, b)
@@ -92,8 +96,10 @@ fn quotient(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 /// Takes the divisor's sign between Integers, and otherwise the receiver's.
 fn modulo(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    let is_exact = is_integer(args[0]) && is_integer(args[1]);
-    operate(runtime, if is_exact { Arithmetic::FloorModulo } else { Arithmetic::Remainder }, args)
+    if is_integer(args[0]) && is_integer(args[1]) {
+        return numeric::arithmetic(runtime, Arithmetic::FloorModulo, args[0], args[1]);
+    }
+    Ok(Value::double(double(runtime, args[0])? % double(runtime, args[1])?))
 }
 
 /// Shifts zeros into a negative number's 64 bits.
