@@ -1,0 +1,62 @@
+//! Runs the manual's examples: each `smalltalk` or `som` block that an `output` block follows.
+
+use crate::support::{check_all, command, files_under, project_path, run, same_text};
+use std::fs;
+use std::path::Path;
+
+/// A fenced block of a Markdown page.
+#[derive(Clone)]
+struct Fenced {
+    place: String,
+    language: String,
+    text: String,
+}
+
+fn fenced_blocks(page: &Path) -> Vec<Fenced> {
+    let text = fs::read_to_string(page).unwrap();
+    let mut lines = text.lines().zip(1..);
+    let mut blocks = Vec::new();
+    while let Some((line, number)) = lines.next() {
+        if let Some(language) = line.strip_prefix("```") {
+            let body = lines.by_ref().take_while(|(line, _)| !line.starts_with("```"));
+            blocks.push(Fenced {
+                place: format!("{}:{number}", page.display()),
+                language: language.into(),
+                text: body.map(|(line, _)| format!("{line}\n")).collect(),
+            });
+        }
+    }
+    blocks
+}
+
+#[test]
+fn every_example_prints_what_its_page_shows() {
+    let mut pages = files_under(&project_path("docs"), &["md"]);
+    pages.extend(Some(project_path("README.md")).filter(|readme| readme.exists()));
+    let mut examples = Vec::new();
+    for page in pages {
+        for pair in fenced_blocks(&page).windows(2) {
+            if matches!(&*pair[0].language, "smalltalk" | "som") && pair[1].language == "output" {
+                examples.push((pair[0].clone(), pair[1].text.clone()));
+            }
+        }
+    }
+    check_all(&examples, |(program, output)| {
+        check(program, output).map_err(|why| format!("{}: {why}", program.place))
+    });
+}
+
+/// The page shows what a terminal would: standard output, then any error.
+fn check(program: &Fenced, output: &str) -> Result<(), String> {
+    let (subcommand, file) = if program.language == "som" {
+        let class = program.text.split('=').next().and_then(|head| head.split_whitespace().last());
+        ("som", format!("{}.som", class.ok_or("it defines no class")?))
+    } else {
+        ("run", "example.st".into())
+    };
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join(&file), &program.text).unwrap();
+    let outcome = run(command([subcommand, &file]).current_dir(&folder), "");
+    outcome.status.ok_or("it was killed")?;
+    same_text("the output", output, &(outcome.stdout + &outcome.stderr))
+}

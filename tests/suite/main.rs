@@ -1,0 +1,5 @@
+//! Every integration test, one module per topic. They share a binary so that it is linked once.
+
+mod docs;
+mod programs;
+mod support;
