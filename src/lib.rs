@@ -30,6 +30,7 @@ mod dialect;
 #[doc(hidden)]
 pub mod fuzzing;
 mod heap;
+mod image;
 mod interpreter;
 mod library;
 mod lower;

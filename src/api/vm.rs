@@ -4,13 +4,14 @@ use super::{Config, Error, Script, Stats};
 use crate::bytecode::Program;
 use crate::dialect::{smalltalk::SMALLTALK, som};
 use crate::heap::{Heap, OutOfMemory, Request, Signals};
+use crate::image;
 use crate::interpreter::Machine;
 use crate::runtime::{
     Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
 use crate::value::Value;
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -48,7 +49,19 @@ impl Interrupter {
 impl Vm {
     /// A VM with the class library and nothing else.
     pub fn new(config: Config) -> Self {
-        Self::for_dialect(&SMALLTALK, config)
+        let mut vm = Self::for_dialect(&SMALLTALK, config);
+        vm.machine.snapshot = Some(image::snapshot);
+        vm
+    }
+
+    /// A VM with the classes, globals and shell variables that `Smalltalk snapshot:` saved in a
+    /// file. One that is not a sound image is refused with [`Error::File`].
+    pub fn from_image(config: Config, path: &Path) -> Result<Self, Error> {
+        let mut vm = Self::new(config);
+        image::open(&mut vm.machine, path).map_err(|refusal| {
+            Error::File(format!("cannot open image {}: {refusal}", path.display()))
+        })?;
+        Ok(vm)
     }
 
     pub(crate) fn for_dialect(dialect: &'static Dialect, config: Config) -> Self {

@@ -1,7 +1,8 @@
 //! `stvm eval`.
 
-use super::session::{VmFlags, write_out};
-use crate::api::{Script, Vm};
+use super::image::ImageFlag;
+use super::session::{VmFlags, exit_status, write_out};
+use crate::api::Script;
 use std::process::ExitCode;
 
 /// Run code and print the value of its last statement
@@ -12,6 +13,8 @@ use std::process::ExitCode;
 pub struct Eval {
     #[command(flatten)]
     flags: VmFlags,
+    #[command(flatten)]
+    image: ImageFlag,
     /// Class definitions, then statements, as in a file
     #[arg(allow_hyphen_values = true, value_parser = code)]
     code: String,
@@ -27,7 +30,11 @@ fn code(text: &str) -> Result<String, &'static str> {
 
 impl Eval {
     pub fn execute(self) -> ExitCode {
-        self.flags.supervise(Vm::new(self.flags.config().arguments(self.arguments)), |vm| {
+        let vm = match self.image.start(self.flags.config().arguments(self.arguments)) {
+            Ok(vm) => vm,
+            Err(error) => return exit_status(Err(error)),
+        };
+        self.flags.supervise(vm, |vm| {
             let result = vm.run(&[Script::new("<eval>", &self.code).answering_last_statement()])?;
             write_out(&(vm.display(&result)? + "\n"))
         })

@@ -4,6 +4,7 @@ mod bench;
 mod compile;
 mod disasm;
 mod eval;
+mod image;
 mod run;
 mod session;
 mod som;

@@ -1,7 +1,7 @@
 //! `stvm run`.
 
+use super::image::ImageFlag;
 use super::session::{VmFlags, exit_status, read_scripts, write_out};
-use crate::api::Vm;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -11,6 +11,8 @@ use std::process::ExitCode;
 pub struct Run {
     #[command(flatten)]
     flags: VmFlags,
+    #[command(flatten)]
+    image: ImageFlag,
     /// Also print what the main code returns
     #[arg(long)]
     print: bool,
@@ -28,7 +30,11 @@ impl Run {
             Ok(scripts) => scripts,
             Err(error) => return exit_status(Err(error)),
         };
-        self.flags.supervise(Vm::new(self.flags.config().arguments(self.arguments)), |vm| {
+        let vm = match self.image.start(self.flags.config().arguments(self.arguments)) {
+            Ok(vm) => vm,
+            Err(error) => return exit_status(Err(error)),
+        };
+        self.flags.supervise(vm, |vm| {
             let result = vm.run(&scripts)?;
             if self.print { write_out(&(vm.display(&result)? + "\n")) } else { Ok(()) }
         })

@@ -232,7 +232,17 @@ impl Heap {
 
     /// A writable copy with the same class, fields and elements, and an identity of its own.
     pub fn shallow_copy(&mut self, value: Value) -> Result<Value, OutOfMemory> {
-        let Some(original) = open(value) else { return Ok(value) };
+        open(value).map_or(Ok(value), |original| self.copy(original))
+    }
+
+    /// A block that does what another does, and has an identity of its own.
+    pub fn copy_block(&mut self, block: Value) -> Result<Value, OutOfMemory> {
+        // SAFETY: a block is a live object.
+        if block.class().is_block() { self.copy(unsafe { Object::of(block) }) } else { Ok(block) }
+    }
+
+    #[inline]
+    fn copy(&mut self, original: Object) -> Result<Value, OutOfMemory> {
         let header = original.header();
         let words = header.words(original.length());
         let header = Header::new(header.class, header.format(), header.fields());
@@ -260,6 +270,17 @@ impl Heap {
             self.set_identity_hash(value, self.last_hash >> 1);
         }
         Some(object.header().hash)
+    }
+
+    /// An object's or a block's identity hash, or 0 if it has not been asked for.
+    pub fn assigned_hash(&self, value: Value) -> u32 {
+        // SAFETY: as above.
+        if value.is_object() { unsafe { Object::of(value) }.header().hash } else { 0 }
+    }
+
+    /// Where the sequence of identity hashes stands.
+    pub fn hash_sequence(&mut self) -> &mut u32 {
+        &mut self.last_hash
     }
 
     pub fn set_identity_hash(&mut self, value: Value, hash: u32) {

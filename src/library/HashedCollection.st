@@ -113,4 +113,25 @@ class HashedCollection : Collection [
             sum := hash * hash + sum \\ 1073741789].
         ^sum
     ]
+    class _rehashAll: collections [
+        "For an image from a library whose hashes may differ. A key's hash can depend on another of these
+        collections, so it takes rounds; they are limited, because a set may hold itself."
+        8 timesRepeat: [
+            | isSettled |
+            isSettled := true.
+            collections reverseDo: [:each | each _rehash ifTrue: [isSettled := false]].
+            isSettled ifTrue: [^self]]
+    ]
+    _rehash [
+        "Answers whether any hash has changed. One that fails stays as it was."
+        | hasChanged |
+        hasChanged := false.
+        _heads == nil ifTrue: [^false].
+        self _entriesDo: [:entry |
+            | hash |
+            hash := [self _hashOf: (_keys at: entry)] on: Error do: [nil].
+            (hash isInteger and: [hash ~= (_hashes at: entry)]) ifTrue: [_hashes at: entry put: hash. hasChanged := true]].
+        hasChanged ifTrue: [self _rebuildWithRoom: _heads size].
+        ^hasChanged
+    ]
 ]

@@ -7,6 +7,8 @@
 
 macro_rules! classes {
     ($($name:ident)*) => {
+        pub const NAMES: &[&str] = &[$(stringify!($name)),*];
+
         /// The source of the library's class of this name.
         pub fn source(name: &str) -> Option<&'static str> {
             match name {

@@ -24,6 +24,8 @@ mod stream;
 mod string;
 mod system;
 
+pub use object::identity_hash;
+
 use crate::runtime::{Action, Control, Intrinsic, NativeFn, Primitive};
 
 /// The primitive that a `.st` method means by `<primitive:#name>`.

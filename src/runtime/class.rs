@@ -169,6 +169,14 @@ impl Runtime {
         self.class(self.class(id).visible).object.class()
     }
 
+    /// The own methods of a class and of its metaclass, in the order of their definition.
+    pub fn methods_of_both_sides(&self, id: ClassId) -> Vec<MethodId> {
+        let mut methods = self.class(id).own_methods();
+        methods.extend(self.class(self.metaclass(id)).own_methods());
+        methods.sort_unstable();
+        methods
+    }
+
     /// The class or metaclass that a value stands for. A class object's identity hash is its place
     /// in the table, which differs between runs: programs must be given a hash of its name.
     #[inline]

@@ -120,8 +120,13 @@ impl Runtime {
 
     /// The program's globals that have a value, oldest first.
     pub fn program_globals(&self) -> impl Iterator<Item = (Symbol, Value)> {
-        let is_defined = |binding: &&Binding| {
-            binding.namespace == Some(Origin::Program) && binding.value != Value::UNBOUND
+        self.globals_of(Origin::Program)
+    }
+
+    /// The globals of one namespace that have a value so far, oldest first.
+    pub fn globals_of(&self, origin: Origin) -> impl Iterator<Item = (Symbol, Value)> {
+        let is_defined = move |binding: &&Binding| {
+            binding.namespace == Some(origin) && binding.value != Value::UNBOUND
         };
         self.bindings.iter().filter(is_defined).map(|binding| (binding.name, binding.value))
     }

@@ -1,17 +1,15 @@
-//! Turns compiled classes into running ones, and brings in library classes on demand.
+//! Loads programs: resolves the names between their classes, publishes them, and brings in library
+//! classes on demand.
 
-use super::class::{UNIVERSAL_SELECTORS, reserved_format};
-use super::{Intrinsic, Method, MethodId, Module, Origin, Runtime, Symbol};
+use super::define::error;
+use super::{MethodId, Module, Origin, Runtime, Symbol};
 use crate::bytecode::{self, ClassKind, Position, Program};
 use crate::compiler::{ClassShape, Environment};
-use crate::heap::{Format, MAX_FIELDS, Request};
 use crate::source::CompileError;
-use crate::value::{ClassId, Value};
+use crate::value::ClassId;
 use fxhash::FxHashMap;
 use std::rc::Rc;
 
-/// Each class takes two of the 16-bit identities; the rest are for the library.
-const MAX_CLASSES: usize = 32_000;
 /// Loading a superclass on demand recurses.
 const MAX_LOADING_DEPTH: usize = 200;
 
@@ -71,10 +69,6 @@ struct Pending {
     pools: FxHashMap<Symbol, ClassId>,
 }
 
-fn error(code: &bytecode::Class, position: Position, message: String) -> CompileError {
-    CompileError::without_source(&code.file, position, message)
-}
-
 impl Runtime {
     pub fn scope(&mut self, origin: Origin) -> Scope<'_> {
         Scope { runtime: self, origin, failure: None }
@@ -109,6 +103,20 @@ impl Runtime {
     pub fn program_classes(&self) -> impl Iterator<Item = (Symbol, ClassId)> {
         let own = self.class_names.iter().filter(|(key, _)| key.0 == Origin::Program);
         own.map(|(key, &id)| (key.1, id))
+    }
+
+    /// The pools that the program has defined.
+    pub fn program_pools(&self) -> impl Iterator<Item = ClassId> {
+        self.pools.values().copied()
+    }
+
+    /// Makes a class or a pool the one that code compiled from now on means by its name.
+    pub fn publish(&mut self, class: ClassId, kind: ClassKind) {
+        let name = self.intern(&self.class(class).name.clone());
+        match kind {
+            ClassKind::Pool => self.pools.insert(name, class),
+            _ => self.class_names.insert((Origin::Program, name), class),
+        };
     }
 
     /// Compiles a backed class, or the class of a metaclass, if that is still to do.
@@ -199,8 +207,7 @@ impl Runtime {
             self.class_names.insert((Origin::Program, name), class);
             self.set_global(name, self.class(class).object);
         }
-        self.methods_changed |= !additions.is_empty();
-        additions.into_iter().for_each(|method| self.install(method));
+        self.extend_classes(additions);
         Ok(entry_points)
     }
 
@@ -229,17 +236,6 @@ impl Runtime {
         Err(error(code, code.position, message))
     }
 
-    fn new_module(
-        &mut self,
-        code: bytecode::Class,
-        origin: Origin,
-        variables: Vec<(Symbol, super::BindingId)>,
-    ) -> Rc<Module> {
-        let first_literal = self.literals.len();
-        self.literals.resize(first_literal + code.literals.len(), Value::UNBOUND);
-        Rc::new(Module { code, origin, variables, first_literal })
-    }
-
     fn find_class(
         &mut self,
         user: &bytecode::Class,
@@ -254,6 +250,7 @@ impl Runtime {
         self.class_named(origin, name)?.ok_or_else(unknown)
     }
 
+    /// Looks up the names in a class's heading, and makes it.
     fn define_class(
         &mut self,
         module: &Rc<Module>,
@@ -263,155 +260,19 @@ impl Runtime {
     ) -> Result<ClassId, CompileError> {
         let code = &module.code;
         let refuse = |message: String| error(code, code.position, message);
-        let is_root = reserved == Some(ClassId::OBJECT)
-            || reserved == Some(ClassId::CLASS) && !self.dialect.reflective_selectors.is_empty();
         let superclass = match code.superclass.as_deref() {
-            _ if is_root => None,
+            _ if self.is_root(reserved) => None,
             Some("nil") => None,
             Some(name) => Some(self.find_class(code, name, module.origin, pending)?),
             None => Some(ClassId::OBJECT),
         };
-        superclass.inspect(|&superclass| self.ensure_loaded(superclass));
-        let inherit = |from: Option<ClassId>, own: &[String]| -> Rc<[String]> {
-            match from.map(|id| &self.class(id).fields) {
-                Some(inherited) if own.is_empty() => inherited.clone(),
-                inherited => inherited
-                    .into_iter()
-                    .flat_map(|fields| fields.iter())
-                    .chain(own)
-                    .cloned()
-                    .collect(),
-            }
-        };
-        let parent_metaclass = superclass.map(|superclass| self.metaclass(superclass));
-        let fields = inherit(superclass, &code.fields);
-        let class_fields = inherit(parent_metaclass, &code.class_fields);
-        if fields.len().max(class_fields.len()) > MAX_FIELDS {
-            return Err(refuse(format!("{} has more than {MAX_FIELDS} fields", code.name)));
-        }
-        if reserved.is_some() && !fields.is_empty() {
-            return Err(refuse(format!(
-                "{} is backed by the VM and cannot have fields",
-                code.name
-            )));
-        }
-        if module.origin == Origin::Program && self.classes.len() >= 2 * MAX_CLASSES
-            || self.classes.len() >= usize::from(ClassId::NONE.0) - 2
-        {
-            return Err(refuse(format!("there are more than {MAX_CLASSES} classes")));
-        }
-
-        let id = reserved.unwrap_or_else(|| self.push_class(code.name.as_str().into()));
-        let metaclass = self.add_metaclass(id, class_fields);
-        let metaclass =
-            metaclass.map_err(|_| refuse("the heap has no room for this class".into()))?;
-        let format = match reserved {
-            Some(id) => reserved_format(id),
-            None => {
-                superclass.map_or(Some(Format::Fixed), |superclass| self.class(superclass).format)
-            }
-        };
-        let mut variables = Vec::new();
-        for name in &code.class_variables {
-            let name = self.intern(name);
-            variables.push((name, self.new_binding(name, None)));
-        }
         let mut pools = Vec::new();
         for name in &code.pools {
             let symbol = self.intern(name);
             let pool = pending.pools.get(&symbol).or_else(|| self.pools.get(&symbol));
             pools.push(*pool.ok_or_else(|| refuse(format!("unknown pool {name}")))?);
         }
-        let class = self.class_mut(id);
-        (class.superclass, class.fields, class.format) = (superclass, fields, format);
-        (class.variables, class.pools) = (variables, pools);
-        (class.module, class.is_pending) = (Some(module.clone()), false);
-        let class_side = self.class_mut(metaclass);
-        class_side.superclass = Some(parent_metaclass.unwrap_or(ClassId::CLASS));
-        class_side.module = Some(module.clone());
-
-        for method in self.make_methods(module, id, options)? {
-            self.install(method);
-        }
-        if superclass.is_none() && !is_root {
-            for selector in UNIVERSAL_SELECTORS {
-                let selector = self.intern(selector);
-                self.override_universal(selector);
-            }
-        }
-        Ok(id)
-    }
-
-    fn make_methods(
-        &mut self,
-        module: &Rc<Module>,
-        class: ClassId,
-        options: LoadOptions,
-    ) -> Result<Vec<MethodId>, CompileError> {
-        let code = &module.code;
-        let metaclass = self.metaclass(class);
-        if options.is_foreign || cfg!(debug_assertions) {
-            bytecode::verify(
-                code,
-                self.class(class).fields.len(),
-                self.class(metaclass).fields.len(),
-            )
-            .map_err(|fault| error(code, Position::default(), fault.to_string()))?;
-        }
-        let holder =
-            |method: &bytecode::Method| if method.is_class_side { metaclass } else { class };
-        let methods = code.methods.iter().enumerate();
-        methods.map(|(index, method)| self.make_method(module, index, holder(method))).collect()
-    }
-
-    fn make_method(
-        &mut self,
-        module: &Rc<Module>,
-        index: usize,
-        holder: ClassId,
-    ) -> Result<MethodId, CompileError> {
-        let code = &module.code.methods[index];
-        let refuse = |message: String| error(&module.code, code.position, message);
-        let primitive = match &code.primitive {
-            Some(name) => Some(
-                (self.dialect.primitive)(name)
-                    .ok_or_else(|| refuse(format!("unknown primitive {name}")))?,
-            ),
-            None => None,
-        };
-        if let Some(primitive) = primitive
-            && let Some(arity) =
-                primitive.arity.filter(|&arity| u16::from(arity) != code.body.nargs)
-        {
-            let (name, nargs) = (primitive.name, code.body.nargs);
-            return Err(refuse(format!(
-                "primitive {name} takes {arity} arguments, but {} has {nargs}",
-                code.selector
-            )));
-        }
-        let selector = self.intern(&code.selector);
-        self.methods.push(Method { selector, holder, primitive, module: module.clone(), index });
-        Ok(MethodId(self.methods.len() as u32 - 1))
-    }
-
-    fn install(&mut self, id: MethodId) {
-        let Method { selector, holder, primitive, .. } = *self.method(id);
-        self.class_mut(holder).methods.insert(selector, id);
-        let is_identity = holder == ClassId::INTEGER
-            && &**self.name(selector) == "=="
-            && primitive.is_some_and(|primitive| primitive.intrinsic == Some(Intrinsic::Same));
-        if ![ClassId::OBJECT, ClassId::NIL].contains(&holder)
-            && !is_identity
-            && UNIVERSAL_SELECTORS.contains(&&**self.name(selector))
-        {
-            self.override_universal(selector);
-        }
-    }
-
-    fn override_universal(&mut self, selector: Symbol) {
-        if self.overridden.insert(selector) {
-            self.heap.signals.request(Request::Deoptimise);
-        }
+        self.make_class(module, reserved, superclass, pools, options)
     }
 }
 

@@ -83,6 +83,12 @@ impl Runtime {
         (0..self.methods.len() as u32).map(MethodId)
     }
 
+    /// All the methods of a method's module, which were made one after another.
+    pub fn siblings(&self, id: MethodId) -> impl Iterator<Item = MethodId> + use<> {
+        let Method { index, module, .. } = self.method(id);
+        (id.0 - *index as u32..).take(module.code.methods.len()).map(MethodId)
+    }
+
     pub fn body(&self, function: FunctionId) -> &Body {
         self.method(function.method).body(function.block)
     }

@@ -4,6 +4,7 @@
 mod arithmetic;
 mod class;
 mod console;
+mod define;
 mod dialect;
 mod error;
 mod globals;

@@ -1,0 +1,44 @@
+//! Images: a program's classes and variables, and all that they reach, in a file that later
+//! releases can open. docs/images.md describes the format.
+//!
+//! ```text
+//! machine -> save, save_code -> format -> file -> format -> restore_code, restore -> machine
+//! ```
+
+mod file;
+mod format;
+mod hashes;
+mod refusal;
+mod restore;
+mod restore_code;
+mod save;
+mod save_code;
+#[cfg(test)]
+mod tests;
+
+pub use refusal::Refusal;
+pub use restore::restore;
+pub use save::save;
+
+use crate::interpreter::Machine;
+use crate::runtime::{ErrorKind, Outcome, fail};
+use crate::value::Value;
+use std::fs::File;
+use std::path::Path;
+
+/// What `Smalltalk snapshot:` does with its argument.
+pub fn snapshot(machine: &mut Machine, path: Value) -> Outcome {
+    let Some(path) = machine.runtime.text(path) else {
+        return fail(ErrorKind::TypeError, "the name of an image must be a String");
+    };
+    match file::write(Path::new(&path), &save(machine)?) {
+        Ok(()) => Ok(Value::NIL),
+        Err(error) => fail(ErrorKind::FileError, format!("cannot write image {path}: {error}")),
+    }
+}
+
+/// Fills a fresh machine from a file. After a refusal the machine must not run.
+pub fn open(machine: &mut Machine, path: &Path) -> Result<(), Refusal> {
+    let body = file::read(File::open(path)?, machine.runtime.heap.max_bytes())?;
+    restore(machine, &body)
+}

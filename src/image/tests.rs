@@ -1,0 +1,1 @@
+//! Images that no VM would write, and those that another release might.
