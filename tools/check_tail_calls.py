@@ -39,16 +39,19 @@ def parse(listing: str) -> list[Handler]:
 
 def faults(handler: Handler, section: range) -> Iterator[str]:
     for address, mnemonic, operands in handler.code:
+        direct = re.match(r"([0-9a-f]+) <", operands)
         if mnemonic in ("ret", "retq", "retaa", "retab"):
             # Whatever the route of a missed tail call, a return follows it.
             is_fault = not handler.name.endswith("::halt")
-        elif mnemonic not in ("call", "callq", "bl", "blr"):
-            is_fault = False
-        elif direct := re.match(r"([0-9a-f]+) <", operands):
-            is_fault = int(direct[1], 16) in section
+        elif mnemonic in ("call", "callq", "bl", "blr"):
+            if direct:
+                is_fault = int(direct[1], 16) in section
+            else:
+                # The offset table holds only named functions. A primitive is called by its pointer.
+                is_fault = "(%rip)" not in operands and "primitive" not in handler.name
         else:
-            # The offset table holds only named functions. A primitive is called by its pointer.
-            is_fault = "(%rip)" not in operands and "primitive" not in handler.name
+            # A jump out of the section would leave the dispatch to code that is not checked.
+            is_fault = direct is not None and int(direct[1], 16) not in section
         if is_fault:
             yield f"{handler.name} at {address:x}: {mnemonic} {operands}"
 
@@ -67,7 +70,14 @@ def main() -> None:
         sys.exit(f"found no handlers in {stvm}")
     section = range(min(addresses), max(addresses) + 1)
     if found := [fault for handler in handlers for fault in faults(handler, section)]:
-        sys.exit("\n".join([f"{len(found)} calls or returns stand in place of jumps:", *found[:40]]))
+        sys.exit(
+            "\n".join(
+                [
+                    f"{len(found)} instructions do not pass control on by a jump to a handler:",
+                    *found[:40],
+                ]
+            )
+        )
     print(f"All {len(handlers)} handlers reach the next by a jump.")
 
 

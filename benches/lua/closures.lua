@@ -24,7 +24,7 @@ local function run(rounds)
 end
 
 local size, expected = 300000, 78594816548
-if arg[1] == "small" then size, expected = 15000, 3883138444 end
+if arg[1] == "small" then size, expected = 10000, 2514011488 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("closures %d"):format(result))

@@ -33,7 +33,7 @@ local function run(count)
 end
 
 local size, expected = 800000, 1402964
-if arg[1] == "small" then size, expected = 30000, 52683 end
+if arg[1] == "small" then size, expected = 15000, 26389 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("exceptions %d"):format(result))

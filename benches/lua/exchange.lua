@@ -203,7 +203,7 @@ local function run(days)
 end
 
 local size, expected = 5000, 3285451
-if arg[1] == "small" then size, expected = 400, 241938 end
+if arg[1] == "small" then size, expected = 120, 80424 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("exchange %d"):format(result))

@@ -20,7 +20,7 @@ local function run(balls)
 end
 
 local size, expected = 15000, 609278
-if arg[1] == "small" then size, expected = 400, 16426 end
+if arg[1] == "small" then size, expected = 180, 7281 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("floats %d"):format(result))

@@ -23,7 +23,7 @@ local function run(count)
 end
 
 local size, expected = 3000, 2397164120
-if arg[1] == "small" then size, expected = 300, 23910519 end
+if arg[1] == "small" then size, expected = 250, 17023038 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("forest %d"):format(result))

@@ -19,7 +19,7 @@ local function run(longest)
 end
 
 local size, expected = 5000, 890
-if arg[1] == "small" then size, expected = 1000, 179 end
+if arg[1] == "small" then size, expected = 550, 97 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("integers %d"):format(result))

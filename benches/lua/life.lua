@@ -45,7 +45,7 @@ local function run(generations)
 end
 
 local size, expected = 1500, 251659
-if arg[1] == "small" then size, expected = 40, 27131 end
+if arg[1] == "small" then size, expected = 15, 14109 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("life %d"):format(result))

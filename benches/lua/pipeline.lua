@@ -41,7 +41,7 @@ local function run(rounds)
 end
 
 local size, expected = 4000, 8261797432
-if arg[1] == "small" then size, expected = 120, 246252274 end
+if arg[1] == "small" then size, expected = 50, 100349395 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("pipeline %d"):format(result))

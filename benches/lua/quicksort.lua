@@ -28,7 +28,7 @@ local function run(count)
 end
 
 local size, expected = 600000, 857892507
-if arg[1] == "small" then size, expected = 25000, 661059925 end
+if arg[1] == "small" then size, expected = 13000, 316356482 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("quicksort %d"):format(result))

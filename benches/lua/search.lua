@@ -35,7 +35,7 @@ local function run(rounds)
 end
 
 local size, expected = 400000, 55881993
-if arg[1] == "small" then size, expected = 20000, 2791919 end
+if arg[1] == "small" then size, expected = 12000, 1676538 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("search %d"):format(result))

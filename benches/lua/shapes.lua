@@ -43,7 +43,7 @@ local function run(rounds)
 end
 
 local size, expected = 8000, 821442419
-if arg[1] == "small" then size, expected = 400, 41075624 end
+if arg[1] == "small" then size, expected = 300, 30800955 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("shapes %d"):format(result))

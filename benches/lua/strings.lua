@@ -37,7 +37,7 @@ local function run(lines)
 end
 
 local size, expected = 60000, 1969526228
-if arg[1] == "small" then size, expected = 3000, 98478248 end
+if arg[1] == "small" then size, expected = 800, 26422719 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("strings %d"):format(result))

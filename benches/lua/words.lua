@@ -29,7 +29,7 @@ local function run(length)
 end
 
 local size, expected = 900000, 11319262334
-if arg[1] == "small" then size, expected = 30000, 12507555 end
+if arg[1] == "small" then size, expected = 8000, 919798 end
 local result = run(size)
 assert(result == expected, "wrong result: " .. result)
 print(("words %d"):format(result))

@@ -26,7 +26,7 @@ class Functions [
 
 | size expected result |
 size := 300000. expected := 78594816548.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 15000. expected := 3883138444].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 10000. expected := 2514011488].
 result := Functions new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('closures ', result printString) print

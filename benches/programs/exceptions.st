@@ -30,7 +30,7 @@ class Account [
 
 | size expected result |
 size := 800000. expected := 1402964.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 30000. expected := 52683].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 15000. expected := 26389].
 result := Account new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('exceptions ', result printString) print

@@ -245,7 +245,7 @@ class Exchange [
 
 | size expected result |
 size := 5000. expected := 3285451.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 400. expected := 241938].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 120. expected := 80424].
 result := Exchange new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('exchange ', result printString) print

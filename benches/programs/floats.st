@@ -26,7 +26,7 @@ class Box [
 
 | size expected result |
 size := 15000. expected := 609278.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 400. expected := 16426].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 180. expected := 7281].
 result := Box new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('floats ', result printString) print

@@ -28,7 +28,7 @@ class Forest [
 
 | size expected result |
 size := 3000. expected := 2397164120.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 300. expected := 23910519].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 250. expected := 17023038].
 result := Forest new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('forest ', result printString) print

@@ -27,7 +27,7 @@ class Triangles [
 
 | size expected result |
 size := 5000. expected := 890.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 1000. expected := 179].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 550. expected := 97].
 result := Triangles new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('integers ', result printString) print

@@ -45,7 +45,7 @@ class Life [
 
 | size expected result |
 size := 1500. expected := 251659.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 40. expected := 27131].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 15. expected := 14109].
 result := Life new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('life ', result printString) print

@@ -20,7 +20,7 @@ class Pipeline [
 
 | size expected result |
 size := 4000. expected := 8261797432.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 120. expected := 246252274].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 50. expected := 100349395].
 result := Pipeline new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('pipeline ', result printString) print

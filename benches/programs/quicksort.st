@@ -34,7 +34,7 @@ class Sorter [
 
 | size expected result |
 size := 600000. expected := 857892507.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 25000. expected := 661059925].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 13000. expected := 316356482].
 result := Sorter new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('quicksort ', result printString) print

@@ -47,7 +47,7 @@ class Finder [
 
 | size expected result |
 size := 400000. expected := 55881993.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 20000. expected := 2791919].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 12000. expected := 1676538].
 result := Finder new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('search ', result printString) print

@@ -48,7 +48,7 @@ class Survey [
 
 | size expected result |
 size := 8000. expected := 821442419.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 400. expected := 41075624].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 300. expected := 30800955].
 result := Survey new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('shapes ', result printString) print

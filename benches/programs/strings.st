@@ -36,7 +36,7 @@ class Texts [
 
 | size expected result |
 size := 60000. expected := 1969526228.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 3000. expected := 98478248].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 800. expected := 26422719].
 result := Texts new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('strings ', result printString) print

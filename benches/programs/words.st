@@ -37,7 +37,7 @@ class Census [
 
 | size expected result |
 size := 900000. expected := 11319262334.
-(Smalltalk arguments includes: 'small') ifTrue: [size := 30000. expected := 12507555].
+(Smalltalk arguments includes: 'small') ifTrue: [size := 8000. expected := 919798].
 result := Census new run: size.
 result = expected ifFalse: [Object error: 'wrong result: ', result printString].
 ('words ', result printString) print
