@@ -19,8 +19,9 @@ pub struct Disasm {
     /// List the threaded code with its cache slots
     #[arg(long)]
     threaded: bool,
-    /// Smalltalk source or a .sto object file; - is standard input
-    file: PathBuf,
+    /// Smalltalk source or .sto object files; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
 }
 
 impl Disasm {
@@ -29,12 +30,12 @@ impl Disasm {
     }
 
     fn list(self) -> Result<(), Error> {
-        let mut scripts = read_scripts(&[self.file])?;
-        scripts[0].options.dbg = self.dbg;
+        let mut scripts = read_scripts(&self.files)?;
+        scripts.iter_mut().for_each(|script| script.options.dbg = self.dbg);
         if self.threaded {
             write_out(&Vm::new(Config::default()).threaded_listing(&scripts)?)
         } else {
-            list_spec_code(scripts.remove(0))
+            scripts.into_iter().try_for_each(list_spec_code)
         }
     }
 }

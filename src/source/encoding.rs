@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-const NOT_UTF8: &str = "not valid UTF-8, so read as Windows-1252";
+const NOT_UTF8: &str = "bytes that are not UTF-8 were read as Windows-1252";
 const DAMAGED: &str = "damaged UTF-16 or UTF-32 text was replaced by U+FFFD";
 
 /// Bytes 0x80 to 0x9F of Windows-1252. All others are their own code points.
@@ -33,7 +33,10 @@ fn narrow(bytes: &[u8]) -> (Cow<'_, str>, Option<&'static str>) {
         0x80..=0x9f => WINDOWS_1252[usize::from(byte - 0x80)],
         _ => char::from(byte),
     };
-    (bytes.iter().map(character).collect(), Some(NOT_UTF8))
+    // A UTF-8 file may have had a line pasted into it by an older editor, so what is valid is kept.
+    let chunks = bytes.utf8_chunks();
+    let text = chunks.flat_map(|run| run.valid().chars().chain(run.invalid().iter().map(character)));
+    (text.collect(), Some(NOT_UTF8))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, bool) {

@@ -49,13 +49,15 @@ pub fn stray_character(source: &Source, position: Position, text: &str) -> Compi
         '↑' => ("arrow", Some("a return is written ^x")),
         '!' => ("character", Some("'not equal' is ~=, and statements end with a period")),
         '#' => ("character", Some("a symbol is written #name, #at:put:, #+ or #'any text'")),
+        '\u{1b}' => ("character", Some("it starts a terminal colour code; save the file as plain text")),
         _ => ("character", None),
     };
     let message = if character.is_ascii_graphic() {
         format!("unexpected character '{character}'")
-    } else if help.is_some() {
+    } else if character.escape_debug().len() == 1 {
         format!("unexpected {what} {character} (U+{:04X})", u32::from(character))
     } else {
+        // It would not show, or would garble the message.
         format!("unexpected character U+{:04X}", u32::from(character))
     };
     let error = CompileError::at(source, position, message);

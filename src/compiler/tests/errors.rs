@@ -11,6 +11,7 @@ fn malformed_tokens() {
         ("# a", "1:1: unexpected character '#'"),
         ("$", "1:1: unexpected character '$'"),
         ("1 \u{1b}", "1:3: unexpected character U+001B"),
+        ("2 × 3", "1:3: unexpected character × (U+00D7)"),
         ("‘a’", "1:1: unexpected curly quote ‘ (U+2018)"),
         ("“a”", "1:1: unexpected curly quote “ (U+201C)"),
         ("3 – 2", "1:3: unexpected dash – (U+2013)"),
