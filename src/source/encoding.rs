@@ -35,7 +35,8 @@ fn narrow(bytes: &[u8]) -> (Cow<'_, str>, Option<&'static str>) {
     };
     // A UTF-8 file may have had a line pasted into it by an older editor, so what is valid is kept.
     let chunks = bytes.utf8_chunks();
-    let text = chunks.flat_map(|run| run.valid().chars().chain(run.invalid().iter().map(character)));
+    let text =
+        chunks.flat_map(|run| run.valid().chars().chain(run.invalid().iter().map(character)));
     (text.collect(), Some(NOT_UTF8))
 }
 

@@ -34,7 +34,10 @@ fn every_unicode_encoding_is_read_with_or_without_a_mark() {
 #[test]
 fn other_bytes_are_windows_1252_with_a_warning() {
     let warning = "f.st: warning: bytes that are not UTF-8 were read as Windows-1252".to_owned();
-    assert_eq!(decoded(b"'caf\xe9 \x80\x93\x9f'"), ("'café €“Ÿ'".to_owned(), Some(warning.clone())));
+    assert_eq!(
+        decoded(b"'caf\xe9 \x80\x93\x9f'"),
+        ("'café €“Ÿ'".to_owned(), Some(warning.clone()))
+    );
     assert_eq!(decoded(b"'\xc3\xa9 \xe9'"), ("'é é'".to_owned(), Some(warning)));
 }
 

@@ -49,7 +49,9 @@ pub fn stray_character(source: &Source, position: Position, text: &str) -> Compi
         '↑' => ("arrow", Some("a return is written ^x")),
         '!' => ("character", Some("'not equal' is ~=, and statements end with a period")),
         '#' => ("character", Some("a symbol is written #name, #at:put:, #+ or #'any text'")),
-        '\u{1b}' => ("character", Some("it starts a terminal colour code; save the file as plain text")),
+        '\u{1b}' => {
+            ("character", Some("it starts a terminal colour code; save the file as plain text"))
+        }
         _ => ("character", None),
     };
     let message = if character.is_ascii_graphic() {
