@@ -53,7 +53,7 @@ const REFLECTIVE_SELECTORS: &[&str] = &[
     "printString", "displayString", "printOn:", "displayOn:", "doesNotUnderstand:", "assert:",
     "assert:description:", "subclassResponsibility", "shouldNotImplement", "notYetImplemented",
     "halt", "thisContext", "_basicPrintString", "_printStringByStream", "_printAnswering:",
-    "_basicDescription", "_write:", "_errorAbout:", "_hashWithin:", "_isRetry",
+    "_basicDescription", "_writeLine:", "_errorAbout:", "_hashWithin:", "_isRetry",
 ];
 
 /// The classes whose every method is control flow or signalling.

@@ -67,7 +67,7 @@ class Object [
     "Text for a programmer. Override `printOn:` to change it. `printNl` writes it and ends the line."
     printString <primitive:#Object_PRINTSTRING>
     printOn: stream [ stream nextPutAll: self _basicPrintString ]
-    printNl [ self _write: self printString; _write: String lf ]
+    printNl [ self _writeLine: self printString ]
 
     "A copy that shares its parts, to which `copy` sends `postCopy`; a copy of all that it reaches."
     copy [ ^self shallowCopy postCopy ]
@@ -120,8 +120,8 @@ class Object [
     _basicDescription <primitive:#Object_DESCRIPTION>
     _printsItself <primitive:#Object_PRINTS_ITSELF>
     _redefines: selector <primitive:#Object_REDEFINES>
-    _write: text <primitive:#TranscriptStream_WRITE>
-    _printAnswering: result [ self _write: self displayString; _write: String lf. ^result ]
+    _writeLine: text <primitive:#TranscriptStream_WRITE_LINE>
+    _printAnswering: result [ self _writeLine: self displayString. ^result ]
     _printStringByStream [ ^String streamContents: [:stream | self printOn: stream] ]
     _elementString [ ^self asString ]
     _errorAbout: object [ ^Error new signal: object displayString ]

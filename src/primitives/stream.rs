@@ -15,6 +15,11 @@ pub static PRIMITIVES: &[Primitive] = &[
         runtime.console.write(&text)?;
         Ok(args[0])
     }),
+    native("TranscriptStream_WRITE_LINE", 1, |runtime, args| {
+        let line = operands::text(runtime, args[1])? + "\n";
+        runtime.console.write(&line)?;
+        Ok(args[0])
+    }),
     native("TranscriptStream_FLUSH", 0, |runtime, args| {
         runtime.console.flush()?;
         Ok(args[0])

@@ -1,0 +1,2 @@
+class T [ class make [ ] ]
+T new make

@@ -1,0 +1,2 @@
+class T [ size [ ^0 ] ]
+T size
