@@ -8,6 +8,7 @@ mod image;
 mod run;
 mod session;
 mod som;
+mod test;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -25,6 +26,7 @@ enum Command {
     Run(run::Run),
     Eval(eval::Eval),
     Som(som::Som),
+    Test(test::Test),
     Disasm(disasm::Disasm),
     Compile(compile::Compile),
     Bench(bench::Bench),
@@ -36,6 +38,7 @@ pub fn main() -> ExitCode {
         Command::Run(command) => command.execute(),
         Command::Eval(command) => command.execute(),
         Command::Som(command) => command.execute(),
+        Command::Test(command) => command.execute(),
         Command::Disasm(command) => command.execute(),
         Command::Compile(command) => command.execute(),
         Command::Bench(command) => command.execute(),

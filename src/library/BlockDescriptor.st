@@ -76,6 +76,10 @@ class BlockDescriptor [
     "The milliseconds that the block takes."
     timeToRun [ ^Time millisecondsToRun: self ]
 
+    "A sort block that orders by the receiver's value for each element."
+    ascending [ ^[:a :b | (self value: a) <= (self value: b)] ]
+    descending [ ^[:a :b | (self value: b) <= (self value: a)] ]
+
     "True."
     isBlock [ ^true ]
 
@@ -86,11 +90,12 @@ class BlockDescriptor [
     _nextCleanup <primitive:#BlockDescriptor_NEXT_CLEANUP>
     _returnFromHome: value <primitive:#BlockDescriptor_RETURN_FROM_HOME>
     _on: exceptions do: handler [
-        "The mark is offered each exception, and returns only if it is not interested."
+        "The mark is offered each exception, and returns only if it does not want it. Given no place,
+        it just tells whether it would."
         | result |
         self pushMarkForHandler: [:exception :place |
             (exceptions handles: exception)
-                ifTrue: [^exception _runHandler: handler at: place exit: [:value | ^value]]].
+                and: [place == nil or: [^exception _runHandler: handler at: place exit: [:value | ^value]]]].
         result := self value.
         self _popMark.
         ^result

@@ -43,6 +43,7 @@ class Character : Magnitude [
     "Tests. Letters are those of any script; digits are 0 to 9."
     isDigit <primitive:#Character_IS_DIGIT>
     isLetter <primitive:#Character_IS_LETTER>
+    isAlphabetic <primitive:#Character_IS_LETTER>
     isAlphaNumeric [ ^self isLetter or: [self isDigit] ]
     isSeparator <primitive:#Character_IS_SEPARATOR>
     isUppercase <primitive:#Character_IS_UPPERCASE>

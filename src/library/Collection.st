@@ -70,6 +70,7 @@ class Collection [
     reject: test [ ^self select: [:each | (test value: each) not] ]
     select: test thenCollect: block [ ^(self select: test) collect: block ]
     collect: block thenSelect: test [ ^(self collect: block) select: test ]
+    reject: test thenCollect: block [ ^(self reject: test) collect: block ]
     select: test thenDo: block [ self do: [:each | (test value: each) ifTrue: [block value: each]] ]
     collect: block as: aClass [ ^aClass withAll: (self map: block) ]
 
@@ -120,8 +121,12 @@ class Collection [
     sum [ ^self inject: 0 into: [:sum :each | sum + each] ]
     sum: block [ ^self inject: 0 into: [:sum :each | sum + (block value: each)] ]
     detectSum: block [ ^self sum: block ]
+    sumNumbers: block [ ^self sum: block ]
+    product [ ^self inject: 1 into: [:product :each | product * each] ]
     max [ ^self fold: [:a :b | a max: b] ]
     min [ ^self fold: [:a :b | a min: b] ]
+    max: block [ ^(self map: block) max ]
+    min: block [ ^(self map: block) min ]
     average [
         | sum |
         self isEmpty ifTrue: [^self _refuseEmpty].
@@ -181,6 +186,8 @@ class Collection [
         ^String streamContents: [:stream |
             self do: [:each | stream nextPutAll: each _elementString] separatedBy: [stream << separator]]
     ]
+    joinSeparatedBy: separator [ ^self joinUsing: separator ]
+    join: separator [ ^self joinUsing: separator ]
 
     "As `Array(1. 2)`, with each element's `asString` or `printString`. A cycle shows as `...`."
     asString [ ^self _printsItself ifTrue: [self printString] ifFalse: [self _text: [:each | each _elementString]] ]

@@ -42,6 +42,9 @@ class Exception [
     ]
     isResumable [ ^true ]
 
+    "In a handler: whether another handler further out would take it."
+    isNested [ self _checkHandled. ^self _isWantedBelow: _place ]
+
     "In a handler: leaves the exception to the next handler. With `outer`, resuming comes back here."
     pass [ self _checkHandled. _resume value: (self _offerBelow: _place) ]
     outer [ self _checkHandled. ^self _signalAgainBelow: _place ]
@@ -89,6 +92,14 @@ class Exception [
             (self _markAt: place) value: self value: place.
             place := self _handlerBelow: place].
         ^self defaultAction
+    ]
+    _isWantedBelow: start [
+        | place |
+        place := self _handlerBelow: start.
+        [place = 0] whileFalse: [
+            ((self _markAt: place) value: self value: nil) ifTrue: [^true].
+            place := self _handlerBelow: place].
+        ^false
     ]
     _runHandler: handler at: place exit: exit [
         | result |

@@ -36,6 +36,7 @@ class Integer : Number [
     >> count <primitive:#Integer_SHIFT_RIGHT>
     bitInvert [ ^-1 - self ]
     bitClear: mask [ ^self bitAnd: mask bitInvert ]
+    bitAt: index put: bit [ ^(self bitClear: 1 << (index - 1)) bitOr: bit << (index - 1) ]
 
     "Questions about bits, which count from 1."
     bitAt: index [ ^(self bitShift: 1 - index) bitAnd: 1 ]

@@ -46,6 +46,7 @@ class Number : Magnitude [
     raisedTo: exponent <primitive:#Number_POWER>
     ** exponent <primitive:#Number_POWER>
     squared [ ^self * self ]
+    cubed [ ^self * self * self ]
     reciprocal [ ^self raisedTo: -1 ]
 
     "Functions. They answer a Float for a Float and a Double otherwise. `log` is to base 10."

@@ -52,6 +52,7 @@ class ReadStream : Stream [
 
     "Passes over elements. `skipTo:` passes the object too, and tells whether it was found."
     skip: count [ self position: (_position + count min: _items size max: 0) ]
+    back [ self skip: -1 ]
     skipTo: object [ self do: [:each | each = object ifTrue: [^true]]. ^false ]
     skipSeparators [ [self atEnd not and: [self peek isSeparator]] whileTrue: [self next] ]
 

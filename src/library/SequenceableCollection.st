@@ -18,6 +18,7 @@ class SequenceableCollection : Collection [
     second [ ^self at: 2 ]
     third [ ^self at: 3 ]
     fourth [ ^self at: 4 ]
+    fifth [ ^self at: 5 ]
     last [ ^self at: self size ]
     isEmpty [ ^self size = 0 ]
 
@@ -39,6 +40,9 @@ class SequenceableCollection : Collection [
     reverseDo: block [ self size to: 1 by: -1 do: [:index | block value: (self at: index)] ]
     from: start to: stop do: block [ start to: stop do: [:index | block value: (self at: index)] ]
     keysDo: block [ 1 to: self size do: block ]
+    allButFirstDo: block [ self from: 2 to: self size do: block ]
+    allButLastDo: block [ self from: 1 to: self size - 1 do: block ]
+    reverseWithIndexDo: block [ self size to: 1 by: -1 do: [:index | block value: (self at: index) value: index] ]
     keysAndValuesDo: block [ 1 to: self size do: [:index | block value: index value: (self at: index)] ]
     withIndexDo: block [ 1 to: self size do: [:index | block value: (self at: index) value: index] ]
     withIndexCollect: block [ | index | index := 0. ^self collect: [:each | block value: each value: (index := index + 1)] ]

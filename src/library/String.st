@@ -53,6 +53,7 @@ class String : ArrayedCollection [
     ]
     subStrings: separators [ ^self substrings: separators ]
     findTokens: separators [ ^self substrings: separators ]
+    tokenize: separators [ ^self substrings: separators ]
 
     "The lines, without their LF or CR LF."
     lines [ ^Array streamContents: [:stream | self linesDo: [:line | stream nextPut: line]] ]

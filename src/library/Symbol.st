@@ -5,6 +5,10 @@ class Symbol : String [
     value: receiver value: argument [ ^receiver perform: self with: argument ]
     cull: receiver [ ^receiver perform: self ]
 
+    "A sort block that orders by each element's answer to the receiver."
+    ascending [ ^[:each | each perform: self] ascending ]
+    descending [ ^[:each | each perform: self] descending ]
+
     "How many arguments a message with this selector has."
     numArgs [ ^(self isEmpty or: [self first isLetter or: [self first = $_]]) ifTrue: [self occurrencesOf: $:] ifFalse: [1] ]
 

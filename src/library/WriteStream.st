@@ -33,10 +33,11 @@ class WriteStream : Stream [
     show: object [ self display: object; cr ]
     showCr: object [ self show: object ]
 
-    "Appends white space. `cr`, `nl` and `lf` all end the line with LF."
+    "Appends white space. `cr`, `nl`, `lf` and `newLine` all end the line with LF."
     cr [ self nextPutAll: String lf ]
     nl [ self cr ]
     lf [ self cr ]
+    newLine [ self cr ]
     space [ self nextPutAll: ' ' ]
     tab [ self nextPut: Character tab ]
     space: count [ count timesRepeat: [self space] ]

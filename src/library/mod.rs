@@ -22,7 +22,7 @@ macro_rules! classes {
 classes! {
     ArithmeticError Array ArrayedCollection AssertionFailure Association Bag BlockCannotReturn
     BlockDescriptor Boolean ByteArray Character Class ClassMessageSentToInstance Collection
-    CollectionIsEmpty Context Dictionary Double Error ErrorStream Exception ExceptionSet File
+    CollectionIsEmpty Context DateAndTime Dictionary Double Error ErrorStream Exception ExceptionSet File
     FileError Float HashedCollection IdentityBag IdentityDictionary IdentitySet IndexOutOfRange
     InputStream Integer Interval KeyNotFound LinkedList ListLink Magnitude MergeSort Message
     MessageNotUnderstood Metaclass MismatchedBlockArg Nesting NotFound Notification Number
@@ -31,3 +31,6 @@ classes! {
     SystemDictionary TestCase TestFailure TestResult Text Time TranscriptStream TypeError
     UndefinedGlobal UndefinedObject Warning WordArray WriteStream ZeroDivide
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,6 @@
 //! Array, ByteArray and WordArray: making them, indexing them, and comparing nested Arrays.
 
-use super::operands::{self, Checked, wrong_type};
+use super::operands::{self, Checked, identity, wrong_type};
 use super::printing;
 use super::{native, numeric, tagged};
 use crate::heap::{Element, Format, Header};
@@ -130,7 +130,7 @@ fn differences(runtime: &mut Runtime, args: &[Value]) -> Outcome {
                 return Ok(Value::NIL);
             } else if (a.class(), b.class()) != (ClassId::ARRAY, ClassId::ARRAY) {
                 undecided.extend([a, b]);
-            } else if pairs < PAIRS_BEFORE_WATCHING || seen.insert((a, b)) {
+            } else if pairs < PAIRS_BEFORE_WATCHING || seen.insert((identity(a), identity(b))) {
                 pairs += 1;
                 waiting.push((a, b));
             }

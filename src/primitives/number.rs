@@ -9,7 +9,8 @@ use crate::value::Value;
 /// More decimals than the smallest Double has.
 const MAX_DECIMALS: usize = 1100;
 
-/// A class's table: its own names for the shared operators, then the rest.
+/// A class's table: its own names for the shared operators, then the rest, which may use
+/// `arithmetic!` too.
 macro_rules! number_primitives {
     ($class:literal, $($rest:expr),* $(,)?) => {{
         use $crate::primitives::number::{arithmetic, comparison};

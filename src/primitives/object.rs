@@ -7,6 +7,7 @@ use crate::runtime::{
 };
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
+use std::collections::hash_map::Entry;
 
 pub static PRIMITIVES: &[Primitive] = &[
     tagged("Object_Class_BASICNEW", 0, Intrinsic::BasicNew, basic_new),
@@ -137,7 +138,7 @@ fn is_copied(runtime: &Runtime, value: Value) -> bool {
 
 /// Keeps sharing and cycles. Copies inherit identity hashes, so copied sets find their elements.
 fn deep_copy(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    let mut copies: FxHashMap<Value, Value> = FxHashMap::default();
+    let mut copies: FxHashMap<usize, Value> = FxHashMap::default();
     let root = runtime.heap.new_array(args)?;
     let mut unfinished = vec![root];
     while let Some(object) = unfinished.pop() {
@@ -145,15 +146,20 @@ fn deep_copy(runtime: &mut Runtime, args: &[Value]) -> Outcome {
         let field_count = fields.len();
         let mut parts = [fields, runtime.heap.elements(object).unwrap_or_default()].concat();
         for part in &mut parts {
-            if let Some(&copy) = copies.get(part) {
-                *part = copy;
-            } else if is_copied(runtime, *part) {
-                let copy = runtime.heap.shallow_copy(*part)?;
-                let hash = runtime.heap.header(*part).map_or(0, |header| header.hash);
-                runtime.heap.set_identity_hash(copy, hash);
-                copies.insert(std::mem::replace(part, copy), copy);
-                unfinished.push(copy);
+            let original = *part;
+            if !is_copied(runtime, original) {
+                continue;
             }
+            *part = match copies.entry(operands::identity(original)) {
+                Entry::Occupied(copy) => *copy.get(),
+                Entry::Vacant(place) => {
+                    let copy = runtime.heap.shallow_copy(original)?;
+                    let hash = runtime.heap.header(original).map_or(0, |header| header.hash);
+                    runtime.heap.set_identity_hash(copy, hash);
+                    unfinished.push(copy);
+                    *place.insert(copy)
+                }
+            };
         }
         let (fields, elements) = parts.split_at(field_count);
         runtime.heap.fields_mut(object).copy_from_slice(fields);

@@ -19,6 +19,11 @@ pub fn describe(runtime: &Runtime, value: Value) -> String {
     }
 }
 
+/// An object as the key of a table. A value's own low bits never vary, and FxHash would keep that.
+pub fn identity(object: Value) -> usize {
+    object.address() / size_of::<Value>()
+}
+
 pub fn with_article(name: &str) -> String {
     let article = if name.starts_with(['A', 'E', 'I', 'O', 'U']) { "an" } else { "a" };
     format!("{article} {name}")

@@ -2,7 +2,7 @@
 //! a send, and Arrays are walked without recursion.
 
 use super::numeral;
-use super::operands::{self, with_article};
+use super::operands::{self, identity, with_article};
 use crate::heap::OutOfMemory;
 use crate::runtime::{Origin, Outcome, Runtime};
 use crate::value::{ClassId, Value};
@@ -148,10 +148,10 @@ pub fn pieces(runtime: &mut Runtime, args: &[Value]) -> Outcome {
         _ => opener.to_owned(),
     };
     let (mut pieces, mut written) = (Vec::new(), 0);
-    let (mut path, mut open) = (vec![(args[0], 0)], FxHashSet::from_iter([args[0]]));
+    let (mut path, mut open) = (vec![(args[0], 0)], FxHashSet::from_iter([identity(args[0])]));
     while let Some((array, index)) = path.pop() {
         let Some(&element) = operands::array(runtime, array)?.get(index) else {
-            open.remove(&array);
+            open.remove(&identity(array));
             text.push(closer);
             continue;
         };
@@ -159,7 +159,7 @@ pub fn pieces(runtime: &mut Runtime, args: &[Value]) -> Outcome {
         text.push_str(if index > 0 { ". " } else { "" });
         if enters_arrays && element.class() == ClassId::ARRAY {
             text.push_str(opener);
-            if open.insert(element) {
+            if open.insert(identity(element)) {
                 path.push((element, 0));
             } else {
                 text.extend(['.', '.', '.', closer]);

@@ -1,7 +1,13 @@
 //! Every integration test, one module per topic. They share a binary so that it is linked once.
 
 mod docs;
+mod library_primitives;
+mod library_properties;
+mod library_reference;
+mod library_scale;
+mod library_scripts;
 mod object_files;
 mod programs;
 mod som;
+mod sunit;
 mod support;

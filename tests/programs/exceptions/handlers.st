@@ -22,3 +22,4 @@ tries := 0.
 ({[[Refusal signal] on: Error do: [:e | e signal]] on: Error do: [#outer]}) printNl.
 ([Refusal signal] on: Error do: [:e | [e signal] on: Error do: [:again | again return: 1]. e return: 2]) printNl.
 [Refusal new return: 1] on: Error do: [:error | error print].
+([{[1 / 0] on: Error do: #isNested. [nil foo] on: Error do: #isNested}] on: ZeroDivide do: [0]) printNl.

@@ -17,3 +17,4 @@ check := [:all |
 (Array streamContents: [:out | digits overlappingPairsDo: [:a :b | out nextPut: b - a]]) printNl.
 (Array streamContents: [:out | #(7 8) keysAndValuesDo: [:i :x | out nextPut: i -> x]; reverseDo: [:x | out nextPut: x]]) printNl.
 [digits with: #(1) do: [:a :b | a]] on: Error do: [:error | error print].
+{#('bb' 'a' 'ccc') sorted: #size descending. digits sorted: [:x | x \\ 2] ascending. digits product. digits max: #negated} printNl.

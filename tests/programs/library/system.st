@@ -8,3 +8,5 @@ class OrderedCollection [ ]
 [Smalltalk at: #Limit] on: Error do: [:error | error print].
 ({Dictionary new. #(1 2) groupedBy: #odd}) print.
 ({(Time millisecondsToRun: [Smalltalk garbageCollect]) >= 0. Time secondsSinceEpoch > 1000000000}) printNl.
+#(0 -1 951782400 4107542399 4107542400) do: [:each | (DateAndTime fromUnixTime: each) print].
+{(DateAndTime fromUnixTime: 0) dayOfWeek. DateAndTime now > (DateAndTime fromUnixTime: 0)} print.

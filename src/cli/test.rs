@@ -1,0 +1,43 @@
+//! `stvm test`. The library's TestCase finds, runs and reports the tests.
+
+use super::session::{VmFlags, exit_status, read_scripts, report};
+use crate::api::{Error, Script, Vm};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// Load files and run the tests of every TestCase in them
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  stvm test stack.st stack_test.st")]
+pub struct Test {
+    #[command(flatten)]
+    flags: VmFlags,
+    /// Smalltalk source or .sto object files; their main code runs first
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+}
+
+impl Test {
+    pub fn execute(self) -> ExitCode {
+        match read_scripts(&self.files) {
+            Ok(scripts) => {
+                self.flags.supervise(Vm::new(self.flags.config()), |vm| run_tests(vm, &scripts))
+            }
+            Err(error) => exit_status(Err(error)),
+        }
+    }
+}
+
+fn run_tests(vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
+    vm.run(scripts)?;
+    let result = vm.evaluate("TestCase runAll report")?;
+    let (count, has_passed) =
+        (vm.send(&result, "runCount", &[])?, vm.send(&result, "hasPassed", &[])?);
+    if vm.as_integer(&count) == Some(0) {
+        report(
+            "error: no tests: a test is a method whose name starts with `test`, in a subclass of TestCase",
+        );
+    } else if vm.as_boolean(&has_passed) == Some(true) {
+        return Ok(());
+    }
+    Err(Error::Exit(1))
+}
