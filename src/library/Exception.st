@@ -88,28 +88,24 @@ class Exception [
         | place |
         place := self _handlerBelow: start.
         start == nil ifTrue: [_firstPlace := place].
-        [place = 0] whileFalse: [
-            (self _markAt: place) value: self value: place.
-            place := self _handlerBelow: place].
+        [place = 0] whileFalse: [self _ask: place toHandle: true. place := self _handlerBelow: place].
         ^self defaultAction
     ]
     _isWantedBelow: start [
         | place |
-        place := self _handlerBelow: start.
-        [place = 0] whileFalse: [
-            ((self _markAt: place) value: self value: nil) ifTrue: [^true].
-            place := self _handlerBelow: place].
+        place := start.
+        [(place := self _handlerBelow: place) = 0] whileFalse: [(self _ask: place toHandle: false) ifTrue: [^true]].
         ^false
     ]
-    _runHandler: handler at: place exit: exit [
-        | result |
-        _exit := exit.
-        _place := place.
+    _ask: place toHandle: mayHandle [
+        "The handler counts as running from here on, so that a fault in its own test does not come back to it."
+        | isWanted |
         self pushMarkForRunning: place.
-        result := handler cull: self.
+        isWanted := (self _markAt: place) value: self value: (mayHandle ifTrue: [place]).
         self _popMark.
-        ^result
+        ^isWanted
     ]
+    _runHandler: handler at: place exit: exit [ _exit := exit. _place := place. ^handler cull: self ]
     _cleanUpAndStop [
         "Not even a ^ in a cleanup takes the error back."
         | cleanup |

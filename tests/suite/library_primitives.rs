@@ -1,7 +1,7 @@
 //! Every primitive, called with every kind of receiver and argument, gives a value or a Smalltalk
 //! error. Each is bound on Object and Class, and on a class with fallback code.
 
-use crate::support::{command, output_of, run};
+use crate::support::{command, output_of, run, same_text};
 use std::collections::BTreeMap;
 use std::fs;
 
@@ -149,4 +149,48 @@ fn objects_with_any_value_in_any_field_give_values_or_errors() {
         (tried > 2000) print"
     ));
     assert_eq!(output, "true\n");
+}
+
+/// The optimiser replaces these with its own instructions, at sites that have seen one class.
+#[test]
+fn intrinsics_give_what_their_primitives_do_for_every_operand() {
+    let probes = [
+        ("Integer_ADD", 1),
+        ("Float_DIV", 1),
+        ("Integer_FLOOR_MOD", 1),
+        ("Integer_BIT_SHIFT", 1),
+        ("Integer_SHIFT_RIGHT", 1),
+        ("Double_LT", 1),
+        ("Integer_NE", 1),
+        ("Number_SQRT", 0),
+        ("Object_SAME", 1),
+        ("Boolean_NOT", 0),
+        ("Array_SIZE", 0),
+        ("String_SIZE", 0),
+        ("Array_AT", 1),
+        ("String_AT", 1),
+        ("ByteArray_AT", 1),
+        ("Array_AT_PUT", 2),
+        ("Object_Class_BASICNEW", 0),
+        ("Array_Class_NEW", 1),
+        ("String_EQ", 1),
+        ("BlockDescriptor_NUM_ARGS", 0),
+        ("BlockDescriptor_VALUE_1_ARG", 1),
+        ("Boolean_IFTRUE", 1),
+    ];
+    for (name, arity) in probes {
+        let message = ["probe", "probe: a", "probe: a with: b"][arity];
+        let sites = format!("[:receiver :a :b | receiver {message}]. ").repeat(50);
+        let source = format!(
+            "{KINDS}
+            Object extend [ {message} <primitive:#{name}> ]
+            Class extend [ {message} <primitive:#{name}> ]
+            Kinds all withIndexDo: [:receiver :index |
+                {{1. 1. 1. 1}}, Kinds all do: [:argument |
+                    ([(({{{sites}}} at: index) value: receiver value: argument value: 7) _basicDescription]
+                        on: Error do: [:error | error className]) print]]"
+        );
+        let output = |flags: &[&str]| run(command(["run", "-"]).args(flags), &source).success();
+        same_text(name, &output(&["--plain"]), &output(&["--optimise-after", "2"])).unwrap();
+    }
 }

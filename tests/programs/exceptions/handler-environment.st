@@ -5,3 +5,4 @@
 ([[Error signal] on: Error do: [[1 / 0] on: ZeroDivide do: [nil foo]]] on: MessageNotUnderstood do: [#outside]) printNl.
 ([[Warning signal. 1 / 0] on: ZeroDivide do: [#restored]] on: Warning do: [:e | e resume]) printNl.
 ([[1] on: ZeroDivide do: [#finished]. 1 / 0] on: Error do: [#live]) printNl.
+([[1 / 0] on: nil do: [#never]] on: Error do: [:e | e messageText]) print.
