@@ -41,31 +41,33 @@ class Churn [
 Churn new keep: {live}; waste: {garbage}
 """
 
-# Runs `statement` in a loop. `framed:` is long and recursive, so a send of it takes a real frame;
-# the block comes out of a field, so a call of it is a real one.
+# Runs `statement` in a loop. `framed:` is far too long to inline, and the block comes out of a
+# field, so those two calls are real ones.
 OPERATION = """
 class Cell [ | first second | ]
 class Probe [
-    | block field |
+    | block last |
     initialize [ block := [:x | x] ]
-    field [ ^field ]
+    block [ ^block ]
     next: x [ ^x + 1 ]
     framed: x [ x < 0 ifTrue: [{cold}]. ^x ]
-    run: count [ | t | 1 to: count do: [:i | {statement}] ]
+    run: count [ 1 to: count do: [:i | {statement}] ]
 ]
 Probe new run: {count}
 """
 COLD = ". ".join(f"self framed: x + {n}" for n in range(40))
-# Each operation, its statement, and the statement whose cost is taken off.
+# Each operation, its statement, and the statement whose cost is taken off. Results go to a field,
+# so that the optimiser cannot drop them.
 OPERATIONS = [
     ("pass of an empty `to:do:` loop", "", None),
-    ("integer addition", "t := i + 1", ""),
-    ("send of an accessor", "t := self field", ""),
-    ("send of a small method, `^x + 1`", "t := self next: i", ""),
-    ("send and return with a frame", "t := self framed: i", "i < 0 ifTrue: [t := nil]"),
-    ("block call and return", "t := block value: i", ""),
-    ("making a block that copies a variable, collection included", "field := [i]", ""),
-    ("`new` of a two-field object, collection included", "field := Cell new", ""),
+    ("store to a field", "last := i", ""),
+    ("integer addition", "last := i + 1", "last := i"),
+    ("inlined send of an accessor", "last := self block", "last := i"),
+    ("inlined send of `^x + 1`", "last := self next: i", "last := i"),
+    ("real send and return", "last := self framed: i", "i < 0 ifTrue: [^nil]. last := i"),
+    ("real block call and return", "last := block value: i", "last := i"),
+    ("making a block that copies a variable, collection included", "last := [i]", "last := i"),
+    ("`new` of a two-field object, collection included", "last := Cell new", "last := i"),
 ]
 
 

@@ -1,5 +1,6 @@
 //! Every integration test, one module per topic. They share a binary so that it is linked once.
 
+mod bench;
 mod docs;
 mod library_primitives;
 mod library_properties;
