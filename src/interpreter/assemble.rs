@@ -7,7 +7,7 @@ use super::code::{Code, Fast, Handover, Instruction, Note, SendNote};
 use super::dispatch::Handler;
 use super::handlers::slow;
 use super::tiers::Routine;
-use super::{Machine, select};
+use super::{Machine, fusion, select};
 use crate::heap::cell_words;
 use crate::lower::{
     Blueprint, Captured, Closure, Label, Lowered, Node, Numbers, Op, Operand, Recovery,
@@ -44,7 +44,10 @@ fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32
             }
             Op::Jump(label) => label,
             Op::Branch { yes, no, .. } => {
-                let when = is_next(no) || !is_next(yes) && labels[no.0 as usize] == u32::MAX;
+                // Of two jumps backwards, the nearer is the loop's.
+                let distance =
+                    |label: Label| (pieces.len() as u32).wrapping_sub(labels[label.0 as usize]);
+                let when = is_next(no) || !is_next(yes) && distance(yes) <= distance(no);
                 let (taken, other) = if when { (yes, no) } else { (no, yes) };
                 pieces.push(Piece {
                     op: node.op.clone(),
@@ -95,10 +98,13 @@ impl Instruction {
         self
     }
 
-    /// Handlers trust a constant to be of their kind, and read a Double's unboxed.
+    /// Handlers trust a constant to be of their kind, and read a fraction unboxed.
     fn on_numbers(self, numbers: Numbers, operands: &[Operand]) -> Self {
         match (numbers, operands.iter().find_map(|operand| operand.as_constant())) {
             (Numbers::Integers, Some(constant)) if !constant.is_small() => Self::new(slow::fail),
+            (Numbers::Floats, Some(constant)) => constant
+                .as_float()
+                .map_or(Self::new(slow::fail), |float| self.pointing_at(float.to_bits().into())),
             (Numbers::Doubles, Some(constant)) => {
                 self.pointing_at(constant.double_or_nan().to_bits())
             }
@@ -123,22 +129,29 @@ impl Machine {
         let (mut instructions, mut notes) =
             (Vec::with_capacity(pieces.len()), Vec::with_capacity(pieces.len()));
         let (mut roots, mut landings): (Vec<RegisterSet>, _) = (Vec::new(), Vec::new());
-        let mut shapes = Vec::with_capacity(pieces.len());
+        // A frame can arrive anywhere in general code, with no previous result in hand.
+        let mut is_target = vec![blueprint.is_none(); pieces.len() + 1];
+        labels
+            .iter()
+            .filter(|&&index| index != u32::MAX)
+            .for_each(|&index| is_target[index as usize] = true);
         for (index, piece) in pieces.iter().enumerate() {
             let distance =
                 piece.target.map(|(label, _)| i64::from(labels[label.0 as usize]) - index as i64);
-            let jump = select::Jump {
+            let follows_on = index > 0 && !is_target[index];
+            let setting = select::Setting {
                 when: piece.target.is_some_and(|target| target.1),
                 is_backward: distance.is_some_and(|distance| distance <= 0),
+                previous: follows_on.then(|| select::Previous::of(&pieces[index - 1].op)).flatten(),
             };
-            let instruction = self.encode(&piece.op, jump, routine, &mut landings);
+            let instruction = self.encode(&piece.op, setting, routine, &mut landings);
             distance.inspect(|distance| {
                 instruction.detail.set(*distance as i32 * size_of::<Instruction>() as i32)
             });
 
             let node = &mut code.nodes[piece.node];
             let mut live = node.depth.into();
-            if blueprint.is_some() && (jump.is_backward || matches!(piece.op, Op::Send(_))) {
+            if blueprint.is_some() && (setting.is_backward || matches!(piece.op, Op::Send(_))) {
                 live = roots.len() as u32;
                 roots.push(code.roots[piece.node]);
             }
@@ -147,11 +160,11 @@ impl Machine {
                 empty_cache(&instruction, send);
             }
             notes.push(Note { activation: node.activation, offset: node.offset, live, handover });
-            shapes.push((&piece.op, jump));
+
             instructions.push(instruction);
         }
         if blueprint.is_some() {
-            select::fuse(&shapes, &instructions);
+            fusion::fuse(&instructions);
         }
         let fast = blueprint.map(|blueprint| Fast {
             blueprint,
@@ -183,14 +196,16 @@ impl Machine {
     fn encode(
         &mut self,
         op: &Op,
-        jump: select::Jump,
+        setting: select::Setting,
         routine: Stable<Routine>,
         landings: &mut Vec<(Stable<Template>, Label)>,
     ) -> Instruction {
-        let with = |operands: &[Operand]| Instruction::with(select::handler(op, jump), operands);
+        let with = |operands: &[Operand]| Instruction::with(select::handler(op, setting), operands);
         match *op {
             Op::Label(_) | Op::Nop | Op::Observe | Op::Jump(_) | Op::Trap => with(&[]),
-            Op::Move { to, from } | Op::Sqrt { to, from } => with(&[to, from]),
+            Op::Move { to, from } | Op::Sqrt { to, from } | Op::Convert { to, from, .. } => {
+                with(&[to, from])
+            }
             Op::LoadVariable { to, binding } => with(&[to]).detailed(binding.0),
             Op::StoreVariable { binding, from } => with(&[UNUSED, from]).detailed(binding.0),
             Op::LoadCell { to, slot } => with(&[to]).detailed(slot),
@@ -211,7 +226,7 @@ impl Machine {
             Op::At { to, object, index, .. } => {
                 with(&[to, object, index]).on_numbers(Numbers::Integers, &[index])
             }
-            Op::AtPut { array, index, value } => {
+            Op::AtPut { object: array, index, value, .. } => {
                 with(&[array, index, value]).on_numbers(Numbers::Integers, &[index])
             }
             Op::New { to, header } => {
@@ -251,12 +266,25 @@ impl Machine {
             let block: Value = self.constant_block(routine);
             let from = Operand::Constant(block);
             return Instruction::with(
-                select::handler(&Op::Move { to, from }, select::Jump::default()),
+                select::handler(&Op::Move { to, from }, select::Setting::default()),
                 &[to, from],
             );
         }
+        let header = block_header(self.runtime.body(closure.function).nargs);
+        let register = |captured: &Captured| {
+            if let Captured::Copy(operand) = captured { operand.as_register() } else { None }
+        };
+        if let Some(sources) = closure.captured.iter().map(register).collect::<Option<Vec<_>>>()
+            && let Some(handler) =
+                select::copying_block(sources.len()).filter(|_| !closure.unless_made)
+        {
+            let mut instruction = Instruction::with(handler, &[to]).pointing_at(routine.bits());
+            instruction.operands[1] = header.class.0;
+            instruction.operands[2..][..sources.len()].copy_from_slice(&sources);
+            return instruction.detailed(header.words(1 + sources.len()) as i64);
+        }
         let template = self.arena.keep(Template {
-            header: block_header(self.runtime.body(closure.function).nargs),
+            header,
             routine,
             captured: closure.captured.as_slice().into(),
             unless_made: closure.unless_made,

@@ -6,16 +6,41 @@ use super::code::Instruction;
 use super::stack::{Cursor, Link};
 use crate::value::Value;
 use std::marker::PhantomData;
+use std::mem::MaybeUninit;
 use std::ops::Deref;
 
-/// The hot state travels in the four argument registers.
-pub type Handler = unsafe fn(*const Instruction, *mut Value, *mut Link, *mut Machine);
+/// The hot state travels in argument registers: the cursor, the machine, and [`Results`].
+pub type Handler = unsafe fn(
+    *const Instruction,
+    *mut Value,
+    *mut Link,
+    *mut Machine,
+    MaybeUninit<Value>,
+    MaybeUninit<f64>,
+    MaybeUninit<f32>,
+);
+
+/// What an instruction has just written to its register, boxed and, from fractional arithmetic,
+/// unboxed. The next instruction takes it from here rather than wait for it to pass through memory.
+#[derive(Clone, Copy)]
+pub struct Results(pub MaybeUninit<Value>, pub MaybeUninit<f64>, pub MaybeUninit<f32>);
+
+impl Results {
+    pub const NONE: Self =
+        Self(MaybeUninit::uninit(), MaybeUninit::uninit(), MaybeUninit::uninit());
+
+    #[inline(always)]
+    pub fn of(value: Value) -> Self {
+        Self(MaybeUninit::new(value), Self::NONE.1, Self::NONE.2)
+    }
+}
 
 /// A handler's view of the machine.
 #[derive(Clone, Copy)]
 pub struct Cpu {
     cursor: Cursor,
     machine: *mut Machine,
+    pub previous: Results,
 }
 
 impl Deref for Cpu {
@@ -36,8 +61,9 @@ impl Cpu {
         fp: *mut Value,
         link: *mut Link,
         machine: *mut Machine,
+        previous: Results,
     ) -> Self {
-        Self { cursor: Cursor { ip, fp, link }, machine }
+        Self { cursor: Cursor { ip, fp, link }, machine, previous }
     }
 
     /// A handler uses one of these at a time.
@@ -52,20 +78,30 @@ impl Cpu {
         Self { cursor, ..self }
     }
 
+    #[inline(always)]
+    fn run(self, handler: Handler, Results(value, double, float): Results) {
+        // SAFETY: the state is passed on as it came.
+        unsafe { handler(self.ip, self.fp, self.link, self.machine, value, double, float) }
+    }
+
     /// Hands this same instruction to another handler.
     #[inline(always)]
     pub fn defer(self, handler: Handler) {
-        // SAFETY: the state is passed on as it came.
-        unsafe { handler(self.ip, self.fp, self.link, self.machine) }
+        self.run(handler, Results::NONE);
     }
 
     /// Runs the instruction at `cursor`. It must be the last thing that a handler does.
     #[inline(always)]
     pub fn go(self, cursor: Cursor) {
+        self.go_with(cursor, Results::NONE);
+    }
+
+    #[inline(always)]
+    fn go_with(self, cursor: Cursor, results: Results) {
         #[cfg(feature = "count-instructions")]
         cursor.instruction().count.update(|count| count + 1);
         if cfg!(tail_calls) {
-            self.at(cursor).defer(cursor.instruction().handler.get());
+            self.at(cursor).run(cursor.instruction().handler.get(), results);
         } else {
             self.machine().cursor = cursor;
         }
@@ -74,7 +110,7 @@ impl Cpu {
 
 /// Runs from the machine's cursor until a halt.
 pub fn execute(machine: &mut Machine) {
-    let cpu = Cpu { cursor: machine.cursor, machine };
+    let cpu = Cpu { cursor: machine.cursor, machine, previous: Results::NONE };
     if cfg!(tail_calls) {
         return cpu.go(cpu.cursor);
     }
@@ -100,9 +136,13 @@ macro_rules! handler {
             fp: *mut $crate::value::Value,
             link: *mut $crate::interpreter::stack::Link,
             machine: *mut $crate::interpreter::Machine,
+            value: std::mem::MaybeUninit<$crate::value::Value>,
+            double: std::mem::MaybeUninit<f64>,
+            float: std::mem::MaybeUninit<f32>,
         ) {
+            let previous = $crate::interpreter::dispatch::Results(value, double, float);
             // SAFETY: these are this handler's own arguments.
-            let $cpu = unsafe { $crate::interpreter::dispatch::Cpu::new(ip, fp, link, machine) };
+            let $cpu = unsafe { $crate::interpreter::dispatch::Cpu::new(ip, fp, link, machine, previous) };
             $body
         }
     };
@@ -117,7 +157,12 @@ pub trait Step {
 }
 
 pub trait Next {
-    fn next(cpu: Cpu);
+    fn next_with(cpu: Cpu, results: Results);
+
+    #[inline(always)]
+    fn next(cpu: Cpu) {
+        Self::next_with(cpu, Results::NONE);
+    }
 }
 
 /// Through the next instruction's handler.
@@ -125,8 +170,8 @@ pub struct Threaded;
 
 impl Next for Threaded {
     #[inline(always)]
-    fn next(cpu: Cpu) {
-        cpu.go(cpu.advanced());
+    fn next_with(cpu: Cpu, results: Results) {
+        cpu.go_with(cpu.advanced(), results);
     }
 }
 
@@ -135,8 +180,8 @@ struct Into<S, N>(PhantomData<(S, N)>);
 
 impl<S: Step, N: Next> Next for Into<S, N> {
     #[inline(always)]
-    fn next(cpu: Cpu) {
-        S::run::<N>(cpu.at(cpu.advanced()));
+    fn next_with(cpu: Cpu, previous: Results) {
+        S::run::<N>(Cpu { previous, ..cpu.at(cpu.advanced()) });
     }
 }
 

@@ -16,6 +16,7 @@ mod control;
 mod counts;
 mod dispatch;
 mod frames;
+mod fusion;
 mod handlers;
 mod select;
 mod send;

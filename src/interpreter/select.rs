@@ -1,49 +1,132 @@
 //! Picks the instance of a generic handler that fits an instruction's operands.
 
-use super::code::Instruction;
-use super::dispatch::{Fused, Handler, step};
+use super::dispatch::{Handler, step};
 use super::handlers::branches::{
-    self, Branch, Compare, Guard, HasClass, Is, IsInstance, IsInteger, IsTrue, Question, Same,
-    TextEqual,
+    self, Branch, Compare, Guard, HasClass, Is, IsBoolean, IsInstance, IsInteger, IsTrue, Question,
+    Same, TextEqual,
 };
 use super::handlers::data::{
-    At, AtPut, Fetch, LoadCell, LoadVariable, Move, New, NewArray, Nop, StoreCell, StoreVariable,
+    At, AtPut, CopyingBlock, Fetch, LoadCell, LoadVariable, Move, New, NewArray, Nop, StoreCell,
+    StoreVariable,
 };
-use super::handlers::numbers::{Compute, Doubles, Floats, Integers, Kind, Mixed, Sqrt};
+use super::handlers::numbers::{Compute, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt};
 use super::handlers::sends::{Call, CallBlock, Megamorphic, Polymorphic, Return, call_primitive};
-use super::handlers::{F, K, R, slow};
-use crate::lower::{Numbers, Op, Operand, Test};
+use super::handlers::{F, K, P, R, Source, slow};
+use crate::lower::{Numbers, Op, Operand, Register, Test};
 use crate::runtime::{Arithmetic, Comparison};
 use crate::value::ClassId;
 
-/// How a jump or a branch was laid out.
-#[derive(Clone, Copy, Default)]
-pub struct Jump {
-    pub when: bool,
-    pub is_backward: bool,
+/// A result that one instruction passes to the next.
+#[derive(Clone, Copy)]
+pub struct Previous {
+    register: Register,
+    /// The kind that it also comes unboxed as.
+    unboxed: Option<Numbers>,
 }
 
-/// Turns run-time values into types and constants, by a `match` with the body in every arm:
-/// `with!(form A = operand, flag B = truth => body)`.
+impl Previous {
+    /// For the instructions whose handlers pass a result on, whichever way they finish.
+    pub fn of(op: &Op) -> Option<Self> {
+        let unboxed = match *op {
+            Op::Arithmetic { numbers, .. } => Some(numbers),
+            Op::Sqrt { .. } => Some(Numbers::Doubles),
+            Op::Move { .. }
+            | Op::Fetch { .. }
+            | Op::At { .. }
+            | Op::Convert { .. }
+            | Op::LoadCell { .. }
+            | Op::LoadVariable { .. }
+            | Op::New { .. } => None,
+            _ => return None,
+        };
+        Some(Self { register: op.written()?, unboxed })
+    }
+}
+
+/// Where an instruction stands among its neighbours.
+#[derive(Clone, Copy, Default)]
+pub struct Setting {
+    /// The answer on which a branch jumps.
+    pub when: bool,
+    pub is_backward: bool,
+    /// Only if nothing jumps to the instruction.
+    pub previous: Option<Previous>,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    Register,
+    Field,
+    Constant,
+    Previous,
+}
+
+impl Setting {
+    fn form(self, operand: Operand) -> Form {
+        match operand {
+            Operand::Register(register)
+                if self.previous.is_some_and(|previous| previous.register == register) =>
+            {
+                Form::Previous
+            }
+            Operand::Register(_) => Form::Register,
+            Operand::Field(..) => Form::Field,
+            Operand::Constant(_) => Form::Constant,
+        }
+    }
+
+    /// Fractional arithmetic takes a previous result only if it is unboxed.
+    fn for_numbers(self, numbers: Numbers) -> Self {
+        let is_usable =
+            |previous: &Previous| numbers == Numbers::Integers || previous.unboxed == Some(numbers);
+        Self { previous: self.previous.filter(is_usable), ..self }
+    }
+
+    /// A comparison fails on NaN, so jumping when it is false is jumping when its opposite is true.
+    fn taken_on(self, comparison: Comparison) -> Comparison {
+        if self.when { comparison } else { comparison.negated() }
+    }
+}
+
+/// Turns run-time values into types and constants, by a `match` with the body in every arm. After a
+/// form comes the type for a previous result: `P`, or `R` where that is not worth more handlers.
 macro_rules! with {
     (=> $body:expr) => { $body };
     (, $($rest:tt)*) => { with!($($rest)*) };
-    (form $name:ident = ($operand:expr) $($rest:tt)*) => {
-        match $operand {
-            Operand::Register(_) => { type $name = R; with!($($rest)*) }
-            Operand::Field(..) => { type $name = F; with!($($rest)*) }
-            Operand::Constant(_) => { type $name = K; with!($($rest)*) }
+    (any $name:ident = ($form:expr, $previous:ty) $($rest:tt)*) => {
+        match $form {
+            Form::Register => with!(@as $name R, $($rest)*),
+            Form::Field => with!(@as $name F, $($rest)*),
+            Form::Constant => with!(@as $name K, $($rest)*),
+            Form::Previous => with!(@as $name $previous, $($rest)*),
+        }
+    };
+    (stored $name:ident = ($form:expr, $previous:ty) $($rest:tt)*) => {
+        match $form {
+            Form::Register => with!(@as $name R, $($rest)*),
+            Form::Field => with!(@as $name F, $($rest)*),
+            Form::Constant => unreachable!("the instruction takes no constant there"),
+            Form::Previous => with!(@as $name $previous, $($rest)*),
         }
     };
     (place $name:ident = ($operand:expr) $($rest:tt)*) => {
         match $operand {
-            Operand::Register(_) => { type $name = R; with!($($rest)*) }
-            Operand::Field(..) => { type $name = F; with!($($rest)*) }
-            Operand::Constant(_) => unreachable!("the instruction takes no constant there"),
+            Operand::Field(..) => with!(@as $name F, $($rest)*),
+            _ => with!(@as $name R, $($rest)*),
         }
     };
+    (@as $name:ident $type:ty, $($rest:tt)*) => {{
+        type $name = $type;
+        with!($($rest)*)
+    }};
     (flag $name:ident = ($truth:expr) $($rest:tt)*) => {
         if $truth { const $name: bool = true; with!($($rest)*) } else { const $name: bool = false; with!($($rest)*) }
+    };
+    (operation $name:ident in [$($operation:ident)*] = ($value:expr) => $body:expr) => {
+        match $value {
+            $(Arithmetic::$operation => { const $name: usize = Arithmetic::$operation as usize; $body })*
+            _ => slow::fail,
+        }
     };
     (number $name:ident in [$($number:literal)*] = ($value:expr) => $body:expr) => {
         match $value {
@@ -53,126 +136,163 @@ macro_rules! with {
     };
 }
 
-pub fn handler(op: &Op, jump: Jump) -> Handler {
+pub fn handler(op: &Op, setting: Setting) -> Handler {
+    let form = |operand: Operand| setting.form(operand);
     match *op {
         Op::Label(_) | Op::Nop => step::<Nop>,
         Op::Move { to, from } => {
-            with!(place To = (to), form From = (from) => step::<Move<To, From>>)
+            with!(place To = (to), any A = (form(from), P) => step::<Move<To, A>>)
         }
         Op::LoadVariable { .. } => step::<LoadVariable>,
-        Op::StoreVariable { from, .. } => with!(form From = (from) => step::<StoreVariable<From>>),
+        Op::StoreVariable { from, .. } => {
+            with!(any A = (form(from), P) => step::<StoreVariable<A>>)
+        }
         Op::LoadCell { .. } => step::<LoadCell>,
-        Op::StoreCell { from, .. } => with!(form From = (from) => step::<StoreCell<From>>),
+        Op::StoreCell { from, .. } => with!(any A = (form(from), P) => step::<StoreCell<A>>),
         Op::MakeArray { .. } => slow::make_array,
         Op::MakeBlock(_) => slow::make_block,
         Op::Close { .. } => slow::close,
-        Op::Guard { value, class: ClassId::INTEGER } => {
-            with!(place A = (value) => step::<Guard<IsInteger<A>>>)
-        }
-        Op::Guard { value, class } if class.is_tagged() => {
-            with!(place A = (value) => step::<Guard<HasClass<A>>>)
-        }
-        Op::Guard { value, .. } => with!(place A = (value) => step::<Guard<IsInstance<A>>>),
+        Op::Guard { value, class } => with!(stored A = (form(value), P) => guard::<A>(class)),
         Op::GuardUniversal(_) => slow::guard_universal,
-        Op::Fetch { object, .. } => with!(place From = (object) => step::<Fetch<From>>),
-        Op::Arithmetic { operation, numbers, to, left, right } => {
-            arithmetic(operation, numbers, [to, left, right])
+        Op::Fetch { to, object, .. } => {
+            with!(place To = (to), stored A = (form(object), P) => step::<Fetch<To, A>>)
         }
-        Op::Sqrt { from, .. } => with!(place From = (from) => step::<Sqrt<From>>),
-        Op::At { class: ClassId::ARRAY, object, index, .. } => {
-            at::<{ ClassId::ARRAY.0 }>(object, index)
+        Op::Arithmetic { operation, numbers, to, left, right } => arithmetic(
+            operation,
+            numbers,
+            to,
+            [left, right].map(|operand| setting.for_numbers(numbers).form(operand)),
+        ),
+        Op::Sqrt { from, .. } => {
+            with!(stored A = (setting.for_numbers(Numbers::Doubles).form(from), P) => step::<Sqrt<A>>)
         }
-        Op::At { class: ClassId::STRING, object, index, .. } => {
-            at::<{ ClassId::STRING.0 }>(object, index)
+        Op::Convert { conversion, from, .. } => {
+            with!(stored A = (form(from), R), number CONVERSION in [0 1 2 3 4 5 6] = (conversion as usize) => step::<Convert<A, CONVERSION>>)
         }
-        Op::At { object, index, .. } => at::<{ ClassId::BYTE_ARRAY.0 }>(object, index),
-        Op::AtPut { array, index, value } => {
-            with!(place A = (array), form I = (index), form V = (value) => step::<AtPut<A, I, V>>)
+        Op::At { class, object, index, .. } => {
+            with!(stored A = (form(object), P), any I = (form(index), P) => match class {
+                ClassId::ARRAY => step::<At<A, I, { ClassId::ARRAY.0 }>>,
+                ClassId::STRING => step::<At<A, I, { ClassId::STRING.0 }>>,
+                _ => step::<At<A, I, { ClassId::BYTE_ARRAY.0 }>>,
+            })
+        }
+        Op::AtPut { class: ClassId::ARRAY, object, index, value } => {
+            with!(stored A = (form(object), R), any I = (form(index), P), any V = (form(value), P) => step::<AtPut<A, I, V, { ClassId::ARRAY.0 }>>)
+        }
+        Op::AtPut { class, object, index, value } => {
+            with!(stored A = (form(object), R), any I = (form(index), R), any V = (form(value), R) => match class {
+                ClassId::STRING => step::<AtPut<A, I, V, { ClassId::STRING.0 }>>,
+                _ => step::<AtPut<A, I, V, { ClassId::BYTE_ARRAY.0 }>>,
+            })
         }
         Op::New { header, .. } => {
             let unrolled = if header.fields() <= 10 { header.fields() } else { 0 };
             with!(number FIELDS in [0 1 2 3 4 5 6 7 8 9 10] = (unrolled) => step::<New<FIELDS>>)
         }
-        Op::NewArray { length, .. } => with!(form Length = (length) => step::<NewArray<Length>>),
+        Op::NewArray { length, .. } => with!(any A = (form(length), R) => step::<NewArray<A>>),
         Op::Send(send) => call(send.copies(), true),
         Op::CountCall => step::<branches::CountCall>,
         Op::CountPass => step::<branches::CountPass>,
         Op::Observe => slow::observe,
-        Op::Jump(_) => with!(flag BACK = (jump.is_backward) => step::<branches::Jump<BACK>>),
-        Op::Branch { test, .. } => branch_on(test, jump),
-        Op::Return(value) => with!(form From = (value) => step::<Return<From>>),
+        Op::Jump(_) => with!(flag BACK = (setting.is_backward) => step::<branches::Jump<BACK>>),
+        Op::Branch { test, .. } => branch_on(test, setting),
+        Op::Return(value) => with!(any A = (form(value), P) => step::<Return<A>>),
         Op::ReturnToHome { .. } => slow::return_to_home,
         Op::Trap => slow::fail,
     }
 }
 
-fn at<const CLASS: u16>(object: Operand, index: Operand) -> Handler {
-    with!(place From = (object), form Index = (index) => step::<At<From, Index, CLASS>>)
+fn guard<A: Source>(class: ClassId) -> Handler {
+    match class {
+        ClassId::INTEGER => step::<Guard<IsInteger<A>>>,
+        ClassId::BOOLEAN => step::<Guard<IsBoolean<A>>>,
+        _ if class.is_tagged() => step::<Guard<HasClass<A>>>,
+        _ => step::<Guard<IsInstance<A>>>,
+    }
 }
 
-fn arithmetic(operation: Arithmetic, numbers: Numbers, operands: [Operand; 3]) -> Handler {
-    fn forms<N: Kind, const OPERATION: usize>([to, left, right]: [Operand; 3]) -> Handler {
-        with!(place To = (to), form A = (left), form B = (right) => step::<Compute<N, To, A, B, OPERATION>>)
+fn arithmetic(
+    operation: Arithmetic,
+    numbers: Numbers,
+    to: Operand,
+    operands: [Form; 2],
+) -> Handler {
+    fn common<N: Kind, const OPERATION: usize>(to: Operand, [left, right]: [Form; 2]) -> Handler {
+        with!(place To = (to), any A = (left, P), any B = (right, P) => step::<Compute<N, To, A, B, OPERATION>>)
     }
-    fn fractional<N: Kind>(operation: Arithmetic, operands: [Operand; 3]) -> Handler {
-        with!(number OPERATION in [0 1 2 3 4] = (operation as usize) => forms::<N, OPERATION>(operands))
+    fn rare<N: Kind, const OPERATION: usize>(to: Operand, [left, right]: [Form; 2]) -> Handler {
+        with!(place To = (to), any A = (left, R), any B = (right, R) => step::<Compute<N, To, A, B, OPERATION>>)
     }
-    match numbers {
-        Numbers::Integers => {
-            with!(number OPERATION in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14] = (operation as usize) => forms::<Integers, OPERATION>(operands))
+    use Arithmetic::{Add, And, Divide, DivideAsDouble, FloorModulo, Multiply, Subtract, Xor};
+    match (numbers, operation) {
+        (Numbers::Integers, Add | Subtract | Multiply | FloorModulo | And | Xor) => {
+            with!(operation OP in [Add Subtract Multiply FloorModulo And Xor] = (operation)
+                => common::<Integers, OP>(to, operands))
         }
-        Numbers::Doubles => fractional::<Doubles>(operation, operands),
-        Numbers::Floats => fractional::<Floats>(operation, operands),
-        Numbers::Mixed => fractional::<Mixed>(operation, operands),
+        (Numbers::Integers, _) => with!(
+            operation OP in [Divide DivideAsDouble Quotient FloorDivide Remainder Or Shift ShiftLeft ShiftRight] = (operation)
+                => rare::<Integers, OP>(to, operands)
+        ),
+        (Numbers::Doubles, DivideAsDouble) => arithmetic(Divide, numbers, to, operands),
+        (Numbers::Doubles, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
+            => common::<Doubles, OP>(to, operands)),
+        (Numbers::Floats, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
+            => common::<Floats, OP>(to, operands)),
+        (Numbers::Mixed, _) => with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble] = (operation)
+            => rare::<Mixed, OP>(to, operands)),
     }
 }
 
-fn branch_on(test: Test, jump: Jump) -> Handler {
-    fn branch<Q: Question>(jump: Jump) -> Handler {
-        with!(flag WHEN = (jump.when), flag BACK = (jump.is_backward) => step::<Branch<Q, WHEN, BACK>>)
+fn branch_on(test: Test, setting: Setting) -> Handler {
+    fn branch<Q: Question>(setting: Setting) -> Handler {
+        with!(flag WHEN = (setting.when), flag BACK = (setting.is_backward) => step::<Branch<Q, WHEN, BACK>>)
     }
-    fn compare<N: Kind>(
-        comparison: Comparison,
-        left: Operand,
-        right: Operand,
-        jump: Jump,
-    ) -> Handler {
-        with!(place A = (left), form B = (right), flag BACK = (jump.is_backward), number COMPARISON in [0 1 2 3 4 5] = (jump.taken_on(comparison) as usize)
+    fn compare<N: Kind, A: Source, B: Source>(comparison: Comparison, setting: Setting) -> Handler {
+        with!(flag BACK = (setting.is_backward), number COMPARISON in [0 1 2 3 4 5] = (setting.taken_on(comparison) as usize)
             => step::<Branch<Compare<N, A, B, COMPARISON>, true, BACK>>)
     }
+    let form = |operand: Operand| setting.form(operand);
     match test {
-        Test::True(value) => with!(place A = (value) => branch::<IsTrue<A>>(jump)),
-        Test::Is(value, _) => with!(place A = (value) => branch::<Is<A>>(jump)),
+        Test::True(value) => with!(stored A = (form(value), P) => branch::<IsTrue<A>>(setting)),
+        Test::Is(value, _) => with!(stored A = (form(value), P) => branch::<Is<A>>(setting)),
         Test::Class(value, class) if class.is_tagged() => {
-            with!(place A = (value) => branch::<HasClass<A>>(jump))
+            with!(stored A = (form(value), R) => branch::<HasClass<A>>(setting))
         }
-        Test::Class(value, _) => with!(place A = (value) => branch::<IsInstance<A>>(jump)),
+        Test::Class(value, _) => {
+            with!(stored A = (form(value), R) => branch::<IsInstance<A>>(setting))
+        }
         Test::Same(left, right) => {
-            with!(place A = (left), form B = (right) => branch::<Same<A, B>>(jump))
+            with!(stored A = (form(left), P), any B = (form(right), R) => branch::<Same<A, B>>(setting))
         }
         Test::TextEqual(left, right) => {
-            with!(place A = (left), form B = (right) => branch::<TextEqual<A, B>>(jump))
+            with!(stored A = (form(left), R), any B = (form(right), R) => branch::<TextEqual<A, B>>(setting))
         }
-        Test::Compare(comparison, Numbers::Integers, left, right) => {
-            compare::<Integers>(comparison, left, right, jump)
-        }
-        Test::Compare(comparison, Numbers::Doubles, left, right) => {
-            compare::<Doubles>(comparison, left, right, jump)
-        }
-        Test::Compare(comparison, Numbers::Floats, left, right) => {
-            compare::<Floats>(comparison, left, right, jump)
-        }
-        Test::Compare(comparison, Numbers::Mixed, left, right) => {
-            compare::<Mixed>(comparison, left, right, jump)
+        Test::Compare(comparison, numbers, left, right) => {
+            let [left, right] =
+                [left, right].map(|operand| setting.for_numbers(numbers).form(operand));
+            match numbers {
+                Numbers::Integers => {
+                    with!(stored A = (left, P), any B = (right, P) => compare::<Integers, A, B>(comparison, setting))
+                }
+                Numbers::Doubles => {
+                    with!(stored A = (left, P), any B = (right, R) => compare::<Doubles, A, B>(comparison, setting))
+                }
+                Numbers::Floats => {
+                    with!(stored A = (left, P), any B = (right, R) => compare::<Floats, A, B>(comparison, setting))
+                }
+                Numbers::Mixed => {
+                    with!(stored A = (left, R), any B = (right, R) => compare::<Mixed, A, B>(comparison, setting))
+                }
+            }
         }
     }
 }
 
-impl Jump {
-    /// A comparison fails on NaN, so jumping when it is false is jumping when its opposite is true.
-    fn taken_on(self, comparison: Comparison) -> Comparison {
-        if self.when { comparison } else { comparison.negated() }
-    }
+/// `None` for more captured values than an instruction can name.
+pub fn copying_block(count: usize) -> Option<Handler> {
+    (1..=4).contains(&count).then(|| -> Handler {
+        with!(number COUNT in [1 2 3 4] = (count) => step::<CopyingBlock<COUNT>>)
+    })
 }
 
 pub fn call(copies: usize, checks: bool) -> Handler {
@@ -193,8 +313,4 @@ pub fn polymorphic(copies: usize, records: bool) -> Handler {
 
 pub fn megamorphic(copies: usize) -> Handler {
     with!(number COPIES in [0 1 2 3 4] = (copies) => step::<Megamorphic<COPIES>>)
-}
-
-pub fn fuse(_shapes: &[(&Op, Jump)], _instructions: &[Instruction]) {
-    let _ = step::<Fused<Nop, Nop>>;
 }

@@ -20,6 +20,8 @@ use crate::runtime::FunctionId;
 use crate::value::{ClassId, Value};
 use std::cell::Cell;
 
+const HURRIED_CALLERS: usize = 4;
+
 /// A method or a block, for one class of `self`. Caches and blocks point here, so that its code can
 /// change without their knowing.
 #[repr(C)]
@@ -132,8 +134,21 @@ impl Machine {
             return None;
         }
         self.counters.optimisations += 1;
+        self.hurry_callers();
         let fast = lower::optimise(&mut self.runtime, general);
         Some(self.assemble(fast, routine, Some(blueprint), false))
+    }
+
+    /// A method that is called seldom but makes others hot is worth optimising too: it may inline
+    /// them with its blocks. A few more calls give it feedback.
+    fn hurry_callers(&self) {
+        for caller in self.stack.suspended(self.cursor).take(HURRIED_CALLERS) {
+            if let Some(routine) = self.codes.find(caller.ip).0.routine {
+                routine
+                    .countdown
+                    .update(|countdown| countdown.min(self.patience(&routine).div_ceil(16)));
+            }
+        }
     }
 
     #[inline(never)]

@@ -2,7 +2,7 @@
 
 use super::{Register, RegisterSet};
 use crate::heap::Header;
-use crate::runtime::{Arithmetic, BindingId, Comparison, FunctionId, Symbol};
+use crate::runtime::{Arithmetic, BindingId, Comparison, Conversion, FunctionId, Symbol};
 use crate::value::{ClassId, Value};
 
 /// How many of a send's first operands it can copy into the callee's frame itself.
@@ -156,7 +156,7 @@ pub enum Op {
     Close {
         from: Register,
     },
-    /// Fails unless the value is of the class.
+    /// Fails unless the value is of the class; [`ClassId::BOOLEAN`] lets both of its values pass.
     Guard {
         value: Operand,
         class: ClassId,
@@ -181,6 +181,11 @@ pub enum Op {
         to: Operand,
         from: Operand,
     },
+    Convert {
+        conversion: Conversion,
+        to: Operand,
+        from: Operand,
+    },
     At {
         to: Operand,
         class: ClassId,
@@ -188,7 +193,8 @@ pub enum Op {
         index: Operand,
     },
     AtPut {
-        array: Operand,
+        class: ClassId,
+        object: Operand,
         index: Operand,
         value: Operand,
     },
@@ -285,7 +291,7 @@ macro_rules! operand_access {
                     | Self::Return(from) => visit(from, Anything),
                     Self::Guard { value, .. }
                     | Self::Fetch { object: value, .. }
-                    | Self::Sqrt { from: value, .. }
+                    | Self::Sqrt { from: value, .. } | Self::Convert { from: value, .. }
                     | Self::Branch { test: Test::True(value) | Test::Is(value, _) | Test::Class(value, _), .. } => {
                         visit(value, RegisterOrField)
                     }
@@ -301,8 +307,7 @@ macro_rules! operand_access {
                         visit(left, RegisterOrField);
                         visit(right, Anything);
                     }
-                    Self::AtPut { array, index, value } => {
-                        visit(array, RegisterOrField);
+                    Self::AtPut { object, index, value, .. } => { visit(object, RegisterOrField);
                         visit(value, Anything);
                         visit(index, Anything);
                     }
@@ -326,7 +331,7 @@ macro_rules! operand_access {
                     | Self::MakeArray { to, .. }
                     | Self::Fetch { to, .. }
                     | Self::Arithmetic { to, .. }
-                    | Self::Sqrt { to, .. }
+                    | Self::Sqrt { to, .. } | Self::Convert { to, .. }
                     | Self::At { to, .. }
                     | Self::New { to, .. }
                     | Self::NewArray { to, .. }

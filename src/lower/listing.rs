@@ -84,9 +84,12 @@ impl Printer<'_> {
             ),
             Op::Sqrt { .. } => ("sqrt".into(), inputs),
             Op::At { class, .. } => (snake_case(&format!("{}At", self.class(class))), inputs),
-            Op::AtPut { array, index, value } => {
-                ("array_at_put".into(), [array, index, value].map(|it| self.operand(it)).into())
-            }
+            Op::AtPut { class, object, index, value } => (
+                snake_case(&format!("{}AtPut", self.class(class))),
+                [object, index, value].map(|it| self.operand(it)).into(),
+            ),
+            Op::Convert { conversion, .. } => (snake_case(&format!("{conversion:?}")), inputs),
+
             Op::New { header, .. } => ("new".into(), vec![self.class(header.class)]),
             Op::NewArray { .. } => ("new_array".into(), inputs),
             Op::Send(send) => self.send(send),

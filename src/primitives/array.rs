@@ -17,7 +17,9 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     tagged("Array_SIZE", 0, Intrinsic::Size(Format::Values), size::<Value>),
     tagged("Array_AT", 1, Intrinsic::At(ClassId::ARRAY), load::<Value>),
-    tagged("Array_AT_PUT", 2, Intrinsic::AtPut, |runtime, args| store(runtime, args, args[2])),
+    tagged("Array_AT_PUT", 2, Intrinsic::AtPut(ClassId::ARRAY), |runtime, args| {
+        store(runtime, args, args[2])
+    }),
     native("Array_DIFFERENCES", 1, differences),
     native("Array_PIECES", 1, printing::pieces),
     native("ByteArray_Class_NEW", 1, |runtime, args| new(runtime, args, ClassId::BYTE_ARRAY)),
@@ -25,7 +27,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     tagged("ByteArray_AT", 1, Intrinsic::At(ClassId::BYTE_ARRAY), |runtime, args| {
         Ok(Value::count(load::<u8>(runtime, args)?.into()))
     }),
-    native("ByteArray_AT_PUT", 2, |runtime, args| {
+    tagged("ByteArray_AT_PUT", 2, Intrinsic::AtPut(ClassId::BYTE_ARRAY), |runtime, args| {
         let element = byte(runtime, args[2])?;
         store(runtime, args, element)
     }),

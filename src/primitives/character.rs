@@ -1,19 +1,39 @@
 //! Character: Unicode scalar values, their order and their properties.
 
-use super::native;
+use super::converting;
 use super::operands::{self, character};
+use super::{native, tagged};
+use crate::runtime::Conversion;
+use crate::runtime::Intrinsic;
 use crate::runtime::{Comparison, ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 
 pub static PRIMITIVES: &[Primitive] = &[
     native("Character_Class_NEW", 1, from_code),
-    native("Character_ASINTEGER", 0, |runtime, args| {
+    converting("Character_ASINTEGER", Conversion::CodePoint, |runtime, args| {
         Ok(Value::count(character(runtime, args[0])? as usize))
     }),
-    native("Character_LT", 1, |runtime, args| compare(runtime, args, Comparison::Less)),
-    native("Character_LE", 1, |runtime, args| compare(runtime, args, Comparison::LessOrEqual)),
-    native("Character_GT", 1, |runtime, args| compare(runtime, args, Comparison::Greater)),
-    native("Character_GE", 1, |runtime, args| compare(runtime, args, Comparison::GreaterOrEqual)),
+    tagged("Character_LT", 1, Intrinsic::CompareCharacters(Comparison::Less), |runtime, args| {
+        compare(runtime, args, Comparison::Less)
+    }),
+    tagged(
+        "Character_LE",
+        1,
+        Intrinsic::CompareCharacters(Comparison::LessOrEqual),
+        |runtime, args| compare(runtime, args, Comparison::LessOrEqual),
+    ),
+    tagged(
+        "Character_GT",
+        1,
+        Intrinsic::CompareCharacters(Comparison::Greater),
+        |runtime, args| compare(runtime, args, Comparison::Greater),
+    ),
+    tagged(
+        "Character_GE",
+        1,
+        Intrinsic::CompareCharacters(Comparison::GreaterOrEqual),
+        |runtime, args| compare(runtime, args, Comparison::GreaterOrEqual),
+    ),
     native("Character_IS_DIGIT", 0, |runtime, args| test(runtime, args, |it| it.is_ascii_digit())),
     native("Character_IS_LETTER", 0, |runtime, args| test(runtime, args, char::is_alphabetic)),
     native("Character_IS_SEPARATOR", 0, |runtime, args| test(runtime, args, char::is_whitespace)),

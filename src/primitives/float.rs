@@ -1,15 +1,24 @@
 //! Float and Double. Their functions are Number's.
 
-use super::native;
+use super::converting;
 use super::number::{number_primitives, to_integer};
+use crate::runtime::Conversion;
 use crate::runtime::Primitive;
 
 pub static FLOAT_PRIMITIVES: &[Primitive] = number_primitives!(
     "Float",
-    native("Float_ASINTEGER", 0, |runtime, args| to_integer(runtime, args[0], f64::trunc)),
+    converting("Float_ASINTEGER", Conversion::Truncate, |runtime, args| to_integer(
+        runtime,
+        args[0],
+        f64::trunc
+    )),
 );
 
 pub static DOUBLE_PRIMITIVES: &[Primitive] = number_primitives!(
     "Double",
-    native("Double_ASINTEGER", 0, |runtime, args| to_integer(runtime, args[0], f64::trunc)),
+    converting("Double_ASINTEGER", Conversion::Truncate, |runtime, args| to_integer(
+        runtime,
+        args[0],
+        f64::trunc
+    )),
 );

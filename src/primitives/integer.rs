@@ -1,9 +1,11 @@
 //! Integer: bits, radixes, and the number theory that would be slow on large integers in Smalltalk.
 
 use super::number::{self, number_primitives};
+use super::converting;
 use super::numeric::{self, big, check_bits};
 use super::operands::{self, Checked};
 use super::{native, numeral};
+use crate::runtime::Conversion;
 use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use num_bigint::BigInt;
@@ -18,7 +20,7 @@ pub static PRIMITIVES: &[Primitive] = number_primitives!(
     arithmetic!("Integer_BIT_SHIFT", Shift),
     arithmetic!("Integer_SHIFT_LEFT", ShiftLeft),
     arithmetic!("Integer_SHIFT_RIGHT", ShiftRight),
-    native("Integer_ASFLOAT", 0, number::as_float),
+    converting("Integer_ASFLOAT", Conversion::ToFloat, number::as_float),
     native("Integer_HIGH_BIT", 0, |runtime, args| Ok(Value::count(
         natural(runtime, args[0])?.bits() as usize
     ))),

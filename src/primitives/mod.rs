@@ -58,6 +58,14 @@ const fn native(name: &'static str, arity: u8, function: NativeFn) -> Primitive 
 }
 
 /// A native that the optimiser may replace with instructions of its own.
+const fn converting(
+    name: &'static str,
+    conversion: crate::runtime::Conversion,
+    function: NativeFn,
+) -> Primitive {
+    tagged(name, 0, Intrinsic::Convert(conversion), function)
+}
+
 const fn tagged(
     name: &'static str,
     arity: u8,

@@ -1,8 +1,10 @@
 //! Number: the operations that Integer, Float and Double have in common.
 
+use super::converting;
 use super::numeric::{self, double, is_integer, is_number};
 use super::operands::{self, wrong_type};
 use super::{native, numeral, tagged};
+use crate::runtime::Conversion;
 use crate::runtime::{Arithmetic, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 
@@ -74,12 +76,18 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(widest(args, double(runtime, args[0])?.atan2(double(runtime, args[1])?)))
     }),
     native("Number_POWER", 1, power),
-    native("Number_TRUNCATED", 0, |runtime, args| to_integer(runtime, args[0], f64::trunc)),
-    native("Number_FLOOR", 0, |runtime, args| to_integer(runtime, args[0], f64::floor)),
+    converting("Number_TRUNCATED", Conversion::Truncate, |runtime, args| {
+        to_integer(runtime, args[0], f64::trunc)
+    }),
+    converting("Number_FLOOR", Conversion::Floor, |runtime, args| {
+        to_integer(runtime, args[0], f64::floor)
+    }),
     native("Number_CEILING", 0, |runtime, args| to_integer(runtime, args[0], f64::ceil)),
     native("Number_ROUNDED", 0, |runtime, args| to_integer(runtime, args[0], f64::round)),
-    native("Number_ASFLOAT", 0, as_float),
-    native("Number_ASDOUBLE", 0, |runtime, args| Ok(Value::double(double(runtime, args[0])?))),
+    converting("Number_ASFLOAT", Conversion::ToFloat, as_float),
+    converting("Number_ASDOUBLE", Conversion::ToDouble, |runtime, args| {
+        Ok(Value::double(double(runtime, args[0])?))
+    }),
     native("Number_WITH_DECIMALS", 1, with_decimals),
 ];
 

@@ -1,7 +1,9 @@
 //! Object: making, copying, identity and reflection.
 
+use super::converting;
 use super::operands::{self, Checked};
 use super::{control, native, numeric, printing, tagged};
+use crate::runtime::Conversion;
 use crate::runtime::{
     Control, ErrorKind, Intrinsic, Message, Outcome, Primitive, Runtime, Unusual, fail,
 };
@@ -18,7 +20,9 @@ pub static PRIMITIVES: &[Primitive] = &[
     tagged("Object_SAME", 1, Intrinsic::Same, |runtime, args| {
         Ok(Value::boolean(runtime.heap.same(args[0], args[1])))
     }),
-    native("Object_HASH", 0, |runtime, args| Ok(identity_hash(runtime, args[0]))),
+    converting("Object_HASH", Conversion::Hash, |runtime, args| {
+        Ok(identity_hash(runtime, args[0]))
+    }),
     native("Object_PRINT", 0, |runtime, args| printing::print_line(runtime, args[0], args[0])),
     native("Object_ASSTRING", 0, printing::as_string),
     native("Object_DISPLAYSTRING", 0, printing::display_string),

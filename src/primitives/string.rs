@@ -14,7 +14,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         let codes = code_points(runtime, args[0])?;
         Ok(Value::code_point(codes[operands::offset(runtime, args[1], codes.len())?]))
     }),
-    native("String_AT_PUT", 2, |runtime, args| {
+    tagged("String_AT_PUT", 2, Intrinsic::AtPut(ClassId::STRING), |runtime, args| {
         code_points(runtime, args[0])?;
         let code = u32::from(operands::character(runtime, args[2])?);
         array::store(runtime, args, code)

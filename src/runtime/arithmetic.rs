@@ -2,7 +2,7 @@
 //! interpreter's own instructions. `None` always means "take the long way": overflow, a zero
 //! divisor, or operands that the operation is not for.
 
-use crate::value::Value;
+use crate::value::{ClassId, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Arithmetic {
@@ -179,6 +179,58 @@ impl Comparison {
             Self::Greater => Self::Less,
             Self::GreaterOrEqual => Self::LessOrEqual,
             Self::Equal | Self::NotEqual => self,
+        }
+    }
+}
+
+/// An operation on one immediate value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conversion {
+    Truncate,
+    Floor,
+    ToDouble,
+    ToFloat,
+    /// Of a Float; a Double's has an instruction of its own.
+    SquareRoot,
+    CodePoint,
+    /// Of a small integer.
+    Hash,
+}
+
+impl Conversion {
+    /// In the order of their numbers, which is how a handler's const parameter names one.
+    pub const ALL: [Self; 7] = {
+        use Conversion::*;
+        [Truncate, Floor, ToDouble, ToFloat, SquareRoot, CodePoint, Hash]
+    };
+
+    #[inline(always)]
+    pub fn apply(self, value: Value) -> Option<Value> {
+        let in_range = || as_double(value).filter(|number| number.abs() < Value::MAX_SMALL as f64);
+        match self {
+            Self::Truncate => in_range().map(|x| Value::wrapped(x as i64)),
+            Self::Floor => {
+                in_range().map(|x| Value::wrapped(x as i64 - i64::from(x < x as i64 as f64)))
+            }
+            Self::ToDouble => as_double(value).map(Value::double),
+            Self::ToFloat => {
+                as_double(value).filter(|x| !x.is_nan()).map(|x| Value::float(x as f32))
+            }
+            Self::SquareRoot => {
+                value.as_float().filter(|&x| x >= 0.0).map(|x| Value::float(x.sqrt()))
+            }
+            Self::CodePoint => value.as_code_point().map(|code| Value::wrapped(code.into())),
+            Self::Hash => value.is_small().then_some(value),
+        }
+    }
+
+    /// Whether it is worth trying on an instance of this class.
+    pub fn suits(self, class: ClassId) -> bool {
+        match self {
+            Self::SquareRoot => class == ClassId::FLOAT,
+            Self::CodePoint => class == ClassId::CHARACTER,
+            Self::Hash => class == ClassId::INTEGER,
+            _ => [ClassId::INTEGER, ClassId::FLOAT, ClassId::DOUBLE].contains(&class),
         }
     }
 }

@@ -13,7 +13,7 @@ mod method;
 mod primitive;
 mod symbols;
 
-pub use arithmetic::{Arithmetic, Comparison};
+pub use arithmetic::{Arithmetic, Comparison, Conversion};
 pub use class::{Class, UNIVERSAL_SELECTORS};
 pub use console::Console;
 pub use dialect::Dialect;

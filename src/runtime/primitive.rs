@@ -1,6 +1,8 @@
 //! What a primitive is: the contract between the library's native methods and the interpreter.
 
-use super::{Arithmetic, Comparison, ErrorKind, Frame, MethodId, Runtime, Stop, Symbol};
+use super::{
+    Arithmetic, Comparison, Conversion, ErrorKind, Frame, MethodId, Runtime, Stop, Symbol,
+};
 use crate::heap::{Format, OutOfMemory};
 use crate::value::{ClassId, Value};
 use std::borrow::Cow;
@@ -71,15 +73,19 @@ pub enum Intrinsic {
     Size(Format),
     /// For an Array, a ByteArray or a String and an index in range: the element.
     At(ClassId),
-    /// For a writable Array and an index in range: stores the value and answers it.
-    AtPut,
-    /// As `AtPut`, but answers the receiver.
+    /// For a writable one of those, an index in range and a value that fits: stores and answers it.
+    AtPut(ClassId),
+    /// As `AtPut` for an Array, but answers the receiver.
     AtPutAnsweringSelf,
     /// For a class of the fixed format: an instance with nil in its fields.
     BasicNew,
     /// For the class Array and a size that is not negative: an Array of nils.
     NewArray,
-    /// For a Double that is not negative: its square root.
+    /// Answers what [`Conversion::apply`] does, whenever that answers.
+    Convert(Conversion),
+    /// For two Characters: compares their code points.
+    CompareCharacters(Comparison),
+    /// For a Double or a Float that is not negative: its square root, of the same kind.
     Sqrt,
     /// For a String or a Symbol and another: whether the characters are equal. False for an
     /// argument that is not on the heap.

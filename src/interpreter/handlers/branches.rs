@@ -48,6 +48,10 @@ question! {
 }
 
 question! {
+    IsBoolean<A: Source>(cpu) { Some(A::read(cpu, 0).as_boolean().is_some()) }
+}
+
+question! {
     HasClass<A: Source>(cpu) { Some(A::read(cpu, 0).class() == wanted_class(cpu)) }
 }
 

@@ -16,18 +16,16 @@ step! {
 
 step! {
     Move<To: Place, From: Source>(cpu) {
-        To::write(cpu, From::read(cpu, 1));
-        N::next(cpu)
+        To::answer::<N>(cpu, From::read(cpu, 1))
     }
 }
 
 step! {
     /// The class is in the third operand's register, and the field's index after it.
-    Fetch<From: Source>(cpu) {
+    Fetch<To: Place, From: Source>(cpu) {
         let object = or_fail!(cpu, instance(From::read(cpu, 1), wanted_class(cpu)));
         // SAFETY: every instance of the class has this field.
-        R::write(cpu, unsafe { *object.slot(cpu.instruction().operands[5].into()) });
-        N::next(cpu)
+        To::answer::<N>(cpu, unsafe { *object.slot(cpu.instruction().operands[5].into()) })
     }
 }
 
@@ -39,8 +37,7 @@ fn binding(cpu: Cpu) -> BindingId {
 step! {
     LoadVariable<>(cpu) {
         let value = cpu.machine().runtime.binding_value(binding(cpu));
-        R::write(cpu, or_fail!(cpu, (value != Value::UNBOUND).then_some(value)));
-        N::next(cpu)
+        R::answer::<N>(cpu, or_fail!(cpu, (value != Value::UNBOUND).then_some(value)))
     }
 }
 
@@ -60,8 +57,7 @@ fn cell(cpu: Cpu) -> Cell {
 
 step! {
     LoadCell<>(cpu) {
-        R::write(cpu, cell(cpu).get());
-        N::next(cpu)
+        R::answer::<N>(cpu, cell(cpu).get())
     }
 }
 
@@ -93,21 +89,56 @@ step! {
                 _ => element::<u8>(object, index).map(|byte| Value::count((*byte).into())),
             }
         };
-        R::write(cpu, or_fail!(cpu, value));
+        R::answer::<N>(cpu, or_fail!(cpu, value))
+    }
+}
+
+step! {
+    /// `CLASS` is Array, String or ByteArray.
+    AtPut<To: Source, Index: Source, From: Source; const CLASS: u16>(cpu) {
+        let (object, value) = (To::read(cpu, 0), From::read(cpu, 2));
+        let writable = match ClassId(CLASS) {
+            ClassId::ARRAY => ARRAY,
+            ClassId::STRING => Header::new(ClassId::STRING, Format::Words, 0),
+            class => Header::new(class, Format::Bytes, 0),
+        };
+        // SAFETY: the value is an object, read from a root or from a reachable object.
+        let object = object.is_object().then(|| unsafe { Object::of(object) });
+        let object = or_fail!(cpu, object.filter(|object| object.has_shape(writable)));
+        let index = or_fail!(cpu, Index::read_integer(cpu, 1));
+        // SAFETY: the element is inside a writable object, and of the type that its class has.
+        unsafe {
+            match ClassId(CLASS) {
+                ClassId::ARRAY => *or_fail!(cpu, element(object, index)) = value,
+                ClassId::STRING => *or_fail!(cpu, element(object, index)) = or_fail!(cpu, value.as_code_point()),
+                _ => {
+                    let byte = value.as_small().and_then(|small| u8::try_from(small).ok());
+                    *or_fail!(cpu, element(object, index)) = or_fail!(cpu, byte);
+                }
+            }
+        }
         N::next(cpu)
     }
 }
 
 step! {
-    AtPut<Array: Source, Index: Source, From: Source>(cpu) {
-        let array = Array::read(cpu, 0);
-        // SAFETY: the value is an object, read from a root or from a reachable object.
-        let array = array.is_object().then(|| unsafe { Object::of(array) });
-        let array = or_fail!(cpu, array.filter(|array| array.has_shape(ARRAY)));
-        let index = or_fail!(cpu, Index::read_integer(cpu, 1));
-        let element = or_fail!(cpu, element::<Value>(array, index));
-        // SAFETY: the element is inside a writable Array.
-        unsafe { *element = From::read(cpu, 2) };
+    /// Makes a block that only copies `COUNT` registers. Its operands are the result, the block's
+    /// class and those registers; its constant is the routine, and its detail the cell's size.
+    CopyingBlock<; const COUNT: usize>(cpu) {
+        let instruction = cpu.instruction();
+        let header = Header::new(ClassId(instruction.operands[1]), Format::Values, 0);
+        // SAFETY: a block's header, length and routine and so few values fit a cell of exactly
+        // that size, and all of it is filled in.
+        unsafe {
+            let Some(cell) = cpu.machine().runtime.heap.bump(3 + COUNT) else { return cpu.defer(slow::refill) };
+            let block = Object::create(cell, header);
+            *block.slot(0) = Value::count(1 + COUNT);
+            *block.slot(1) = Value::from_bits(instruction.constant.get());
+            for index in 0..COUNT {
+                *block.slot(2 + index) = cpu.register(instruction.operands[2 + index]);
+            }
+            R::write(cpu, block.value());
+        }
         N::next(cpu)
     }
 }
@@ -138,9 +169,8 @@ step! {
             let Some(cell) = cpu.machine().runtime.heap.bump(words) else { return cpu.defer(slow::refill) };
             let object = Object::create(cell, header);
             fill_with_nil(object.slot(0), fields);
-            R::write(cpu, object.value());
+            R::answer::<N>(cpu, object.value())
         }
-        N::next(cpu)
     }
 }
 
@@ -158,8 +188,7 @@ step! {
             let array = Object::create(cell, ARRAY);
             *array.slot(0) = length;
             fill_with_nil(array.slot(1), length.address());
-            R::write(cpu, array.value());
+            R::answer::<N>(cpu, array.value())
         }
-        N::next(cpu)
     }
 }

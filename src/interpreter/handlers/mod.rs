@@ -6,7 +6,7 @@ pub mod numbers;
 pub mod sends;
 pub mod slow;
 
-use super::dispatch::Cpu;
+use super::dispatch::{Cpu, Next, Results};
 use crate::value::{ClassId, Value};
 
 /// Defines an instruction as a type that implements `Step`. In the body, `N::next(cpu)` goes on.
@@ -38,6 +38,11 @@ pub trait Source {
         Self::read(cpu, position).double_or_nan()
     }
 
+    #[inline(always)]
+    fn read_float(cpu: Cpu, position: usize) -> Option<f32> {
+        Self::read(cpu, position).as_float()
+    }
+
     /// `None` for anything but a small integer.
     #[inline(always)]
     fn read_integer(cpu: Cpu, position: usize) -> Option<Value> {
@@ -53,6 +58,13 @@ pub trait Source {
 /// Where a result goes: always the first operand.
 pub trait Place: Source {
     fn write(cpu: Cpu, value: Value);
+
+    /// Writes the result, and goes on with it in hand.
+    #[inline(always)]
+    fn answer<N: Next>(cpu: Cpu, value: Value) {
+        Self::write(cpu, value);
+        N::next_with(cpu, Results::of(value))
+    }
 }
 
 /// A register.
@@ -61,6 +73,33 @@ pub struct R;
 pub struct F;
 /// The instruction's constant.
 pub struct K;
+/// A register that the previous instruction has just written.
+#[cfg(tail_calls)]
+pub struct P;
+/// The trampoline carries no results along.
+#[cfg(not(tail_calls))]
+pub type P = R;
+
+#[cfg(tail_calls)]
+impl Source for P {
+    #[inline(always)]
+    fn read(cpu: Cpu, _: usize) -> Value {
+        // SAFETY: this form is only chosen after an instruction that passes its result on.
+        unsafe { cpu.previous.0.assume_init() }
+    }
+
+    #[inline(always)]
+    fn read_double(cpu: Cpu, _: usize) -> f64 {
+        // SAFETY: for Doubles, it is only chosen after arithmetic on Doubles.
+        unsafe { cpu.previous.1.assume_init() }
+    }
+
+    #[inline(always)]
+    fn read_float(cpu: Cpu, _: usize) -> Option<f32> {
+        // SAFETY: for Floats, it is only chosen after arithmetic on Floats.
+        Some(unsafe { cpu.previous.2.assume_init() })
+    }
+}
 
 impl Source for R {
     #[inline(always)]
@@ -98,6 +137,12 @@ impl Source for K {
     #[inline(always)]
     fn read(cpu: Cpu, _: usize) -> Value {
         Value::from_bits(cpu.instruction().constant.get())
+    }
+
+    /// An instruction for Floats has its constant unboxed.
+    #[inline(always)]
+    fn read_float(cpu: Cpu, _: usize) -> Option<f32> {
+        Some(f32::from_bits(cpu.instruction().constant.get() as u32))
     }
 
     /// An instruction for Doubles has its constant unboxed.

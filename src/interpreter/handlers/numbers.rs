@@ -1,13 +1,14 @@
 //! Arithmetic.
 
 use super::{Place, R, Source, or_fail, step};
-use crate::interpreter::dispatch::Cpu;
-use crate::runtime::{Arithmetic, Comparison};
+use crate::interpreter::dispatch::{Cpu, Results};
+use crate::runtime::{Arithmetic, Comparison, Conversion};
 use crate::value::Value;
+use std::mem::MaybeUninit;
 
 /// What an instruction expects both of its operands to be.
 pub trait Kind {
-    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<Value>;
+    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<(Value, Results)>;
     fn compare<A: Source, B: Source>(cpu: Cpu, comparison: Comparison) -> Option<bool>;
 }
 
@@ -18,8 +19,15 @@ pub struct Mixed;
 
 impl Kind for Integers {
     #[inline(always)]
-    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<Value> {
-        operation.on_integers(A::read_integer(cpu, 1)?, B::read_integer(cpu, 2)?)
+    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<(Value, Results)> {
+        let result = operation.on_integers(A::read_integer(cpu, 1)?, B::read_integer(cpu, 2)?)?;
+        // SAFETY: it is so. Saying it spares an instruction fused after this one its own check.
+        unsafe {
+            std::hint::assert_unchecked(
+                operation == Arithmetic::DivideAsDouble || result.is_small(),
+            )
+        };
+        Some((result, Results::of(result)))
     }
 
     #[inline(always)]
@@ -35,9 +43,9 @@ impl Kind for Integers {
 
 impl Kind for Doubles {
     #[inline(always)]
-    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<Value> {
+    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<(Value, Results)> {
         let result = operation.on_doubles(A::read_double(cpu, 1), B::read_double(cpu, 2))?;
-        (!result.is_nan()).then(|| Value::ordered_double(result))
+        ordered(result)
     }
 
     #[inline(always)]
@@ -49,23 +57,25 @@ impl Kind for Doubles {
 
 impl Kind for Floats {
     #[inline(always)]
-    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<Value> {
-        operation
-            .on_floats(A::read(cpu, 1).as_float()?, B::read(cpu, 2).as_float()?)
-            .map(Value::float)
+    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<(Value, Results)> {
+        let result = operation.on_floats(A::read_float(cpu, 1)?, B::read_float(cpu, 2)?)?;
+        let boxed = Value::float(result);
+        Some((boxed, Results(MaybeUninit::new(boxed), Results::NONE.1, MaybeUninit::new(result))))
     }
 
     #[inline(always)]
     fn compare<A: Source, B: Source>(cpu: Cpu, comparison: Comparison) -> Option<bool> {
-        let (x, y) = (A::read(cpu, 0).as_float()?, B::read(cpu, 1).as_float()?);
+        let (x, y) = (A::read_float(cpu, 0)?, B::read_float(cpu, 1)?);
         (!x.is_nan() && !y.is_nan()).then(|| comparison.holds(x, y))
     }
 }
 
 impl Kind for Mixed {
     #[inline(always)]
-    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<Value> {
-        operation.apply(A::read(cpu, 1), B::read(cpu, 2))
+    fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<(Value, Results)> {
+        operation
+            .apply(A::read(cpu, 1), B::read(cpu, 2))
+            .map(|result| (result, Results::of(result)))
     }
 
     #[inline(always)]
@@ -74,17 +84,31 @@ impl Kind for Mixed {
     }
 }
 
+/// A NaN fails: it is what an operand that is not a Double gives.
+#[inline(always)]
+fn ordered(result: f64) -> Option<(Value, Results)> {
+    let boxed = (!result.is_nan()).then(|| Value::ordered_double(result))?;
+    Some((boxed, Results(MaybeUninit::new(boxed), MaybeUninit::new(result), Results::NONE.2)))
+}
+
 step! {
     Compute<Numbers: Kind, To: Place, A: Source, B: Source; const OPERATION: usize>(cpu) {
-        To::write(cpu, or_fail!(cpu, Numbers::compute::<A, B>(cpu, Arithmetic::ALL[OPERATION])));
-        N::next(cpu)
+        let (value, results) = or_fail!(cpu, Numbers::compute::<A, B>(cpu, Arithmetic::ALL[OPERATION]));
+        To::write(cpu, value);
+        N::next_with(cpu, results)
     }
 }
 
 step! {
     Sqrt<From: Source>(cpu) {
-        let root = From::read_double(cpu, 1).sqrt();
-        R::write(cpu, or_fail!(cpu, (!root.is_nan()).then(|| Value::ordered_double(root))));
-        N::next(cpu)
+        let (value, results) = or_fail!(cpu, ordered(From::read_double(cpu, 1).sqrt()));
+        R::write(cpu, value);
+        N::next_with(cpu, results)
+    }
+}
+
+step! {
+    Convert<From: Source; const CONVERSION: usize>(cpu) {
+        R::answer::<N>(cpu, or_fail!(cpu, Conversion::ALL[CONVERSION].apply(From::read(cpu, 1))))
     }
 }

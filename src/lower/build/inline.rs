@@ -14,6 +14,7 @@ use crate::runtime::{FunctionId, MethodId, Symbol};
 use crate::value::ClassId;
 
 /// The most spec instructions, blocks included, that an inlined method may have.
+const TRIVIAL_METHOD: usize = 2;
 const TINY_METHOD: usize = 12;
 const SMALL_METHOD: usize = 70;
 const METHOD_TAKING_BLOCKS: usize = 160;
@@ -172,6 +173,13 @@ impl Builder<'_> {
         let Some(cases) = classes.into_iter().map(plan).collect::<Option<Vec<_>>>() else {
             return false;
         };
+        if let [(ClassId::TRUE, Plan::Method(first)), (ClassId::FALSE, Plan::Method(second))] =
+            cases[..]
+            && first == second
+            && self.analyses.of(self.runtime, first).size <= TRIVIAL_METHOD
+        {
+            return self.inline_cases(call, &[(ClassId::BOOLEAN, Plan::Method(first))], None);
+        }
         let relies_on_universal =
             known_class.is_none() && call.dispatch == Dispatch::Message && universal.is_some();
         self.inline_cases(call, &cases, relies_on_universal.then_some(call.selector))
@@ -274,6 +282,7 @@ impl Builder<'_> {
                     self.branch_unless(test, next, Recovery::CannotFail);
                 }
             }
+            let class = if class == ClassId::BOOLEAN { ClassId::NONE } else { class };
             if needs_test {
                 self.known[usize::from(call.base)] = Known::of_class(class);
             }

@@ -4,7 +4,7 @@ use super::inline::Call;
 use super::{Builder, Known};
 use crate::heap::{Format, Header, cell_words};
 use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Test};
-use crate::runtime::{Action, Control, Intrinsic, Primitive};
+use crate::runtime::{Action, Comparison, Control, Conversion, Intrinsic, Primitive};
 use crate::value::{ClassId, Value};
 
 const NUMBER_CLASSES: [ClassId; 3] = [ClassId::INTEGER, ClassId::DOUBLE, ClassId::FLOAT];
@@ -26,8 +26,11 @@ pub(super) enum Native {
     Size(u16),
     At(ClassId),
     AtPut {
+        class: ClassId,
         answers_self: bool,
     },
+    Convert(Conversion),
+    CompareCharacters(Comparison),
     New(Header),
     NewArray,
     Sqrt,
@@ -38,7 +41,13 @@ impl Native {
     pub fn checks_receiver(self) -> bool {
         matches!(
             self,
-            Self::Numeric(..) | Self::TextEqual | Self::At(_) | Self::AtPut { .. } | Self::Sqrt
+            Self::Numeric(..)
+                | Self::TextEqual
+                | Self::At(_)
+                | Self::AtPut { .. }
+                | Self::Sqrt
+                | Self::CompareCharacters(_)
+                | Self::Convert(Conversion::SquareRoot | Conversion::CodePoint | Conversion::Hash)
         )
     }
 }
@@ -178,11 +187,16 @@ impl Builder<'_> {
             Intrinsic::At(indexed) => {
                 (class == indexed && has_integer_argument).then_some(Native::At(class))
             }
-            Intrinsic::AtPut | Intrinsic::AtPutAnsweringSelf => {
-                (class == ClassId::ARRAY && has_integer_argument).then_some(Native::AtPut {
-                    answers_self: intrinsic == Intrinsic::AtPutAnsweringSelf,
-                })
+            Intrinsic::AtPut(indexed) => (class == indexed && has_integer_argument)
+                .then_some(Native::AtPut { class, answers_self: false }),
+            Intrinsic::AtPutAnsweringSelf => (class == ClassId::ARRAY && has_integer_argument)
+                .then_some(Native::AtPut { class, answers_self: true }),
+            Intrinsic::Convert(conversion) => {
+                conversion.suits(class).then_some(Native::Convert(conversion))
             }
+            Intrinsic::CompareCharacters(comparison) => (class == ClassId::CHARACTER
+                && feedback.arguments_are(&[class]))
+            .then_some(Native::CompareCharacters(comparison)),
             Intrinsic::BasicNew => {
                 let instance = described.instance_side?;
                 let header = self.runtime.class(instance).instance_header(instance)?;
@@ -193,6 +207,9 @@ impl Builder<'_> {
             Intrinsic::NewArray => (described.instance_side == Some(ClassId::ARRAY)
                 && has_integer_argument)
                 .then_some(Native::NewArray),
+            Intrinsic::Sqrt if class == ClassId::FLOAT => {
+                Some(Native::Convert(Conversion::SquareRoot))
+            }
             Intrinsic::Sqrt => (class == ClassId::DOUBLE).then_some(Native::Sqrt),
             Intrinsic::TextEqual => {
                 let texts = [ClassId::STRING, ClassId::SYMBOL];
@@ -236,14 +253,36 @@ impl Builder<'_> {
                     _ => unreachable!("planned for arithmetic and comparison only"),
                 }
             }
+            Native::Convert(conversion) => {
+                self.emit_with(Op::Convert { conversion, to, from: to }, recovery)
+            }
+            Native::CompareCharacters(comparison) => {
+                let [left, right] = [to, first].map(|from| {
+                    let to = Operand::Register(self.depth());
+                    self.emit_with(
+                        Op::Convert { conversion: Conversion::CodePoint, to, from },
+                        recovery.clone(),
+                    );
+                    self.claim(Known::Nothing);
+                    to
+                });
+                self.answer(
+                    call,
+                    Test::Compare(comparison, Numbers::Integers, left, right),
+                    Recovery::Fallback(failed),
+                );
+            }
             Native::Same => self.answer(call, Test::Same(to, first), recovery),
             Native::TextEqual => self.answer(call, Test::TextEqual(to, first), recovery),
             Native::Size(slot) => self.set(call.base, Operand::Field(call.base, slot)),
             Native::At(class) => {
                 self.emit_with(Op::At { to, class, object: to, index: first }, recovery)
             }
-            Native::AtPut { answers_self } => {
-                self.emit_with(Op::AtPut { array: to, index: first, value: second }, recovery);
+            Native::AtPut { class, answers_self } => {
+                self.emit_with(
+                    Op::AtPut { class, object: to, index: first, value: second },
+                    recovery,
+                );
                 if !answers_self {
                     self.set(call.base, second);
                 }
@@ -284,6 +323,8 @@ impl Builder<'_> {
             }
             _ => self.real_send(evaluation),
         }
-        self.set(call.base, Operand::Register(base));
+        if !self.is_result_unused {
+            self.set(call.base, Operand::Register(base));
+        }
     }
 }

@@ -99,6 +99,8 @@ pub(super) struct Scope {
     self_register: Register,
     self_known: Known,
     nesting: usize,
+    /// Its sender pops its result at once. A loop that answers its own block then need not make it.
+    is_result_unused: bool,
     /// Where `restart` goes, and where returns do.
     start: Label,
     end: Label,
@@ -143,6 +145,8 @@ struct Builder<'a> {
     /// The activation and the spec instruction being lowered.
     current: u32,
     offset: u32,
+    /// Nothing will use what that instruction pushes.
+    is_result_unused: bool,
     /// One entry for each register in use.
     known: Vec<Known>,
     frame_size: usize,
@@ -175,6 +179,7 @@ pub fn build(
             literal_blocks: Vec::new(),
             current: 0,
             offset: 0,
+            is_result_unused: false,
             known: Vec::new(),
             frame_size: 0,
             is_out_of_memory: false,

@@ -65,6 +65,7 @@ impl Builder<'_> {
         };
         let caller = (!is_root).then_some((self.current, self.offset));
         let nesting = if is_root { 0 } else { self.scope().nesting + 1 };
+        let is_result_unused = self.is_result_unused;
         let operands = after_locals + Register::from(loads_self);
         let (start, end) = (self.new_label(), self.new_label());
         self.activations.push(Activation {
@@ -81,6 +82,7 @@ impl Builder<'_> {
             self_register,
             self_known,
             nesting,
+            is_result_unused,
             start,
             end,
             captured: Vec::new(),
@@ -99,7 +101,8 @@ impl Builder<'_> {
         self.emit(Op::Label(start));
         self.walk(&method, &body.code);
         if let Some(caller) = caller {
-            (self.current, self.offset) = caller;
+            (self.current, self.offset, self.is_result_unused) =
+                (caller.0, caller.1, is_result_unused);
             self.leave_result(base, Known::Nothing);
             self.place(end);
         }
@@ -107,11 +110,20 @@ impl Builder<'_> {
 
     fn walk(&mut self, method: &Method, code: &[u8]) {
         let mut previous = Instruction::Pop;
-        for (offset, instruction) in Instruction::all(code) {
+        let mut instructions = Instruction::all(code).peekable();
+        while let Some((offset, instruction)) = instructions.next() {
             if !self.is_reachable {
                 break;
             }
             self.offset = offset;
+            self.is_result_unused = match instructions.peek().map(|next| next.1) {
+                Some(Instruction::Pop) => true,
+                Some(Instruction::BlockReturn) => self.scope().is_result_unused,
+                Some(Instruction::Return) => {
+                    self.home().is_some_and(|home| self.scopes[home as usize].is_result_unused)
+                }
+                _ => false,
+            };
             if self.style == Style::Observed {
                 self.emit(Op::Observe);
             }
@@ -268,10 +280,13 @@ impl Builder<'_> {
 
     /// Ends `activation`, and all inside it, with the top of the stack as its result.
     fn return_from(&mut self, activation: u32) {
-        let result = self.real_top();
-        let base = self.activations[activation as usize].base;
-        if activation != 0 {
-            self.set(base, result);
+        let (result, base) =
+            (Operand::Register(self.top()), self.activations[activation as usize].base);
+        if !self.scopes[activation as usize].is_result_unused {
+            self.make_real(self.top());
+            if activation != 0 {
+                self.set(base, result);
+            }
         }
         self.emit(Op::Close { from: base });
         self.emit(if activation == 0 {

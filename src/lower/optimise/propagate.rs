@@ -14,6 +14,7 @@ use crate::lower::{
 };
 use crate::runtime::{Arithmetic, Runtime};
 use crate::value::{ClassId, Value};
+use fxhash::FxHashSet;
 
 /// How far a jump is followed in search of a branch or a return to copy.
 const MAX_COPIED_STEPS: usize = 8;
@@ -144,7 +145,22 @@ impl Propagator<'_> {
 
     fn forget_what_a_loop_changes(&mut self, body: &[Step]) {
         let mut written = RegisterSet::default();
-        for Step { node, .. } in body {
+        // Only what can go on to another pass counts, and not the ways out.
+        let (mut repeats, mut repeating_labels) = (true, FxHashSet::default());
+        for Step { node, .. } in body.iter().rev() {
+            match node.op {
+                Op::Label(label) if repeats => drop(repeating_labels.insert(label.0)),
+                ref op if op.ends_flow() => {
+                    let is_backward = |label: Label| self.loop_ends[label.0 as usize].is_some();
+                    repeats = op
+                        .targets()
+                        .any(|label| is_backward(label) || repeating_labels.contains(&label.0));
+                }
+                _ => {}
+            }
+            if !repeats {
+                continue;
+            }
             node.op.written().into_iter().for_each(|register| written.insert(register));
             written |= self.observed.shared[node.activation as usize].without(0);
         }
@@ -215,6 +231,7 @@ impl Propagator<'_> {
             Op::Send(send) => return self.send(step, send),
             Op::Guard { value, class } => match self.facts.class(value) {
                 Some(known) if known == class => return,
+                Some(ClassId::TRUE | ClassId::FALSE) if class == ClassId::BOOLEAN => return,
                 Some(_) => op = Op::Trap,
                 None => {}
             },
@@ -226,6 +243,13 @@ impl Propagator<'_> {
             Op::Arithmetic { operation, numbers: Numbers::Integers, to, left, right } => {
                 let constants = self.facts.constant(left).zip(self.facts.constant(right));
                 if let Some(value) = constants.and_then(|(a, b)| operation.on_integers(a, b)) {
+                    op = Op::Move { to, from: Operand::Constant(value) };
+                }
+            }
+            Op::Convert { conversion, to, from } => {
+                if let Some(value) =
+                    self.facts.constant(from).and_then(|value| conversion.apply(value))
+                {
                     op = Op::Move { to, from: Operand::Constant(value) };
                 }
             }
@@ -312,6 +336,7 @@ impl Propagator<'_> {
     /// Notes what holds once an instruction has succeeded.
     fn learn(&mut self, op: &Op, class_read: Option<ClassId>) {
         let class = match *op {
+            Op::Guard { class: ClassId::BOOLEAN, .. } => return,
             Op::Guard { value: Operand::Register(register), class } => {
                 return self.facts.learn_class(register, class);
             }
