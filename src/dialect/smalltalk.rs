@@ -57,8 +57,8 @@ const REFLECTIVE_SELECTORS: &[&str] = &[
 ];
 
 /// The classes whose every method is control flow or signalling.
-const PLUMBING_CLASSES: [&str; 4] =
-    ["BlockDescriptor", "Boolean", "Exception", "MessageNotUnderstood"];
+const PLUMBING_CLASSES: [&str; 5] =
+    ["BlockDescriptor", "Boolean", "Exception", "MessageNotUnderstood", "Termination"];
 
 #[rustfmt::skip]
 const PLUMBING_SELECTORS: &[&str] = &[

@@ -1,8 +1,9 @@
 "A sequence of any objects, as `{1. 2}` or the read-only `#(1 2)`."
 class Array : ArrayedCollection [
-    "An Array of nils: so many, or ten."
+    "An Array of nils: so many, or ten. Only `new` sends `initialize`."
     class new: size <primitive:#Array_Class_NEW>
-    class new [ ^self new: 10 ]
+    class basicNew: size <primitive:#Array_Class_NEW>
+    class new [ ^(self new: 10) initialize ]
 
     "Collection, as the core language defines it: the classes between the two only share code."
     class superclass [ ^self == Array ifTrue: [Collection] ifFalse: [super superclass] ]

@@ -1,7 +1,7 @@
 "A sequence of fixed size whose elements are stored in the object itself. A subclass may add fields."
 class ArrayedCollection : SequenceableCollection [
     "An empty collection; one filled with an object; one with the elements of another."
-    class new [ ^self new: 0 ]
+    class new [ ^(self new: 0) initialize ]
     class new: size withAll: object [ ^(self new: size) atAllPut: object ]
     class withAll: elements [ ^(self new: elements size) replaceFrom: 1 to: elements size with: elements ]
 

@@ -2,6 +2,7 @@
 class ByteArray : ArrayedCollection [
     "So many zeros."
     class new: size <primitive:#ByteArray_Class_NEW>
+    class basicNew: size <primitive:#ByteArray_Class_NEW>
 
     "Indexing."
     size <primitive:#ByteArray_SIZE>

@@ -53,7 +53,7 @@ class Exception [
     resignalAs: other [ self _checkHandled. _resume value: (other _signalBelow: (_firstPlace ifNil: [_place]) + 1) ]
 
     "Runs when there is no handler: reports the exception, runs every cleanup and ends the program."
-    defaultAction [ self _record: self description displayString; _cleanUpAndStop ]
+    defaultAction [ self _stopWith: self description displayString ]
 
     "As `ZeroDivide: division by zero`."
     asString [ ^self printString ]
@@ -68,9 +68,7 @@ class Exception [
     _popMark <primitive:#Exception_POP_MARK>
     _handlerBelow: place <primitive:#Exception_HANDLER_BELOW>
     _markAt: place <primitive:#Exception_MARK_AT>
-    _popCleanup <primitive:#Exception_POP_CLEANUP>
     _record: text <primitive:#Exception_RECORD>
-    _stop <primitive:#Exception_STOP>
     _checkHandled [ _exit == nil ifTrue: [Error new signal: self className, ' is not being handled'] ]
     _signalBelow: start [
         _resume := [:value | ^value].
@@ -106,10 +104,5 @@ class Exception [
         ^isWanted
     ]
     _runHandler: handler at: place exit: exit [ _exit := exit. _place := place. ^handler cull: self ]
-    _cleanUpAndStop [
-        "Not even a ^ in a cleanup takes the error back."
-        | cleanup |
-        [(cleanup := self _popCleanup) == nil] whileFalse: [cleanup ifCurtailed: [self _cleanUpAndStop]].
-        self _stop
-    ]
+    _stopWith: text [ self _record: text. Termination value ]
 ]

@@ -1,4 +1,4 @@
 "Calls went too deep. A handler runs in a reserve of stack, and cannot resume."
 class StackOverflow : Error [
-    class _raise: text [ (self new messageText: text) signal; _record: text; _cleanUpAndStop ]
+    class _raise: text [ (self new messageText: text) signal; _stopWith: text ]
 ]

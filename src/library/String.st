@@ -2,6 +2,7 @@
 class String : ArrayedCollection [
     "A String from a character, from another String, or of so many null characters."
     class new: model <primitive:#String_Class_NEW>
+    class basicNew: size <primitive:#String_Class_NEW>
 
     "Strings that are hard to write."
     class lf [ ^'

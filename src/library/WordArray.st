@@ -2,6 +2,7 @@
 class WordArray : ArrayedCollection [
     "So many zeros."
     class new: size <primitive:#WordArray_Class_NEW>
+    class basicNew: size <primitive:#WordArray_Class_NEW>
 
     "Indexing."
     size <primitive:#WordArray_SIZE>

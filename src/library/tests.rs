@@ -1,7 +1,7 @@
 //! What must hold of the library as a whole, checked on its compiled classes.
 
 use crate::bytecode::Instruction;
-use crate::dialect::SMALLTALK;
+use crate::dialect::smalltalk::SMALLTALK;
 use crate::heap::Heap;
 use crate::runtime::{Console, Origin, Runtime, UNIVERSAL_SELECTORS};
 use crate::value::ClassId;

@@ -1,5 +1,5 @@
 "Array, ByteArray, WordArray and Interval."
-class Tagged : Array [ | tag | tag [ ^tag ] tag: value [ tag := value ] ]
+class Tagged : Array [ | tag | initialize [ tag := #new ] tag [ ^tag ] tag: value [ tag := value ] ]
 | array tagged |
 ({Array new size. Array new: 2. Array new: 2 withAll: 0. Array with: 1 with: 2. Array withAll: (1 to: 2)}) printNl.
 array := #(1 2 3 4) copy.
@@ -27,3 +27,4 @@ tagged asString print.
 [(ByteArray new: 1) at: 1 put: 256] on: Error do: [:error | error print].
 [(WordArray new: 1) atAllPut: -1] on: Error do: [:error | error print].
 [(1 to: 3) at: 4] on: Error do: [:error | error print].
+{Tagged new tag. Tagged new size. (Tagged basicNew: 1) tag} printNl.
