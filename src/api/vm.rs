@@ -87,15 +87,8 @@ impl Vm {
     /// Runs text as the shell does, and answers its last statement's value. Variables need no
     /// declaration and last from one call to the next, and classes may be defined again.
     pub fn evaluate(&mut self, text: &str) -> Result<Handle, Error> {
-        let runtime = &self.machine.runtime;
-        let variables = runtime
-            .workspace_variables()
-            .into_iter()
-            .map(|(name, _)| runtime.name(name).to_string());
-        let mut script = Script::new("<input>", text).answering_last_statement();
-        script.options.workspace = Some(variables.collect());
-        let entry_points = self
-            .install(&[script], LoadOptions { is_interactive: true, ..LoadOptions::default() })?;
+        let script = Script::new("<input>", text).answering_last_statement();
+        let entry_points = self.install_in_workspace(&mut [script])?;
         self.start(&entry_points)
     }
 
@@ -226,6 +219,20 @@ impl Vm {
             })?);
         }
         Ok(entry_points)
+    }
+
+    /// As [`Self::install`], with the shell's variables in place of main's own.
+    pub(crate) fn install_in_workspace(
+        &mut self,
+        scripts: &mut [Script],
+    ) -> Result<Vec<EntryPoint>, Error> {
+        let runtime = &self.machine.runtime;
+        for script in &mut *scripts {
+            let variables = runtime.workspace_variables().into_iter();
+            let names = variables.map(|(name, _)| runtime.name(name).to_string());
+            script.options.workspace = Some(names.collect());
+        }
+        self.install(scripts, LoadOptions { is_interactive: true, ..LoadOptions::default() })
     }
 
     pub(crate) fn start(&mut self, entry_points: &[EntryPoint]) -> Result<Handle, Error> {

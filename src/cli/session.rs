@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-const INTERRUPTED: u8 = 130;
+pub const INTERRUPTED: u8 = 130;
 
 #[derive(Args, Default)]
 pub struct VmFlags {
@@ -60,6 +60,12 @@ impl VmFlags {
     ) -> ExitCode {
         stop_on_ctrl_c(vm.interrupter());
         let status = exit_status(work(&mut vm));
+        self.conclude(vm);
+        status
+    }
+
+    /// Prints the statistics if they were asked for, as the process is about to end.
+    pub fn conclude(&self, vm: Vm) {
         if self.stats {
             report(vm.stats());
         }
@@ -67,7 +73,6 @@ impl VmFlags {
         if !cfg!(feature = "count-instructions") {
             std::mem::forget(vm);
         }
-        status
     }
 }
 

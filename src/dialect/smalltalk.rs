@@ -68,7 +68,7 @@ const PLUMBING_SELECTORS: &[&str] = &[
 ];
 
 /// The globals that are not classes, each the one instance of a class.
-const SINGLETONS: [(&str, &str); 4] = [
+pub const SINGLETONS: [(&str, &str); 4] = [
     ("Transcript", "TranscriptStream"),
     ("Stderr", "ErrorStream"),
     ("Stdin", "InputStream"),

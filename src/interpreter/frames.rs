@@ -11,6 +11,8 @@ use crate::value::Value;
 /// One context of unoptimised code, as the spec has it.
 pub struct ContextView {
     pub frame: Frame,
+    /// What [`Machine::depth`] is while it runs.
+    pub depth: usize,
     /// The method's receiver, or the block that is running.
     pub subject: Value,
     /// The arguments, then the locals.
@@ -64,21 +66,24 @@ impl Machine {
     /// Every method and block that is running, inlined or not, innermost first.
     pub fn frames(&self) -> Vec<Frame> {
         let mut frames = Vec::with_capacity(self.depth());
-        for cursor in self.cursors() {
+        frames.extend(self.walk_frames());
+        frames
+    }
+
+    /// As [`Self::frames`], for those who need only the first few of what may be millions.
+    pub fn walk_frames(&self) -> impl Iterator<Item = Frame> {
+        self.cursors().flat_map(|cursor| {
             let (code, index) = self.codes.find(cursor.ip);
             let note = &code.notes[index];
             let mut next = code.routine.map(|_| (note.activation, note.offset));
-            while let Some((activation, offset)) = next {
+            std::iter::from_fn(move || {
+                let (activation, offset) = next?;
                 let activation = &code.activations[activation as usize];
-                frames.push(Frame {
-                    function: activation.function,
-                    offset,
-                    receiver: receiver(cursor, &code, note, activation.receiver),
-                });
                 next = activation.caller;
-            }
-        }
-        frames
+                let receiver = receiver(cursor, &code, &code.notes[index], activation.receiver);
+                Some(Frame { function: activation.function, offset, receiver })
+            })
+        })
     }
 
     /// Grows with each call and shrinks with each return.
@@ -106,6 +111,7 @@ impl Machine {
                     offset: note.offset,
                     receiver: cursor.evaluate(own.receiver),
                 },
+                depth: self.stack.depth(cursor.link),
                 subject: cursor.register(0),
                 variables: cursor.registers(1, usize::from(body.nargs + body.nlocals)).to_vec(),
                 operands: cursor.registers(own.operands, operand_count.into()).to_vec(),

@@ -18,7 +18,7 @@ mod numeral;
 mod numeric;
 mod object;
 mod operands;
-mod printing;
+pub mod printing;
 pub mod som;
 mod stream;
 mod string;

@@ -49,7 +49,8 @@ pub fn atom(runtime: &mut Runtime, value: Value, style: Style) -> Option<String>
     (is_fixed || !has_own_style(runtime, value.class(), style)).then_some(text)
 }
 
-fn built_in(runtime: &Runtime, value: Value, style: Style) -> Option<String> {
+/// The text of a value with no parts, whatever the program has changed.
+pub fn built_in(runtime: &Runtime, value: Value, style: Style) -> Option<String> {
     if let Some(text) = runtime.text(value) {
         return Some(match style {
             Style::Quoted if value.class() != ClassId::SYMBOL => quoted(&text),

@@ -37,15 +37,16 @@ fn read_lines(runtime: &mut Runtime, _: &[Value]) -> Outcome {
     // Whoever is to answer must have seen the question.
     runtime.console.flush()?;
     let limit = runtime.heap.max_bytes() / size_of::<u32>();
-    match ready_lines(&mut io::stdin().lock(), limit) {
+    match ready_lines(&mut io::stdin().lock(), limit, runtime.console.shares_input) {
         Ok(bytes) if bytes.len() > limit => Err(OutOfMemory.into()),
         Ok(bytes) => Ok(runtime.heap.new_string(&String::from_utf8_lossy(&bytes))?),
         Err(error) => fail(ErrorKind::FileError, format!("cannot read standard input: {error}")),
     }
 }
 
-fn ready_lines(input: &mut impl BufRead, limit: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = input.fill_buf()?.to_vec();
+fn ready_lines(input: &mut impl BufRead, limit: usize, only_one: bool) -> io::Result<Vec<u8>> {
+    let ready = input.fill_buf()?;
+    let mut bytes = ready[..if only_one { ready.len().min(1) } else { ready.len() }].to_vec();
     input.consume(bytes.len());
     if bytes.last().is_some_and(|&last| last != b'\n') {
         input.take(limit as u64).read_until(b'\n', &mut bytes)?;

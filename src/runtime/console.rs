@@ -10,12 +10,22 @@ pub struct Console {
     is_captured: bool,
     /// Someone is watching, so each line is shown when it is complete.
     is_interactive: bool,
+    /// The last byte that was flushed.
+    last_flushed: u8,
+    /// The shell or the debugger reads standard input too, so the program must not read ahead.
+    pub shares_input: bool,
 }
 
 impl Console {
     pub fn new(is_captured: bool) -> Self {
         let is_interactive = !is_captured && io::stdout().is_terminal();
-        Self { buffer: Vec::new(), is_captured, is_interactive }
+        Self {
+            buffer: Vec::new(),
+            is_captured,
+            is_interactive,
+            last_flushed: b'\n',
+            shares_input: false,
+        }
     }
 
     pub fn write(&mut self, text: &str) -> Result<(), Stop> {
@@ -24,6 +34,18 @@ impl Console {
             self.flush()?;
         }
         Ok(())
+    }
+
+    /// Ends the line that the program has left open, if it has.
+    pub fn start_line(&mut self) -> Result<(), Stop> {
+        let last = self.buffer.last().copied().unwrap_or(self.last_flushed);
+        if last == b'\n' { Ok(()) } else { self.write("\n") }
+    }
+
+    /// Writes a tool's text on a line of its own.
+    pub fn write_line(&mut self, text: &str) -> Result<(), Stop> {
+        self.start_line()?;
+        self.write(&format!("{text}\n"))
     }
 
     /// Writes to standard error, after all that was printed before.
@@ -40,6 +62,7 @@ impl Console {
         }
         let mut stdout = io::stdout().lock();
         let written = stdout.write_all(&self.buffer).and_then(|()| stdout.flush());
+        self.last_flushed = self.buffer[self.buffer.len() - 1];
         self.buffer.clear();
         written.map_err(Stop::Output)
     }

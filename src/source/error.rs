@@ -105,7 +105,8 @@ impl fmt::Display for CompileError {
 
 impl std::error::Error for CompileError {}
 
-fn excerpt(text: &str, position: Position) -> Option<String> {
+/// A line of the text, and under it a caret at the position.
+pub fn excerpt(text: &str, position: Position) -> Option<String> {
     let line = text.split('\n').nth((position.line as usize).checked_sub(1)?)?;
     let before_caret = (position.column as usize).saturating_sub(1);
     let skipped = before_caret.saturating_sub(WINDOW);
@@ -128,7 +129,7 @@ fn excerpt(text: &str, position: Position) -> Option<String> {
 }
 
 /// Keeps control characters in a file from reaching the terminal.
-fn printable(character: char) -> char {
+pub fn printable(character: char) -> char {
     if character.is_control() && character != '\t' {
         char::REPLACEMENT_CHARACTER
     } else {

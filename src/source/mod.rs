@@ -5,7 +5,7 @@ mod error;
 
 use crate::bytecode::Position;
 use crate::bytecode::limits::MAX_FILE_BYTES;
-pub use error::CompileError;
+pub use error::{CompileError, excerpt, printable};
 use std::rc::Rc;
 
 /// A program's text, with `\n` as its only line ending.

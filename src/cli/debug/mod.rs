@@ -1,0 +1,159 @@
+//! `stvm debug`. The VM reports every spec instruction; this file decides at which to stop, and
+//! [`pause`] talks to the user there.
+
+mod breakpoints;
+mod command;
+mod pause;
+mod scope;
+mod sources;
+mod stepping;
+
+use super::observing::{Subject, attach, is_library, without_optimiser_flags};
+use super::prompt::{Activity, Prompt};
+use super::session::exit_status;
+use crate::api::{Error, Script, Vm};
+use crate::interpreter::{Event, Machine, Observer};
+use crate::runtime::{Frame, FunctionId, LoadOptions, Runtime, Stop};
+use crate::value::Value;
+use breakpoints::Breakpoints;
+use pause::Pause;
+use scope::{Evaluator, Scope};
+use sources::Sources;
+use std::process::ExitCode;
+use stepping::Goal;
+
+/// Run a program under the debugger, stopped before its first statement
+#[derive(clap::Args)]
+#[command(
+    mut_args(without_optimiser_flags),
+    after_help = format!("Example:\n  stvm debug bank.st\n\n{}", command::HELP)
+)]
+pub struct Debug {
+    /// Step into the library's methods too
+    #[arg(long)]
+    library: bool,
+    #[command(flatten)]
+    subject: Subject,
+}
+
+impl Debug {
+    pub fn execute(self) -> ExitCode {
+        let (mut vm, scripts) = match self.subject.open(true) {
+            Ok(opened) => opened,
+            Err(error) => return exit_status(Err(error)),
+        };
+        let status = exit_status(self.debug(&mut vm, &scripts));
+        self.subject.flags.conclude(vm);
+        status
+    }
+
+    fn debug(&self, vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
+        let entry_points = vm.install(scripts, LoadOptions::default())?;
+        let debugger = Debugger {
+            prompt: Prompt::new(&mut vm.machine.runtime, "debug> ", None),
+            sources: Sources::new(scripts),
+            breakpoints: Breakpoints::default(),
+            evaluator: Evaluator::default(),
+            goal: Goal::Step,
+            enters_library: self.library,
+            paused_in: None,
+            last_motion: None,
+        };
+        debugger.prompt.ctrl_c.begin(Activity::Observing);
+        attach(&mut vm.machine, debugger);
+        vm.start(&entry_points)?;
+        let written = vm.machine.runtime.console.write_line("The program has finished.");
+        vm.finish(written.map(|()| Value::NIL)).map(drop)
+    }
+}
+
+struct Debugger {
+    prompt: Prompt,
+    sources: Sources,
+    breakpoints: Breakpoints,
+    evaluator: Evaluator,
+    goal: Goal,
+    enters_library: bool,
+    /// Steps may stay in a library method that a breakpoint has stopped in.
+    paused_in: Option<FunctionId>,
+    /// What an empty line repeats.
+    last_motion: Option<command::Motion>,
+}
+
+impl Observer for Debugger {
+    fn notify(&mut self, machine: &mut Machine, event: Event) -> Result<(), Stop> {
+        let Some(frame) = machine.walk_frames().next() else { return Ok(()) };
+        let reason = match (event, &machine.runtime.uncaught) {
+            (Event::Instruction, _) => self.reason_to_stop(machine, frame)?,
+            (Event::Halt, _) => Some("Halt".into()),
+            (Event::Uncaught, Some(error)) => {
+                Some(format!("Uncaught {}: {}", error.kind(), error.message()))
+            }
+            _ => None,
+        };
+        let Some(reason) = reason else { return Ok(()) };
+        self.goal = Pause::new(self, machine, event).converse(&reason)?;
+        self.prompt.ctrl_c.begin(Activity::Observing);
+        Ok(())
+    }
+}
+
+impl Debugger {
+    fn steps_through(&self, runtime: &Runtime, function: FunctionId) -> bool {
+        self.enters_library
+            || !is_library(runtime, function)
+            || self.paused_in.is_some_and(|paused_in| paused_in.method == function.method)
+    }
+
+    /// The line that announces a stop, which is empty at the end of a step.
+    fn reason_to_stop(
+        &mut self,
+        machine: &mut Machine,
+        frame: Frame,
+    ) -> Result<Option<String>, Stop> {
+        for (number, condition) in self.breakpoints.at(frame) {
+            if let Some(remark) = self.test(machine, condition)? {
+                return Ok(Some(format!("Breakpoint {number}{remark}")));
+            }
+        }
+        if self.prompt.ctrl_c.was_pressed() {
+            return Ok(Some("Interrupted".into()));
+        }
+        let may_stop = self.steps_through(&machine.runtime, frame.function);
+        if !self.goal.is_reached(machine, frame, may_stop) {
+            return Ok(None);
+        }
+        let Goal::Finish { answer: Some((function, value)), .. } = &self.goal else {
+            return Ok(Some(String::new()));
+        };
+        self.prompt.ctrl_c.begin(Activity::Evaluating);
+        let name = machine.runtime.function_name(*function);
+        Ok(Some(format!("{name} returned {}", scope::summary(machine, **value)?)))
+    }
+
+    /// `None` if a breakpoint's condition is false. Any other outcome but true comes with a remark.
+    fn test(
+        &mut self,
+        machine: &mut Machine,
+        condition: Option<String>,
+    ) -> Result<Option<String>, Stop> {
+        let (Some(condition), Some(scope)) =
+            (&condition, condition.as_ref().and_then(|_| Scope::of(machine, 0)))
+        else {
+            return Ok(Some(String::new()));
+        };
+        // A press of Ctrl-C that came just before must still stop the program.
+        let was_pressed = self.prompt.ctrl_c.was_pressed();
+        self.prompt.ctrl_c.begin(Activity::Evaluating);
+        let outcome = self.evaluator.evaluate(machine, &scope, condition)?;
+        let is_interrupted = was_pressed || self.prompt.ctrl_c.was_pressed();
+        self.prompt.ctrl_c.begin(Activity::Observing);
+        Ok(match outcome {
+            _ if is_interrupted => Some(", interrupted at its condition".into()),
+            Ok(Value::FALSE) => None,
+            Ok(Value::TRUE) => Some(String::new()),
+            Ok(_) => Some(", whose condition is not a Boolean".into()),
+            Err(fault) => Some(format!(", whose condition failed: {fault}")),
+        })
+    }
+}

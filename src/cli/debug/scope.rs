@@ -1,0 +1,248 @@
+//! The variables that a frame sees, and code evaluated among them.
+//!
+//! The code is compiled as a method of the frame's class, so fields and `super` work as they do
+//! there. Arguments and locals are copied to shell variables before it runs, and back afterwards.
+
+use crate::bytecode::ClassKind;
+use crate::cli::observing::{glance, one_line};
+use crate::compiler::{self, ClassShape, Environment, Options};
+use crate::interpreter::Machine;
+use crate::primitives::printing::is_redefined;
+use crate::runtime::{FunctionId, LoadOptions, MethodId, Origin, Runtime, Stop};
+use crate::source::{CompileError, Source};
+use crate::value::{ClassId, Value};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+const SUMMARY_CHARACTERS: usize = 200;
+/// Stands for the frame's class, whose own name may mean another: a program can hide the library's.
+const FRAME_CLASS: &str = "<the frame's class>";
+
+#[derive(Clone, Copy)]
+enum Storage {
+    /// An index among the frame's own variables.
+    Own(usize),
+    /// A variable of a scope around a block.
+    Cell(Value),
+}
+
+/// It holds no roots, and is good only while its frame waits and no code runs.
+pub struct Scope {
+    /// An index into [`Machine::contexts`].
+    context: usize,
+    holder: ClassId,
+    receiver: Value,
+    /// Innermost first, without those that are hidden.
+    variables: Vec<(String, Storage, Value)>,
+}
+
+/// An object file has no names, so its variables are called `arg1` or `local1`.
+fn variable_name(runtime: &Runtime, function: FunctionId, index: usize) -> String {
+    let body = runtime.body(function);
+    body.names.get(index).cloned().unwrap_or_else(|| match index.checked_sub(body.nargs.into()) {
+        Some(local) => format!("local{}", local + 1),
+        None => format!("arg{}", index + 1),
+    })
+}
+
+impl Scope {
+    pub fn of(machine: &mut Machine, context: usize) -> Option<Self> {
+        let view = machine.contexts().nth(context)?;
+        let function = view.frame.function;
+        let own = view.variables.iter().enumerate().map(|(index, &value)| {
+            (variable_name(&machine.runtime, function, index), Storage::Own(index), value)
+        });
+        let mut variables: Vec<_> = own.collect();
+        if function.block.is_some() {
+            let layout = machine.analyses.layout(&machine.runtime, function);
+            let cells = machine.captured_by(view.subject)?.split_off(layout.has_self.into());
+            let mut captures: Vec<_> = layout.variables.iter().zip(cells).collect();
+            captures.sort_by_key(|(capture, _)| std::cmp::Reverse(capture.depth));
+            for (capture, cell) in captures {
+                let owner = machine.analyses.enclosing(&machine.runtime, function, capture.depth);
+                let name = variable_name(&machine.runtime, owner, capture.index.into());
+                if variables.iter().all(|variable| variable.0 != name) {
+                    variables.push((name, Storage::Cell(cell), machine.cell_value(cell)?));
+                }
+            }
+        }
+        let holder = machine.runtime.method(function.method).holder;
+        Some(Self { context, holder, receiver: view.frame.receiver, variables })
+    }
+
+    /// `self`, the arguments and locals, then the fields that they do not hide.
+    pub fn values(&self, runtime: &Runtime) -> Vec<(String, Value)> {
+        let mut values = vec![("self".to_owned(), self.receiver)];
+        values.extend(self.variables.iter().map(|(name, _, value)| (name.clone(), *value)));
+        let fields =
+            runtime.class(self.holder).fields.iter().zip(runtime.heap.fields(self.receiver));
+        let visible = fields.filter(|(name, _)| !self.declares(name));
+        values.extend(visible.map(|(name, &value)| (name.clone(), value)));
+        values
+    }
+
+    fn declares(&self, name: &str) -> bool {
+        self.variables.iter().any(|variable| variable.0 == name)
+    }
+
+    fn shape(&self, runtime: &Runtime) -> ClassShape {
+        let class = runtime.class(self.holder).instance_side.unwrap_or(self.holder);
+        let shared =
+            runtime.shared_variables(class).map(|(name, _)| runtime.name(name).to_string());
+        let fields = runtime.class(class).fields.to_vec();
+        ClassShape { fields, class_fields: Vec::new(), shared: shared.collect() }
+    }
+}
+
+struct FrameEnvironment<'a> {
+    shape: ClassShape,
+    program: crate::runtime::Scope<'a>,
+}
+
+impl Environment for FrameEnvironment<'_> {
+    fn class(&mut self, name: &str) -> Option<ClassShape> {
+        if name == FRAME_CLASS { Some(self.shape.clone()) } else { self.program.class(name) }
+    }
+
+    fn pool(&mut self, name: &str) -> Option<Vec<String>> {
+        self.program.pool(name)
+    }
+}
+
+/// Code that has been loaded for one frame's class and names.
+#[derive(Clone)]
+struct Compiled {
+    method: MethodId,
+    /// Those that it was compiled with, then any that it adds.
+    variables: Vec<String>,
+}
+
+#[derive(Default)]
+pub struct Evaluator {
+    /// The names that the user has assigned where the frame had no such variable.
+    own: BTreeMap<String, Rc<Value>>,
+    /// A condition runs again and again, and a method that has been loaded is never freed.
+    compiled: fxhash::FxHashMap<(ClassId, Vec<String>, String), Compiled>,
+}
+
+impl Evaluator {
+    pub fn own_values(&self) -> impl Iterator<Item = (String, Value)> {
+        self.own.iter().map(|(name, value)| (name.clone(), **value))
+    }
+
+    /// The inner error is for the user; the outer one ends the program.
+    pub fn evaluate(
+        &mut self,
+        machine: &mut Machine,
+        scope: &Scope,
+        code: &str,
+    ) -> Result<Result<Value, String>, Stop> {
+        let shape = scope.shape(&machine.runtime);
+        let is_hidden = |name: &String| {
+            scope.declares(name) || shape.fields.contains(name) || shape.shared.contains(name)
+        };
+        let mut inputs: Vec<_> =
+            scope.variables.iter().map(|(name, _, value)| (name.clone(), *value)).collect();
+        inputs.extend(self.own_values().filter(|(name, _)| !is_hidden(name)));
+        let names = inputs.iter().map(|(name, _)| name.clone()).collect();
+        let Compiled { method, variables } =
+            match self.compile(&mut machine.runtime, scope, names, code) {
+                Ok(Some(compiled)) => compiled,
+                Ok(None) => return Ok(Ok(Value::NIL)),
+                Err(error) => return Ok(Err(error.to_string())),
+            };
+
+        let mut bindings = Vec::new();
+        for (index, name) in variables.iter().enumerate() {
+            let before = machine.keep(inputs.get(index).map_or(Value::NIL, |input| input.1));
+            let name = machine.runtime.intern(name);
+            let binding = machine.runtime.workspace_binding(name);
+            machine.runtime.set_variable(binding, *before);
+            bindings.push((binding, before));
+        }
+        let result = machine.invoke(method, scope.receiver);
+        for (index, (name, (binding, before))) in variables.into_iter().zip(bindings).enumerate() {
+            let after = machine.runtime.binding_value(binding);
+            match scope.variables.get(index).map(|variable| variable.1) {
+                None => _ = self.own.insert(name, machine.keep(after)),
+                // The code may have changed the real variable, through one of the program's blocks.
+                Some(_) if after == *before => {}
+                Some(Storage::Own(index)) => machine.set_variable(scope.context, index, after),
+                Some(Storage::Cell(cell)) => machine.set_cell_value(cell, after),
+            }
+        }
+        contain(result)
+    }
+
+    /// `None` if the code has no statements.
+    fn compile(
+        &mut self,
+        runtime: &mut Runtime,
+        scope: &Scope,
+        names: Vec<String>,
+        code: &str,
+    ) -> Result<Option<Compiled>, CompileError> {
+        let key = (scope.holder, names, code.to_owned());
+        if let Some(compiled) = self.compiled.get(&key) {
+            return Ok(Some(compiled.clone()));
+        }
+        let is_class_side = runtime.class(scope.holder).instance_side.is_some();
+        let options = Options {
+            answer_last: true,
+            workspace: Some(key.1.clone()),
+            context_class: Some((FRAME_CLASS.into(), is_class_side)),
+            ..Options::default()
+        };
+        let (source, shape) = (Source::new("<debug>", code), scope.shape(runtime));
+        let mut environment = FrameEnvironment { shape, program: runtime.scope(Origin::Program) };
+        let program = compiler::compile(&source, &options, &mut environment)?;
+        if let Some(class) = program.classes.iter().find(|class| class.kind != ClassKind::Main) {
+            let message = "the debugger takes statements, not definitions".into();
+            return Err(CompileError::at(&source, class.position, message));
+        }
+        let Some(main) = program.classes.first() else { return Ok(None) };
+        let variables = main.class_variables.clone();
+        let options =
+            LoadOptions { is_interactive: true, context: Some(scope.holder), ..Default::default() };
+        let entry_points = runtime.load_program(program, options)?;
+        let compiled = entry_points.first().map(|main| Compiled { method: main.method, variables });
+        self.compiled.extend(compiled.clone().map(|compiled| (key, compiled)));
+        Ok(compiled)
+    }
+}
+
+/// An error in the user's own code leaves the program as it was.
+fn contain(result: Result<Value, Stop>) -> Result<Result<Value, String>, Stop> {
+    match result {
+        Ok(value) => Ok(Ok(value)),
+        Err(Stop::Error(error) | Stop::Interrupted(error)) => {
+            Ok(Err(format!("{}: {}", error.kind(), error.message())))
+        }
+        Err(Stop::Compile(error)) => Ok(Err(error.to_string())),
+        Err(stop) => Err(stop),
+    }
+}
+
+/// A value's `printString`, or its `asString` if that is what its class defines. An object that
+/// cannot print itself, as one that is half made, is named by its class.
+pub fn text_of(machine: &mut Machine, value: Value) -> Result<String, Stop> {
+    if machine.block_function(value).is_some() {
+        return Ok(glance(machine, value));
+    }
+    let kept = machine.keep(value);
+    let mut defines = |selector| is_redefined(&mut machine.runtime, value.class(), selector);
+    let has_only_as_string = defines("asString") && !defines("printOn:") && !defines("printString");
+    let selector = if has_only_as_string { "asString" } else { "printString" };
+    let message = machine.runtime.message(value, selector, &[]);
+    let text = contain(machine.send(message))?.ok().and_then(|text| machine.runtime.text(text));
+    Ok(text.unwrap_or_else(|| glance(machine, *kept)))
+}
+
+/// The start of [`text_of`], on one line.
+pub fn summary(machine: &mut Machine, value: Value) -> Result<String, Stop> {
+    let mut text = text_of(machine, value)?;
+    if let Some((end, _)) = text.char_indices().nth(SUMMARY_CHARACTERS) {
+        text.replace_range(end.., "...");
+    }
+    Ok(one_line(&text))
+}

@@ -1,0 +1,96 @@
+//! `stvm profile`: where the optimised run spends its time.
+//!
+//! A thread asks for a sample at each tick of its clock, and the VM gives it at its next safe point.
+//! So the code that is measured is the code that `stvm run` would run.
+
+mod flame_graph;
+mod report;
+mod samples;
+
+use super::observing::{Subject, attach};
+use super::session::exit_status;
+use crate::api::{Error, Script, Vm};
+use crate::heap::Request;
+use crate::runtime::LoadOptions;
+use crate::value::Value;
+use samples::Samples;
+use std::fs::File;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+/// Run a program, then show its hottest methods and its megamorphic sends
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  stvm profile --flamegraph queens.svg queens.st")]
+pub struct Profile {
+    /// Also draw the sampled stacks as a flame graph
+    #[arg(long, value_name = "OUT.svg", value_parser = picture_path)]
+    flamegraph: Option<PathBuf>,
+    /// Samples per second
+    #[arg(long, value_name = "HZ", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..=20_000))]
+    rate: u32,
+    /// List at most this many methods, and as many sends
+    #[arg(long, value_name = "COUNT", default_value_t = 20)]
+    top: usize,
+    #[command(flatten)]
+    subject: Subject,
+}
+
+/// Leaving out the picture's name must not cost a program.
+fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
+    let is_program = [".st", ".sto", ".som"].iter().any(|ending| text.ends_with(ending));
+    if is_program { Err("that is a program's name, not a picture's") } else { Ok(text.into()) }
+}
+
+fn cannot_write(path: &Path) -> impl Fn(io::Error) -> Error {
+    move |error| Error::File(format!("cannot write {}: {error}", path.display()))
+}
+
+impl Profile {
+    pub fn execute(self) -> ExitCode {
+        match self.subject.open(false) {
+            Ok((vm, scripts)) => self.subject.flags.supervise(vm, |vm| self.profile(vm, &scripts)),
+            Err(error) => exit_status(Err(error)),
+        }
+    }
+
+    /// A run that fails or is interrupted is reported too.
+    fn profile(&self, vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
+        let entry_points = vm.install(scripts, LoadOptions::default())?;
+        // A path that cannot be written is better known before the run than after it.
+        let create = |path| File::create(path).map(|file| (path, file)).map_err(cannot_write(path));
+        let picture = self.flamegraph.as_deref().map(create).transpose()?;
+
+        let ticks = Arc::new(AtomicU64::new(0));
+        let samples = attach(&mut vm.machine, Samples::new(ticks.clone(), picture.is_some()));
+        let (signals, period) = (vm.interrupter().0, Duration::from_secs(1) / self.rate);
+        let (running, ended) = mpsc::channel::<()>();
+        let clock = thread::Builder::new().spawn(move || {
+            while ended.recv_timeout(period) == Err(RecvTimeoutError::Timeout) {
+                ticks.fetch_add(1, Ordering::Relaxed);
+                signals.request(Request::Sample);
+            }
+        });
+        clock
+            .map_err(|error| Error::File(format!("cannot start the profiler's clock: {error}")))?;
+        let started = Instant::now();
+        let result = vm.start(&entry_points);
+        let elapsed = started.elapsed();
+        drop(running);
+
+        let samples = samples.borrow();
+        if let Some((path, mut file)) = picture {
+            let names: Vec<&str> = scripts.iter().map(|script| &*script.source.name).collect();
+            let svg = flame_graph::draw(&vm.machine.runtime, &samples, &names.join(" "));
+            file.write_all(svg.as_bytes()).map_err(cannot_write(path))?;
+        }
+        let text = report::text(&vm.machine, &samples, elapsed, self.top);
+        let written = vm.machine.runtime.console.write_line(&text);
+        vm.finish(written.map(|()| Value::NIL)).and(result).map(drop)
+    }
+}
