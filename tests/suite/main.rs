@@ -1,6 +1,7 @@
 //! Every integration test, one module per topic. They share a binary so that it is linked once.
 
 mod bench;
+mod differential;
 mod docs;
 mod library_primitives;
 mod library_properties;

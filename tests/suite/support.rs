@@ -71,19 +71,24 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
 }
 
 /// Waits for a process, and collects what is left in the pipes that it still has.
-pub fn finish(mut child: Child) -> Outcome {
+pub fn finish(child: Child) -> Outcome {
+    let timed_out = || Outcome { stdout: String::new(), stderr: "timed out".into(), status: None };
+    finish_within(child, TIME_OUT).unwrap_or_else(timed_out)
+}
+
+/// As [`finish`], but kills a process that is still running after `limit`, and answers `None`.
+pub fn finish_within(mut child: Child, limit: Duration) -> Option<Outcome> {
     let (stdout, stderr) = (drain(child.stdout.take()), drain(child.stderr.take()));
     let start = Instant::now();
-    let status = loop {
-        if let Some(status) = child.try_wait().expect("the child can be waited for") {
-            break status.code();
-        }
-        if start.elapsed() > TIME_OUT {
-            child.kill().expect("the child can be killed");
+    while child.try_wait().expect("the child can be waited for").is_none() {
+        if start.elapsed() > limit {
+            child.kill().and_then(|()| child.wait()).expect("the child can be killed");
+            return None;
         }
         thread::sleep((start.elapsed() / 8).min(Duration::from_millis(50)));
-    };
-    Outcome { stdout: stdout.join().unwrap(), stderr: stderr.join().unwrap(), status }
+    }
+    let status = child.wait().expect("it has ended").code();
+    Some(Outcome { stdout: stdout.join().unwrap(), stderr: stderr.join().unwrap(), status })
 }
 
 fn drain(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
