@@ -61,9 +61,9 @@ COLD = ". ".join(f"self framed: x + {n}" for n in range(40))
 OPERATIONS = [
     ("pass of an empty `to:do:` loop", "", None),
     ("store to a field", "last := i", ""),
-    ("integer addition", "last := i + 1", "last := i"),
-    ("inlined send of an accessor", "last := self block", "last := i"),
-    ("inlined send of `^x + 1`", "last := self next: i", "last := i"),
+    ("integer addition, stored to a field", "last := i + 1", ""),
+    ("inlined send of an accessor, stored to a field", "last := self block", ""),
+    ("inlined send of `^x + 1`, stored to a field", "last := self next: i", ""),
     ("real send and return", "last := self framed: i", "i < 0 ifTrue: [^nil]. last := i"),
     ("real block call and return", "last := block value: i", "last := i"),
     ("making a block that copies a variable, collection included", "last := [i]", "last := i"),
@@ -178,7 +178,8 @@ def compiler(bench: Bench) -> None:
 
 
 def operations(bench: Bench) -> None:
-    count = 500_000 // bench.shrink
+    # Even a small run must be long enough for the optimiser to have finished.
+    count = max(500_000 // bench.shrink, 20_000)
 
     def per_pass(statement: str) -> float:
         once, twice = (
