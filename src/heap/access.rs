@@ -37,27 +37,39 @@ fn indexed<T: Element>(value: Value) -> Option<Object> {
 }
 
 impl Heap {
+    /// An object with nil in its fields, and its length if it is indexed.
+    ///
+    /// # Safety
+    /// The caller writes all `length` elements before anything reads the object.
+    #[inline(always)]
+    unsafe fn unfilled(&mut self, header: Header, length: usize) -> Result<Object, OutOfMemory> {
+        // The first test keeps the second from overflowing.
+        if length > 1 << 40 || header.words(length) * WORD > self.max_bytes {
+            return Err(OutOfMemory);
+        }
+        // SAFETY: the cell is new, and has room for the fields and, if it is indexed, the length.
+        unsafe {
+            let object = Object::create(self.allocate(header.words(length))?, header);
+            (0..header.fields()).for_each(|index| object.slot(index).write(Value::NIL));
+            if header.format() != Format::Fixed {
+                object.slot(header.fields()).write(Value::count(length));
+            }
+            Ok(object)
+        }
+    }
+
     /// An object with nil in its fields and `length` elements, each nil or 0.
     #[inline]
     pub fn new_object(&mut self, header: Header, length: usize) -> Result<Value, OutOfMemory> {
-        // The first test keeps the second from overflowing.
-        if length > self.max_bytes.min(1 << 40) || header.words(length) * WORD > self.max_bytes {
-            return Err(OutOfMemory);
+        let filler =
+            if header.format() == Format::Values { Value::NIL } else { Value::from_bits(0) };
+        // SAFETY: the elements are the words after the fields and the length, and all are written.
+        unsafe {
+            let object = self.unfilled(header, length)?;
+            (header.fields() + 1..header.words(length) - 1)
+                .for_each(|index| object.slot(index).write(filler));
+            Ok(object.value())
         }
-        let words = header.words(length);
-        // SAFETY: the cell is new and `words` long, and all of it is filled in here.
-        let (object, slots) = unsafe {
-            let object = Object::create(self.allocate(words)?, header);
-            (object, slice::from_raw_parts_mut(object.slot(0), words - 1))
-        };
-        let (fields, rest) = slots.split_at_mut(header.fields());
-        fields.fill(Value::NIL);
-        if let [count, elements @ ..] = rest {
-            *count = Value::count(length);
-            let is_values = header.format() == Format::Values;
-            elements.fill(if is_values { Value::NIL } else { Value::from_bits(0) });
-        }
-        Ok(object.value())
     }
 
     /// An instance of `class`, which has no named fields, holding a copy of `elements`.
@@ -67,14 +79,30 @@ impl Heap {
         class: ClassId,
         elements: &[T],
     ) -> Result<Value, OutOfMemory> {
-        let value = self.new_object(Header::new(class, T::FORMAT, 0), elements.len())?;
         // SAFETY: the object is new, and has room for exactly these elements.
         unsafe {
-            Object::of(value)
-                .elements::<T>()
-                .copy_from_nonoverlapping(elements.as_ptr(), elements.len())
-        };
-        Ok(value)
+            let object = self.unfilled(Header::new(class, T::FORMAT, 0), elements.len())?;
+            object.elements::<T>().copy_from_nonoverlapping(elements.as_ptr(), elements.len());
+            Ok(object.value())
+        }
+    }
+
+    /// A String of the characters of two objects of words. `None` if either is anything else.
+    #[inline]
+    pub fn concatenate(&mut self, head: Value, tail: Value) -> Option<Result<Value, OutOfMemory>> {
+        let (head, tail) = (indexed::<u32>(head)?, indexed::<u32>(tail)?);
+        let header = Header::new(ClassId::STRING, Format::Words, 0);
+        // SAFETY: the new object has room for both, which are live, and they fill it.
+        Some(unsafe {
+            self.unfilled(header, head.length() + tail.length()).map(|string| {
+                let characters = string.elements::<u32>();
+                characters.copy_from_nonoverlapping(head.elements(), head.length());
+                characters
+                    .add(head.length())
+                    .copy_from_nonoverlapping(tail.elements(), tail.length());
+                string.value()
+            })
+        })
     }
 
     pub fn new_array(&mut self, elements: &[Value]) -> Result<Value, OutOfMemory> {

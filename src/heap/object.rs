@@ -173,8 +173,8 @@ impl Value {
     /// The class that sends to this value are looked up in.
     #[inline(always)]
     pub fn class(self) -> ClassId {
-        // SAFETY: only the heap makes object values, and the VM keeps them reachable.
         if self.is_object() {
+            // SAFETY: only the heap makes object values, and the VM keeps them reachable.
             unsafe { Object::of(self) }.header().class
         } else {
             self.tagged_class()

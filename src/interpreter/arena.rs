@@ -1,4 +1,4 @@
-//! Storage for what threaded code points at. Nothing in it moves or is freed before the machine is.
+//! Storage for what threaded code points at. Nothing in an arena moves or is freed before it is.
 
 use std::any::Any;
 use std::ops::Deref;
@@ -7,19 +7,24 @@ use std::rc::Rc;
 #[derive(Default)]
 pub struct Arena(Vec<Rc<dyn Any>>);
 
-/// A reference into the arena of the machine that holds it.
+/// A reference to a routine, which lasts as long as the machine; or to code, or to something in its
+/// arena, which lasts until a collection finds that no frame runs it and none can start to.
 pub struct Stable<T>(*const T);
 
 impl Arena {
     pub fn keep<T: 'static>(&mut self, value: T) -> Stable<T> {
         let kept = Rc::new(value);
-        let stable = Stable(Rc::as_ptr(&kept));
+        let stable = Stable::to(&kept);
         self.0.push(kept);
         stable
     }
 }
 
 impl<T> Stable<T> {
+    pub fn to(kept: &Rc<T>) -> Self {
+        Self(Rc::as_ptr(kept))
+    }
+
     pub fn bits(self) -> u64 {
         self.0 as u64
     }
@@ -37,7 +42,7 @@ impl<T> Deref for Stable<T> {
 
     #[inline(always)]
     fn deref(&self) -> &T {
-        // SAFETY: these never leave the interpreter, so the machine and its arena are still there.
+        // SAFETY: these never leave the interpreter, which uses none to code after a safe point.
         unsafe { &*self.0 }
     }
 }

@@ -1,6 +1,6 @@
 //! Register code to threaded code: lays out each instruction's operands and resolves its jumps.
 
-use super::arena::Stable;
+use super::arena::{Arena, Stable};
 use super::blocks::{Template, block_header};
 use super::cache::empty_cache;
 use super::code::{Code, Fast, Handover, Instruction, Note, SendNote};
@@ -113,6 +113,13 @@ impl Instruction {
     }
 }
 
+/// The templates of one code's blocks, and the labels that their landings are still to be set to.
+#[derive(Default)]
+struct Templates {
+    arena: Arena,
+    landings: Vec<(Stable<Template>, Label)>,
+}
+
 /// The first operand of an instruction that has no result.
 const UNUSED: Operand = Operand::Register(0);
 
@@ -128,7 +135,7 @@ impl Machine {
         let (pieces, labels, node_starts) = lay_out(&code.nodes, code.label_count);
         let (mut instructions, mut notes) =
             (Vec::with_capacity(pieces.len()), Vec::with_capacity(pieces.len()));
-        let (mut roots, mut landings): (Vec<RegisterSet>, _) = (Vec::new(), Vec::new());
+        let (mut roots, mut templates): (Vec<RegisterSet>, _) = (Vec::new(), Templates::default());
         // A frame can arrive anywhere in general code, with no previous result in hand.
         let mut is_target = vec![blueprint.is_none(); pieces.len() + 1];
         labels
@@ -144,7 +151,7 @@ impl Machine {
                 is_backward: distance.is_some_and(|distance| distance <= 0),
                 previous: follows_on.then(|| select::Previous::of(&pieces[index - 1].op)).flatten(),
             };
-            let instruction = self.encode(&piece.op, setting, routine, &mut landings);
+            let instruction = self.encode(&piece.op, setting, routine, &mut templates);
             distance.inspect(|distance| {
                 instruction.detail.set(*distance as i32 * size_of::<Instruction>() as i32)
             });
@@ -172,13 +179,15 @@ impl Machine {
             twin: Cell::new(None),
             is_retired: Cell::new(false),
         });
-        let code = self.arena.keep(Code {
+        let code = self.codes.insert(Code {
             instructions: instructions.into(),
             notes: notes.into(),
             activations: code.activations.into(),
             frame_size: code.frame_size,
             routine: Some(routine),
             fast,
+            arena: templates.arena.into(),
+            is_in_use: Cell::new(false),
             node_starts: if is_twin { node_starts.into() } else { [].into() },
             #[cfg(feature = "count-instructions")]
             descriptions: pieces
@@ -186,10 +195,10 @@ impl Machine {
                 .map(|piece| crate::lower::describe(&self.runtime, &piece.op))
                 .collect(),
         });
-        landings.into_iter().for_each(|(template, label): (Stable<Template>, Label)| {
-            template.landing.set(code.at(labels[label.0 as usize]))
-        });
-        self.codes.insert(code);
+        templates
+            .landings
+            .into_iter()
+            .for_each(|(template, label)| template.landing.set(code.at(labels[label.0 as usize])));
         code
     }
 
@@ -198,7 +207,7 @@ impl Machine {
         op: &Op,
         setting: select::Setting,
         routine: Stable<Routine>,
-        landings: &mut Vec<(Stable<Template>, Label)>,
+        templates: &mut Templates,
     ) -> Instruction {
         let with = |operands: &[Operand]| Instruction::with(select::handler(op, setting), operands);
         match *op {
@@ -213,7 +222,7 @@ impl Machine {
             Op::MakeArray { to, first, count } => {
                 with(&[to, Operand::Register(first)]).detailed(count)
             }
-            Op::MakeBlock(ref closure) => self.encode_block(closure, landings),
+            Op::MakeBlock(ref closure) => self.encode_block(closure, templates),
             Op::Close { from } => with(&[Operand::Register(from)]),
             Op::Guard { value, class } => with(&[value]).for_class(class),
             Op::GuardUniversal(selector) => with(&[]).pointing_at(selector.index() as u64),
@@ -255,11 +264,7 @@ impl Machine {
         }
     }
 
-    fn encode_block(
-        &mut self,
-        closure: &Closure,
-        landings: &mut Vec<(Stable<Template>, Label)>,
-    ) -> Instruction {
+    fn encode_block(&mut self, closure: &Closure, templates: &mut Templates) -> Instruction {
         let (to, routine) =
             (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
         if closure.captured.is_empty() {
@@ -283,7 +288,7 @@ impl Machine {
             instruction.operands[2..][..sources.len()].copy_from_slice(&sources);
             return instruction.detailed(header.words(1 + sources.len()) as i64);
         }
-        let template = self.arena.keep(Template {
+        let template = templates.arena.keep(Template {
             header,
             routine,
             captured: closure.captured.as_slice().into(),
@@ -292,7 +297,7 @@ impl Machine {
         });
         for captured in &closure.captured {
             if let Captured::Home(_, Some(landing)) = *captured {
-                landings.push((template, landing));
+                templates.landings.push((template, landing));
             }
         }
         Instruction::with(slow::make_block, &[to]).pointing_at(template.bits())

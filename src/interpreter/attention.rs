@@ -89,6 +89,7 @@ impl Machine {
         let mut marker = Heap::marker();
         self.runtime.find_roots(&mut marker);
         self.find_roots_in_frames(&mut marker);
+        self.free_unused_code();
         marker.roots(operands.iter().chain(&self.constant_blocks).chain(&self.held).copied());
         marker.roots(self.open_cells.iter().map(|cell| cell.value()));
         marker.roots(self.handles.iter().filter_map(|handle| Some(*handle.upgrade()?)));

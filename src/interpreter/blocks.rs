@@ -167,7 +167,12 @@ impl Machine {
             frame.inspect(|&frame| cell.0.slot(2).cast::<Cursor>().write(frame));
             cell
         };
-        self.open_cells.insert(below.map_or(0, |index| index + 1), cell);
+        let place = below.map_or(0, |index| index + 1);
+        if place == self.open_cells.len() {
+            self.open_cells.push(cell)
+        } else {
+            self.open_cells.insert(place, cell)
+        }
         self.counters.contexts_promoted += 1;
         cell.value()
     }

@@ -205,7 +205,7 @@ impl Machine {
             Dispatch::Implied => Rc::default(),
             _ => self.feedback.site(&code.activations, note.activation, note.offset),
         };
-        let site = self.arena.keep(Site {
+        let site = code.arena.borrow_mut().keep(Site {
             classes: [const { Cell::new(ClassId::NONE) }; SITE_ENTRIES],
             targets: [const { Cell::new(Target::Receiver) }; SITE_ENTRIES],
             selector: send.selector,

@@ -1,14 +1,15 @@
 //! Threaded code, and the notes beside it that only slow paths read.
 
-use super::arena::Stable;
+use super::arena::{Arena, Stable};
 use super::cache::Site;
 use super::dispatch::{self, Handler};
 use super::tiers::Routine;
 use crate::lower::{Activation, Blueprint, Dispatch, Exit, Register, RegisterSet};
 use crate::runtime::Symbol;
 use crate::value::ClassId;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// Half a cache line. Each handler says how it reads the fields.
 #[repr(C)]
@@ -115,6 +116,10 @@ pub struct Code {
     pub fast: Option<Fast>,
     /// In a twin, the instruction that each node became.
     pub node_starts: Box<[u32]>,
+    /// Its send sites and its blocks' templates.
+    pub arena: RefCell<Arena>,
+    /// The mark of a collection.
+    pub is_in_use: Cell<bool>,
     #[cfg(feature = "count-instructions")]
     pub descriptions: Vec<String>,
 }
@@ -132,6 +137,8 @@ impl Code {
             routine: None,
             fast: None,
             node_starts: [].into(),
+            arena: RefCell::default(),
+            is_in_use: Cell::new(false),
             #[cfg(feature = "count-instructions")]
             descriptions: Vec::new(),
         }
@@ -146,21 +153,30 @@ impl Code {
     }
 }
 
-/// Finds the code that an instruction is in, so that frames need not say.
+/// Owns all code, and finds the code that an instruction is in, so that frames need not say.
 #[derive(Default)]
 pub struct CodeMap {
-    by_start: BTreeMap<usize, Stable<Code>>,
+    by_start: BTreeMap<usize, Rc<Code>>,
+    /// Whether code has been added since the last sweep.
+    pub has_grown: bool,
     /// Deep stacks repeat a few methods, and slow paths a few instructions.
     recent: [Cell<Option<Stable<Code>>>; 32],
 }
 
 impl CodeMap {
-    pub fn insert(&mut self, code: Stable<Code>) {
-        self.by_start.insert(code.start() as usize, code);
+    pub fn insert(&mut self, code: Code) -> Stable<Code> {
+        self.has_grown = true;
+        Stable::to(self.by_start.entry(code.start() as usize).or_insert(Rc::new(code)))
     }
 
     pub fn all(&self) -> impl Iterator<Item = Stable<Code>> {
-        self.by_start.values().copied()
+        self.by_start.values().map(Stable::to)
+    }
+
+    /// Frees the code that is not marked, and clears the marks.
+    pub fn sweep(&mut self) {
+        self.by_start.retain(|_, code| code.is_in_use.take());
+        (self.recent, self.has_grown) = Default::default();
     }
 
     /// The code, and the instruction's index in it.
@@ -170,12 +186,13 @@ impl CodeMap {
             .get()
             .filter(|code| code.instructions.as_ptr_range().contains(&ip))
             .unwrap_or_else(|| {
-                *self
-                    .by_start
-                    .range(..=ip as usize)
-                    .next_back()
-                    .expect("every frame runs registered code")
-                    .1
+                Stable::to(
+                    self.by_start
+                        .range(..=ip as usize)
+                        .next_back()
+                        .expect("every frame runs registered code")
+                        .1,
+                )
             });
         recent.set(Some(code));
         (code, (ip as usize - code.start() as usize) / size_of::<Instruction>())

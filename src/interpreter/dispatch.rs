@@ -40,6 +40,7 @@ impl Results {
 pub struct Cpu {
     cursor: Cursor,
     machine: *mut Machine,
+    #[cfg_attr(not(tail_calls), expect(dead_code, reason = "the trampoline carries none"))]
     pub previous: Results,
 }
 

@@ -52,6 +52,7 @@ impl Machine {
         for cursor in self.cursors() {
             let (code, index) = self.codes.find(cursor.ip);
             let note = &code.notes[index];
+            code.is_in_use.set(true);
             match &code.fast {
                 Some(fast) => marker.roots(
                     fast.roots[note.live as usize].iter().map(|register| cursor.register(register)),

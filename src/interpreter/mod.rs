@@ -111,9 +111,8 @@ pub struct Machine {
 
 impl Machine {
     pub fn new(mut runtime: Runtime, mode: Mode) -> Box<Self> {
-        let (mut arena, mut codes) = (Arena::default(), CodeMap::default());
-        let sentinel = arena.keep(Code::sentinel());
-        codes.insert(sentinel);
+        let mut codes = CodeMap::default();
+        let sentinel = codes.insert(Code::sentinel());
         let stack = Stack::new();
         Box::new(Self {
             value_selector: runtime.intern("value"),
@@ -128,7 +127,7 @@ impl Machine {
             cursor: stack.bottom(sentinel.start()),
             stack,
             open_cells: Vec::new(),
-            arena,
+            arena: Arena::default(),
             codes,
             routines: FxHashMap::default(),
             global_cache: GlobalCache::new(),

@@ -238,8 +238,10 @@ fn arithmetic(
             => common::<Doubles, OP>(to, operands)),
         (Numbers::Floats, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
             => common::<Floats, OP>(to, operands)),
-        (Numbers::Mixed, _) => with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble] = (operation)
-            => rare::<Mixed, OP>(to, operands)),
+        (Numbers::Mixed, _) => {
+            with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble] = (operation)
+            => rare::<Mixed, OP>(to, operands))
+        }
     }
 }
 

@@ -44,7 +44,7 @@ pub struct Cursor {
 impl Cursor {
     #[inline(always)]
     pub fn instruction<'a>(self) -> &'a Instruction {
-        // SAFETY: code is never freed while its machine exists.
+        // SAFETY: code is not freed while a frame is in it.
         unsafe { &*self.ip }
     }
 

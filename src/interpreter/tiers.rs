@@ -294,6 +294,30 @@ impl Machine {
         exit.map_or(frame.ip, |exit| self.leave(frame, &code, exit))
     }
 
+    /// Frees the code that no frame is in, as the collector has just marked, and none can enter.
+    /// A baseline that has given way to fast code is made again if it is needed.
+    pub(super) fn free_unused_code(&mut self) {
+        if !self.codes.has_grown || cfg!(feature = "count-instructions") {
+            return;
+        }
+        for code in self.codes.all() {
+            if code.routine.is_none_or(|routine| routine.entry.get() == code.start()) {
+                code.is_in_use.set(true);
+            }
+            if let Some(twin) =
+                code.fast.as_ref().and_then(|fast| fast.twin.get()).filter(|_| code.is_in_use.get())
+            {
+                twin.is_in_use.set(true);
+            }
+        }
+        for routine in self.routines.values() {
+            routine
+                .baseline
+                .set(routine.baseline.get().filter(|baseline| baseline.is_in_use.get()));
+        }
+        self.codes.sweep();
+    }
+
     /// For when methods have changed, and so may anything that was inlined or cached. No frame of
     /// optimised code is running then: only the debugger loads code during a run.
     pub(super) fn forget_all_code(&mut self) {

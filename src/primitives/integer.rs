@@ -1,7 +1,7 @@
 //! Integer: bits, radixes, and the number theory that would be slow on large integers in Smalltalk.
 
-use super::number::{self, number_primitives};
 use super::converting;
+use super::number::{self, number_primitives};
 use super::numeric::{self, big, check_bits};
 use super::operands::{self, Checked};
 use super::{native, numeral};

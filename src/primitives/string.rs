@@ -3,7 +3,7 @@
 use super::operands::{self, code_points, wrong_type};
 use super::printing::{self, Style};
 use super::{array, native, numeral, numeric, tagged};
-use crate::heap::{Format, Header};
+use crate::heap::Format;
 use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime};
 use crate::value::{ClassId, Value};
 
@@ -81,12 +81,9 @@ fn concatenate_display_form(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 }
 
 fn concatenate(runtime: &mut Runtime, head: Value, tail: Value) -> Outcome {
-    let (first, second) = (code_points(runtime, head)?.len(), code_points(runtime, tail)?.len());
-    let string =
-        runtime.heap.new_object(Header::new(ClassId::STRING, Format::Words, 0), first + second)?;
-    runtime.heap.copy_elements::<u32>((string, 0), (head, 0), first);
-    runtime.heap.copy_elements::<u32>((string, first), (tail, 0), second);
-    Ok(string)
+    code_points(runtime, head)?;
+    code_points(runtime, tail)?;
+    Ok(runtime.heap.concatenate(head, tail).expect("both are text")?)
 }
 
 #[inline]

@@ -99,11 +99,13 @@ impl Runtime {
         marker.roots(self.bindings.iter().map(|binding| binding.value));
     }
 
+    #[inline]
     pub fn is_text(&self, value: Value) -> bool {
-        self.inherits(value.class(), ClassId::STRING)
+        value.class() == ClassId::STRING || self.inherits(value.class(), ClassId::STRING)
     }
 
     /// The characters of a String or a Symbol.
+    #[inline]
     pub fn code_points(&self, value: Value) -> Option<&[u32]> {
         self.heap.elements(value).filter(|_| self.is_text(value))
     }

@@ -26,7 +26,8 @@ impl Random {
         let width = [0, 3, 24, 31, 32, 47, 48, 53, 63, 64, 96, 126, 127, 128, 200][self.below(15)];
         let edge: BigInt = BigInt::from(1) << width;
         let noise = (0..4).fold(BigInt::ZERO, |high, _| (high << 64) + self.bits());
-        let magnitude: BigInt = if self.below(2) == 0 { edge + self.below(3) - 1 } else { noise % edge };
+        let magnitude: BigInt =
+            if self.below(2) == 0 { edge + self.below(3) - 1 } else { noise % edge };
         if self.below(2) == 0 { -magnitude } else { magnitude }
     }
 

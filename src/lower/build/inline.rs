@@ -18,8 +18,10 @@ const TRIVIAL_METHOD: usize = 2;
 const TINY_METHOD: usize = 12;
 const SMALL_METHOD: usize = 70;
 const METHOD_TAKING_BLOCKS: usize = 160;
-/// Once the code has this many nodes, only control messages and tiny methods are inlined.
-const NODE_BUDGET: usize = 2500;
+/// Once one statement of the frame's own function, or all of them, have become this many nodes,
+/// only control messages and tiny methods are inlined.
+const STATEMENT_BUDGET: usize = 2000;
+const TOTAL_BUDGET: usize = 20_000;
 /// Bounds the builder's own recursion.
 const MAX_NESTING: usize = 80;
 /// The most receiver classes that one send is inlined for.
@@ -206,12 +208,16 @@ impl Builder<'_> {
         let largest = match () {
             _ if is_control => METHOD_TAKING_BLOCKS,
             _ if recursion > if takes_blocks { 3 } else { 1 } => 0,
-            _ if self.hot.len() > NODE_BUDGET || is_polymorphic && !takes_blocks => TINY_METHOD,
+            _ if self.is_over_budget() || is_polymorphic && !takes_blocks => TINY_METHOD,
             _ if takes_blocks => METHOD_TAKING_BLOCKS,
             _ => SMALL_METHOD,
         };
         (facts.size <= largest && !facts.needs_frame && self.has_room_for(id.into(), call.base))
             .then_some(Plan::Method(id))
+    }
+
+    fn is_over_budget(&self) -> bool {
+        self.hot.len() - self.statement_start > STATEMENT_BUDGET || self.hot.len() > TOTAL_BUDGET
     }
 
     fn has_room_for(&mut self, function: FunctionId, base: Register) -> bool {
@@ -225,8 +231,7 @@ impl Builder<'_> {
     /// one more than once is limited, or nested loops could double the code at each level.
     pub(super) fn can_inline_block(&mut self, literal: usize, base: Register) -> bool {
         let block = &self.literal_blocks[literal];
-        (!block.is_inlined || self.hot.len() < NODE_BUDGET)
-            && self.has_room_for(block.function, base)
+        (!block.is_inlined || !self.is_over_budget()) && self.has_room_for(block.function, base)
     }
 
     pub(super) fn inline_block(&mut self, literal: usize, base: Register) {

@@ -136,6 +136,8 @@ struct Builder<'a> {
     advice_used: usize,
     hot: Vec<Node>,
     cold: Vec<Node>,
+    /// The first node of the frame's own current statement.
+    statement_start: usize,
     in_fallback: bool,
     is_reachable: bool,
     is_label_used: Vec<bool>,
@@ -171,6 +173,7 @@ pub fn build(
             advice_used: 0,
             hot: Vec::with_capacity(64),
             cold: Vec::new(),
+            statement_start: 0,
             in_fallback: false,
             is_reachable: true,
             is_label_used: Vec::new(),

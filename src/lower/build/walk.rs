@@ -188,6 +188,9 @@ impl Builder<'_> {
                 }
                 if instruction == Instruction::Pop {
                     self.known.pop();
+                    if self.current == 0 {
+                        self.statement_start = self.hot.len();
+                    }
                 }
             }
             Instruction::Send { nargs, selector } | Instruction::SendSuper { nargs, selector } => {
