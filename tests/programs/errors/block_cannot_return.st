@@ -1,0 +1,2 @@
+class Door [ leaver [ ^[^1] ] ]
+Door new leaver value

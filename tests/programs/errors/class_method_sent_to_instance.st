@@ -1,0 +1,2 @@
+class Door [ class make [ ^self new ] ]
+Door make make

@@ -1,0 +1,2 @@
+'not printed' print.
+total := 1

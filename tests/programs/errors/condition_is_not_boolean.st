@@ -1,0 +1,3 @@
+| n |
+n := 0.
+[(n := n + 1) < 3000 ifTrue: [true]] whileTrue: []

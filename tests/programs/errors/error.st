@@ -1,0 +1,2 @@
+class Till [ close [ self error: 'still open' ] ]
+[Till new close] ensure: ['cleaned up' print]

@@ -1,0 +1,2 @@
+class Door [ size [ ^1 ] ]
+Door size

@@ -1,0 +1,5 @@
+class Door [
+    knock [ ^[self open: 1] value ]
+]
+'before' print.
+Door new knock

@@ -1,0 +1,1 @@
+true ifTrue: [[:a :b | a] value: 1]

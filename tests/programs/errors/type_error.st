@@ -1,0 +1,2 @@
+class Till [ add: x [ ^1 + x ] ]
+Till new add: nil

@@ -1,0 +1,2 @@
+class Till [ class owner [ ^Nobody ] ]
+Till owner
