@@ -19,7 +19,7 @@ pub fn listing(runtime: &Runtime, code: &Lowered) -> String {
             _ => {
                 let function =
                     runtime.function_name(code.activations[activation as usize].function);
-                format!("    {:<56} ; {function}", printer.op(&node.op))
+                format!("    {:<54} ; {function}", printer.op(&node.op))
             }
         };
         let _ = writeln!(text, "{line}");
@@ -122,7 +122,7 @@ impl Printer<'_> {
             Op::Trap => ("trap".into(), vec![]),
         };
         let output = op.output().map(|&to| format!("{} <- ", self.operand(to))).unwrap_or_default();
-        format!("{name:<20} {output}{}", details.join(", ")).trim_end().into()
+        format!("{name:<29} {output}{}", details.join(", ")).trim_end().into()
     }
 
     fn send(&mut self, send: Send) -> (String, Vec<String>) {
