@@ -19,6 +19,9 @@ pub struct Disasm {
     /// List the threaded code with its cache slots
     #[arg(long)]
     threaded: bool,
+    /// With --threaded, list the code that `run --plain` runs
+    #[arg(long, requires = "threaded")]
+    plain: bool,
     /// Smalltalk source or .sto object files; - is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
@@ -33,7 +36,7 @@ impl Disasm {
         let mut scripts = read_scripts(&self.files)?;
         scripts.iter_mut().for_each(|script| script.options.dbg = self.dbg);
         if self.threaded {
-            write_out(&Vm::new(Config::default()).threaded_listing(&scripts)?)
+            write_out(&Vm::new(Config::default().plain(self.plain)).threaded_listing(&scripts)?)
         } else {
             scripts.into_iter().try_for_each(list_spec_code)
         }

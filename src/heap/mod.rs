@@ -27,6 +27,7 @@ pub const MAX_CELL_WORDS: usize = 128;
 const EXACT_WORDS: usize = 16;
 /// The least that is allocated between two collections.
 const MIN_BUDGET: usize = 1 << 20;
+const RESERVE_BYTES: usize = 64 << 20;
 
 /// The heap's limit is too small for an object, or the system has no memory for it.
 #[derive(Debug)]
@@ -75,6 +76,8 @@ pub struct Heap {
     budget: usize,
     live_bytes: usize,
     max_bytes: usize,
+    /// Address space, never touched, that a large heap gives back when the system has no more.
+    reserve: Option<LargeBlock>,
     /// Collect after every allocation.
     stress: bool,
     last_hash: u32,
@@ -93,6 +96,7 @@ impl Heap {
             budget: 0,
             live_bytes: 0,
             max_bytes,
+            reserve: None,
             stress,
             last_hash: 0,
             stats: HeapStats::default(),
@@ -136,26 +140,36 @@ impl Heap {
     /// Finds the next run of free cells of a [`cell_words`] size.
     #[cold]
     pub fn refill(&mut self, words: usize) {
-        let class = &mut self.classes[words];
         let mut free = loop {
+            let class = &mut self.classes[words];
             match class.unswept.last().map(|page| page.free_run(class.swept_to)) {
                 Some(Some(free)) => break free,
                 Some(None) => class.used.extend(class.unswept.pop()),
                 None => {
-                    let page = self.empty_pages.pop().or_else(Page::new);
-                    let mut page = page.unwrap_or_else(|| system_out_of_memory());
+                    let mut page = self.empty_pages.pop().unwrap_or_else(|| self.new_page());
                     page.format(words * WORD);
-                    class.unswept.push(page);
+                    self.classes[words].unswept.push(page);
                 }
             }
-            class.swept_to = 0;
+            self.classes[words].swept_to = 0;
         };
         if self.stress {
             free.end = free.start + words * WORD;
         }
-        class.swept_to = free.end;
+        self.classes[words].swept_to = free.end;
         self.runs[words] = Run { cursor: free.start, end: free.end };
         self.spend(free.len());
+    }
+
+    /// If the system runs out before the heap's limit is reached, the limit comes down to what the
+    /// system gives, and the reserve lasts until the collection that signals `OutOfMemory`.
+    fn new_page(&mut self) -> Page {
+        Page::new().unwrap_or_else(|| {
+            self.reserve = None;
+            self.max_bytes = self.max_bytes.min((self.live_bytes + self.spent) / 3 * 2);
+            self.signals.request(Request::Collect);
+            Page::new().unwrap_or_else(|| system_out_of_memory())
+        })
     }
 
     /// Uninitialised memory for an object.
@@ -205,14 +219,16 @@ impl Heap {
     /// Lets the heap grow to twice its live data, so that marking costs a constant for each byte
     /// allocated; near the limit, to a little more than the limit.
     fn set_budget(&mut self, root_bytes: usize) {
+        if self.reserve.is_none() && self.live_bytes > RESERVE_BYTES / 4 {
+            self.reserve = LargeBlock::new(RESERVE_BYTES / WORD);
+        }
         let room = self.max_bytes.saturating_sub(self.live_bytes).max(self.max_bytes / 8);
         self.budget =
             if self.stress { 0 } else { (self.live_bytes + root_bytes).max(MIN_BUDGET).min(room) };
     }
 }
 
-/// Handlers allocate small objects with no way to fail. The heap's own limit is meant to be
-/// reached long before this.
+/// Handlers allocate small objects with no way to fail, so past the reserve there is no way on.
 fn system_out_of_memory() -> ! {
     std::alloc::handle_alloc_error(std::alloc::Layout::new::<[u8; page::PAGE_BYTES]>())
 }

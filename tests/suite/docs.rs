@@ -65,6 +65,6 @@ fn check(program: &Fenced, output: &str) -> Result<(), String> {
 fn the_architecture_page_shows_the_real_threaded_code() {
     let blocks = fenced_blocks(&project_path("docs/architecture.md"));
     let pair = blocks.windows(2).find(|pair| pair[1].language == "threaded").unwrap();
-    let listing = run(&mut command(["disasm", "--threaded", "-"]), &pair[0].text).stdout;
+    let listing = run(&mut command(["disasm", "--threaded", "-"]), &pair[0].text).success();
     assert!(listing.starts_with(&pair[1].text), "the listing is now:\n{listing}");
 }
