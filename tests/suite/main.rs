@@ -1,14 +1,19 @@
 //! Every integration test, one module per topic. They share a binary so that it is linked once.
 
 mod bench;
+mod command_line;
+mod costs;
 mod differential;
 mod docs;
+mod embedding;
 mod library_primitives;
 mod library_properties;
 mod library_reference;
 mod library_scale;
 mod library_scripts;
+mod limits;
 mod object_files;
+mod process;
 mod programs;
 mod som;
 mod sunit;

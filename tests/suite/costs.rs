@@ -1,0 +1,117 @@
+//! What `--stats` must show: what allocates nothing, what stays in constant memory, and that the
+//! programs which are meant to make a guard fail do so.
+
+use crate::support::{check_all, command, files_under, project_path, run};
+use std::fs;
+
+/// The lines of `--stats` for a program.
+struct Stats(String);
+
+impl Stats {
+    fn of(flags: &[&str], source: &str) -> Self {
+        let outcome = run(command(["run", "--stats"]).args(flags).arg("-"), source);
+        assert_eq!(outcome.status, Some(0), "{source}\n{}", outcome.stderr);
+        Self(outcome.stderr)
+    }
+
+    fn figures(&self, label: &str) -> Vec<u64> {
+        let line = self.0.lines().find_map(|line| line.strip_prefix(label)).expect(label);
+        line.split([' ', ',']).filter_map(|word| word.parse().ok()).collect()
+    }
+
+    fn figure(&self, label: &str) -> u64 {
+        self.figures(label)[0]
+    }
+}
+
+const CLASSES: &str = "class T [
+    | n |
+    initialize [ n := 0 ]
+    add: k [ n := n + k ]
+    fib: k [ ^k < 2 ifTrue: [k] ifFalse: [(self fib: k - 1) + (self fib: k - 2)] ]
+    firstOver: k [ 1 to: 9 do: [:each | each > k ifTrue: [^each]]. ^0 ]
+]";
+
+fn repeated(statement: &str, passes: u32) -> String {
+    format!(
+        "{CLASSES} | t x a | t := T new. x := 0. a := {{1. 2. 3}}.
+        1 to: {passes} do: [:i | {statement}]"
+    )
+}
+
+#[test]
+fn calls_and_inlined_loops_allocate_nothing() {
+    let statements = [
+        "t add: i",
+        "t fib: 4",
+        "t firstOver: 3",
+        "| k | k := 0. [k < 3] whileTrue: [k := k + 1. x := x + k]",
+        "3 timesRepeat: [x := x + 1]. 9 to: 1 by: -4 do: [:j | x := x - j]",
+        "(i > 5 and: [x < 9 or: [i even]]) ifTrue: [x := 1] ifFalse: [x := 2]",
+        "x := (x ifNil: [i]) + 0.5d * 0.5",
+        "a do: [:each | x := x + each]. a at: 2 put: i",
+    ];
+    check_all(&statements, |statement| {
+        let [few, many] =
+            [20_000, 100_000].map(|passes| Stats::of(&[], &repeated(statement, passes)));
+        let cost =
+            |stats: &Stats| ["bytes allocated", "contexts promoted"].map(|it| stats.figure(it));
+        let (few, many) = (cost(&few), cost(&many));
+        (few == many).then_some(()).ok_or(format!("{statement} costs {few:?}, then {many:?}"))
+    });
+}
+
+#[test]
+fn only_a_variable_that_a_real_block_shares_is_promoted() {
+    let promoted =
+        |statement| Stats::of(&[], &repeated(statement, 1000)).figure("contexts promoted");
+    assert_eq!(promoted("| k | k := i. a at: 1 put: [k]"), 0);
+    assert_eq!(promoted("| k unused | a at: 1 put: [k := i]"), 1000);
+}
+
+#[test]
+fn a_program_that_only_makes_garbage_stays_in_constant_memory() {
+    let statements = [
+        "x := T new",
+        "x := Array new: i \\\\ 500",
+        "x := 'number ', i",
+        "x := (1 << 200) + i",
+        "| k | a at: 1 put: [k := i]",
+        "x := Array new: 2. x at: 1 put: x",
+    ];
+    check_all(&statements, |statement| {
+        let stats = Stats::of(&["--max-heap", "1M"], &repeated(statement, 200_000));
+        let is_constant = stats.figure("bytes allocated") > 2 << 20
+            && stats.figure("collections") > 1
+            && stats.figure("peak live bytes") < 256 << 10;
+        is_constant.then_some(()).ok_or(format!("{statement}\n{}", stats.0))
+    });
+}
+
+#[test]
+fn sites_are_counted_by_the_classes_that_they_see() {
+    let sites = |receivers: &str| {
+        let source = format!("{{{receivers}}} do: [:each | each yourself]");
+        Stats::of(&[], &source).figures("send sites")[1..].to_vec()
+    };
+    assert_eq!(sites("1. 2"), [0, 0]);
+    assert_eq!(sites("1. $a. nil"), [1, 0]);
+    assert_eq!(sites("1. $a. nil. 'b'. #c. 1.5"), [0, 1]);
+}
+
+#[test]
+fn plain_mode_optimises_nothing() {
+    let source = repeated("t add: i", 5000);
+    assert!(Stats::of(&[], &source).figure("optimisations") > 0);
+    assert_eq!(Stats::of(&["--plain"], &source).figure("optimisations"), 0);
+}
+
+/// A guard that is never put to the test would leave its program passing for no reason.
+#[test]
+fn each_guard_program_has_fast_code_given_up() {
+    check_all(&files_under(&project_path("tests/programs/guards"), &["st"]), |path| {
+        let stats = Stats::of(&[], &fs::read_to_string(path).unwrap());
+        let given_up = stats.figures("optimisations")[1];
+        (given_up > 0).then_some(()).ok_or(format!("{}:\n{}", path.display(), stats.0))
+    });
+}
