@@ -15,10 +15,13 @@ class Array : ArrayedCollection [
 
     "As `{1. $a. b}`, with each element's display form or `printString`, to any depth."
     displayString [
-        (self class ~~ Array and: [(self _redefines: #asString) or: [self _printsItself]]) ifTrue: [^self asString].
+        (self class ~~ Array and: [(self _redefines: #asString) or: [self _printsItself]])
+            ifTrue: [^self asString].
         ^self _textBy: #displayString elision: '{...}' with: [:each | each displayString]
     ]
-    printOn: stream [ stream nextPutAll: (self _textBy: #printString elision: '{...}' with: [:each | each printString]) ]
+    printOn: stream [
+        stream nextPutAll: (self _textBy: #printString elision: '{...}' with: [:each | each printString])
+    ]
 
     asString [
         self _printsItself ifTrue: [^self printString].
@@ -34,7 +37,9 @@ class Array : ArrayedCollection [
     asArray [ ^self class == Array ifTrue: [self] ifFalse: [super asArray] ]
     isArray [ ^true ]
 
-    _likeCollected: values [ ^self class == Array ifTrue: [values asArray] ifFalse: [self _like: values] ]
+    _likeCollected: values [
+        ^self class == Array ifTrue: [values asArray] ifFalse: [self _like: values]
+    ]
     _differences: other <primitive:#Array_DIFFERENCES>
     _pieces: selector <primitive:#Array_PIECES>
     _textBy: selector elision: elision with: block [

@@ -1,9 +1,12 @@
-"A sequence of fixed size whose elements are stored in the object itself. A subclass may add fields."
+"A sequence of fixed size whose elements are stored in the object itself. A subclass may add
+fields."
 class ArrayedCollection : SequenceableCollection [
     "An empty collection; one filled with an object; one with the elements of another."
     class new [ ^(self new: 0) initialize ]
     class new: size withAll: object [ ^(self new: size) atAllPut: object ]
-    class withAll: elements [ ^(self new: elements size) replaceFrom: 1 to: elements size with: elements ]
+    class withAll: elements [
+        ^(self new: elements size) replaceFrom: 1 to: elements size with: elements
+    ]
 
     "Whole ranges are copied at once. A range that ends before it starts is empty."
     copyFrom: start to: stop <primitive:#ArrayedCollection_COPY_FROM_TO>
@@ -23,8 +26,12 @@ class ArrayedCollection : SequenceableCollection [
     remove: object ifAbsent: absent [ ^self _refuseResizing ]
 
     _resized: size <primitive:#ArrayedCollection_RESIZED>
-    _like: elements [ ^((self copyFrom: 1 to: 0) _resized: elements size) replaceFrom: 1 to: elements size with: elements ]
+    _like: elements [
+        ^((self copyFrom: 1 to: 0) _resized: elements size) replaceFrom: 1 to: elements size with: elements
+    ]
     _newBuffer [ ^self _resized: 16 ]
     _contentsOfBuffer: elements [ ^elements ]
-    _refuseResizing [ ^Error new signal: self _basicDescription, ' has a fixed size; use an OrderedCollection' ]
+    _refuseResizing [
+        ^Error new signal: self _basicDescription, ' has a fixed size; use an OrderedCollection'
+    ]
 ]

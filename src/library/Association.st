@@ -14,7 +14,10 @@ class Association : Magnitude [
     key: key value: value [ _key := key. _value := value ]
 
     "Equal if both parts are; ordered by key."
-    = other [ ^self == other or: [self class == other class and: [_key = other key and: [_value = other value]]] ]
+    = other [
+        ^self == other
+            or: [self class == other class and: [_key = other key and: [_value = other value]]]
+    ]
     hash [ ^self _hashWithin: 64 ]
     < other [ ^_key < other key ]
 

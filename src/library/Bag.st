@@ -8,14 +8,18 @@ class Bag : Collection [
     "Adds once or so many times, and answers the object."
     add: object [ ^self add: object withOccurrences: 1 ]
     add: object withOccurrences: count [
-        count > 0 ifTrue: [_counts at: object put: (self occurrencesOf: object) + count. _size := _size + count].
+        count > 0
+            ifTrue: [_counts at: object put: (self occurrencesOf: object) + count. _size := _size + count].
         ^object
     ]
 
-    "The count of an element; a Dictionary of all; an Array of `count -> element`, most frequent first."
+    "The count of an element; a Dictionary of all; an Array of `count -> element`, most frequent
+    first."
     occurrencesOf: object [ ^_counts at: object ifAbsent: [0] ]
     valuesAndCounts [ ^_counts copy ]
-    sortedCounts [ ^(_counts associations collect: [:each | each value -> each key]) sort: [:a :b | a key >= b key] ]
+    sortedCounts [
+        ^(_counts associations collect: [:each | each value -> each key]) sort: [:a :b | a key >= b key]
+    ]
 
     "Equal if the class and the counts are."
     = other [ ^self class == other class and: [_counts = other _counts] ]

@@ -41,7 +41,8 @@ class BlockDescriptor [
     "Runs the receiver with a block that, when it is run, leaves the receiver."
     valueWithExit [ self value: [^nil] ]
 
-    "Runs the receiver, and the handler for any exception of a class or an ExceptionSet signalled meanwhile."
+    "Runs the receiver, and the handler for any exception of a class or an ExceptionSet signalled
+    meanwhile."
     on: exceptions do: handler [
         | result |
         result := self _on: exceptions do: handler.
@@ -90,8 +91,8 @@ class BlockDescriptor [
     _nextCleanup <primitive:#BlockDescriptor_NEXT_CLEANUP>
     _returnFromHome: value <primitive:#BlockDescriptor_RETURN_FROM_HOME>
     _on: exceptions do: handler [
-        "The mark is offered each exception, and returns only if it does not want it. Given no place,
-        it just tells whether it would."
+        "The mark is offered each exception, and returns only if it does not want it. Given no
+        place, it just tells whether it would."
         | result |
         self pushMarkForHandler: [:exception :place |
             (exceptions handles: exception)

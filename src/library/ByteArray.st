@@ -11,5 +11,7 @@ class ByteArray : ArrayedCollection [
 
     "The String that the bytes encode; two hexadecimal digits for each."
     utf8Decoded <primitive:#ByteArray_UTF8_DECODED>
-    hex [ ^((self map: [:each | each printPaddedWith: $0 to: 2 base: 16]) joinUsing: '') asLowercase ]
+    hex [
+        ^((self map: [:each | each printPaddedWith: $0 to: 2 base: 16]) joinUsing: '') asLowercase
+    ]
 ]

@@ -37,7 +37,11 @@ class Character : Magnitude [
 
     "The character so many codes on or back; the distance between two; an Array of a range."
     + count [ ^Character new: self asInteger + count ]
-    - other [ ^other isCharacter ifTrue: [self asInteger - other asInteger] ifFalse: [self + other negated] ]
+    - other [
+        ^other isCharacter
+            ifTrue: [self asInteger - other asInteger]
+            ifFalse: [self + other negated]
+    ]
     to: last [ ^(0 to: last - self) collect: [:count | self + count] ]
 
     "Tests. Letters are those of any script; digits are 0 to 9."

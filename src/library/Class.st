@@ -24,7 +24,9 @@ class Class [
 
     "The names of an instance's fields: all, or those that are not inherited."
     allInstVarNames <primitive:#Class_FIELD_NAMES>
-    instVarNames [ ^self allInstVarNames allButFirst: (self superclass ifNil: [0] ifNotNil: [:above | above instSize]) ]
+    instVarNames [
+        ^self allInstVarNames allButFirst: (self superclass ifNil: [0] ifNotNil: [:above | above instSize])
+    ]
     instSize [ ^self allInstVarNames size ]
 
     "The class and its metaclass, from either."

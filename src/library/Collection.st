@@ -1,4 +1,5 @@
-"A group of objects. Everything here is built on `do:`, which is all that a subclass must define; with `add:` and `remove:ifAbsent:` it can change too."
+"A group of objects. Everything here is built on `do:`, which is all that a subclass must define;
+with `add:` and `remove:ifAbsent:` it can change too."
 class Collection [
     "A collection of these elements."
     class with: a [ ^self withAll: {a} ]
@@ -19,7 +20,11 @@ class Collection [
     ]
 
     "Runs a block with each element and its number from 1."
-    withIndexDo: block [ | index | index := 0. self do: [:each | block value: each value: (index := index + 1)] ]
+    withIndexDo: block [
+        | index |
+        index := 0.
+        self do: [:each | block value: each value: (index := index + 1)]
+    ]
     doWithIndex: block [ self withIndexDo: block ]
 
     "How many elements there are."
@@ -32,7 +37,9 @@ class Collection [
     "Branches on being empty. The block for the other case may take the receiver."
     ifEmpty: empty [ ^self isEmpty ifTrue: [empty value] ifFalse: [self] ]
     ifNotEmpty: other [ ^self isEmpty ifTrue: [self] ifFalse: [other cull: self] ]
-    ifEmpty: empty ifNotEmpty: other [ ^self isEmpty ifTrue: [empty value] ifFalse: [other cull: self] ]
+    ifEmpty: empty ifNotEmpty: other [
+        ^self isEmpty ifTrue: [empty value] ifFalse: [other cull: self]
+    ]
     ifNotEmpty: other ifEmpty: empty [ ^self ifEmpty: empty ifNotEmpty: other ]
 
     "Membership, by `=`."
@@ -57,7 +64,9 @@ class Collection [
     "The first element that passes a test. `detect:` signals NotFound if none does."
     detect: test [ ^self detect: test ifNone: [NotFound new signal: 'no element passes the test'] ]
     detect: test ifNone: none [ self do: [:each | (test value: each) ifTrue: [^each]]. ^none value ]
-    detect: test ifFound: found ifNone: none [ ^found cull: (self detect: test ifNone: [^none value]) ]
+    detect: test ifFound: found ifNone: none [
+        ^found cull: (self detect: test ifNone: [^none value])
+    ]
 
     "Some element; a random one."
     anyOne [ self do: [:each | ^each]. ^self _refuseEmpty ]
@@ -66,7 +75,9 @@ class Collection [
 
     "A like collection of a block's values, or of the elements that pass or fail a test."
     collect: block [ ^self _like: (self _gather: [:each :all | all add: (block value: each)]) ]
-    select: test [ ^self _like: (self _gather: [:each :all | (test value: each) ifTrue: [all add: each]]) ]
+    select: test [
+        ^self _like: (self _gather: [:each :all | (test value: each) ifTrue: [all add: each]])
+    ]
     reject: test [ ^self select: [:each | (test value: each) not] ]
     select: test thenCollect: block [ ^(self select: test) collect: block ]
     collect: block thenSelect: test [ ^(self collect: block) select: test ]
@@ -83,8 +94,11 @@ class Collection [
         ^passed
     ]
 
-    "The elements of all the collections that a block answers; those of nested collections, as an Array."
-    flatCollect: block [ ^self _likeCollected: (self _gather: [:each :all | all addAll: (block value: each)]) ]
+    "The elements of all the collections that a block answers; those of nested collections, as an
+    Array."
+    flatCollect: block [
+        ^self _likeCollected: (self _gather: [:each :all | all addAll: (block value: each)])
+    ]
     gather: block [ ^self flatCollect: block ]
     flattened [
         ^(self _gather: [:each :all |
@@ -112,7 +126,9 @@ class Collection [
         | result isFirst |
         isFirst := true.
         self do: [:each |
-            result := isFirst ifTrue: [isFirst := false. each] ifFalse: [block value: result value: each]].
+            result := isFirst
+                ifTrue: [isFirst := false. each]
+                ifFalse: [block value: result value: each]].
         ^isFirst ifTrue: [self _refuseEmpty] ifFalse: [result]
     ]
     reduce: block [ ^self fold: block ]
@@ -143,7 +159,9 @@ class Collection [
     addAll: objects [ (self _apartFrom: objects) do: [:each | self add: each]. ^objects ]
     add: object withOccurrences: count [ count timesRepeat: [self add: object]. ^object ]
     addIfNotPresent: object [ (self includes: object) ifFalse: [self add: object]. ^object ]
-    remove: object [ ^self remove: object ifAbsent: [NotFound new signal: object printString, ' is not found'] ]
+    remove: object [
+        ^self remove: object ifAbsent: [NotFound new signal: object printString, ' is not found']
+    ]
     remove: object ifAbsent: absent [ ^self shouldNotImplement ]
     removeAll: objects [ (self _apartFrom: objects) do: [:each | self remove: each]. ^objects ]
 
@@ -155,16 +173,25 @@ class Collection [
     , others [ ^self _like: (self asOrderedCollection addAll: others; yourself) ]
     copyWith: object [ ^self, {object} ]
     copyWithout: object [ ^self reject: [:each | each = object] ]
-    copyWithoutAll: objects [ | set | set := objects asSet. ^self reject: [:each | set includes: each] ]
+    copyWithoutAll: objects [
+        | set |
+        set := objects asSet.
+        ^self reject: [:each | set includes: each]
+    ]
     copyEmpty [ ^self select: [:each | false] ]
     withoutDuplicates [ ^self _like: self asSet asArray ]
 
     "Set operations, which answer a like collection."
     union: others [ ^(self, others) withoutDuplicates ]
-    intersection: others [ | set | set := others asSet. ^(self select: [:each | set includes: each]) withoutDuplicates ]
+    intersection: others [
+        | set |
+        set := others asSet.
+        ^(self select: [:each | set includes: each]) withoutDuplicates
+    ]
     difference: others [ ^self copyWithoutAll: others ]
 
-    "The elements in order, by `<=` or by a block that tells whether two are in order. The sort is stable."
+    "The elements in order, by `<=` or by a block that tells whether two are in order. The sort is
+    stable."
     sorted [ ^self sorted: [:a :b | a <= b] ]
     sorted: order [ ^(self map: [:each | each]) sort: order ]
 
@@ -184,13 +211,18 @@ class Collection [
     "A String of each element's `asString`, with a separator between them."
     joinUsing: separator [
         ^String streamContents: [:stream |
-            self do: [:each | stream nextPutAll: each _elementString] separatedBy: [stream << separator]]
+            self do: [:each | stream nextPutAll: each _elementString]
+                separatedBy: [stream << separator]]
     ]
     joinSeparatedBy: separator [ ^self joinUsing: separator ]
     join: separator [ ^self joinUsing: separator ]
 
     "As `Array(1. 2)`, with each element's `asString` or `printString`. A cycle shows as `...`."
-    asString [ ^self _printsItself ifTrue: [self printString] ifFalse: [self _text: [:each | each _elementString]] ]
+    asString [
+        ^self _printsItself
+            ifTrue: [self printString]
+            ifFalse: [self _text: [:each | each _elementString]]
+    ]
     printOn: stream [ stream nextPutAll: (self _text: [:each | each printString]) ]
 
     "Kinds of collection. `species` is the class that `collect:` and `select:` answer."
@@ -204,7 +236,12 @@ class Collection [
     _associationsDo: block [ self do: block ]
     _printedDo: block [ self do: block ]
     _refuseEmpty [ ^CollectionIsEmpty new signal: 'the ', self className, ' is empty' ]
-    _gather: block [ | all | all := OrderedCollection new. self do: [:each | block value: each value: all]. ^all ]
+    _gather: block [
+        | all |
+        all := OrderedCollection new.
+        self do: [:each | block value: each value: all].
+        ^all
+    ]
     _best: block by: isBetter [
         ^((self map: [:each | {block value: each. each}])
             fold: [:best :next | (isBetter value: next first value: best first) ifTrue: [next] ifFalse: [best]]) last

@@ -5,7 +5,8 @@ class Context [
     "`self` there. It is nil in a block that does not use `self`."
     receiver [ ^_receiver ]
 
-    "The context that called this one, or nil. As in a backtrace, the library's plumbing is left out."
+    "The context that called this one, or nil. As in a backtrace, the library's plumbing is left
+    out."
     sender [ ^_sender ]
 
     "The method's selector, also in a block; its name in a backtrace, as `T>>f-block0`."

@@ -16,7 +16,8 @@ class Dictionary : HashedCollection [
         ^entry = 0 ifTrue: [absent value] ifFalse: [present cull: (_values at: entry)]
     ]
 
-    "Stores a value and answers it: always, if the key is missing, or as a block makes it from the old one."
+    "Stores a value and answers it: always, if the key is missing, or as a block makes it from the
+    old one."
     at: key put: value [ | entry | entry := self _findOrAdd: key. ^_values at: entry put: value ]
     at: key ifAbsentPut: block [ ^self at: key ifAbsent: [self at: key put: block value] ]
     at: key update: block [ ^self at: key put: (block value: (self at: key)) ]
@@ -38,12 +39,17 @@ class Dictionary : HashedCollection [
         self _removeEntry: entry.
         ^value
     ]
-    keysAndValuesRemove: test [ self keysAndValuesDo: [:key :value | (test value: key value: value) ifTrue: [self removeKey: key]] ]
+    keysAndValuesRemove: test [
+        self keysAndValuesDo: [:key :value | (test value: key value: value) ifTrue: [self removeKey: key]]
+    ]
 
     "Whether there is a key; the first key with a value, or nil; a new Association for a key."
     includesKey: key [ ^(self _find: key) > 0 ]
     keyAtValue: object [ ^self keyAtValue: object ifAbsent: [nil] ]
-    keyAtValue: object ifAbsent: absent [ self keysAndValuesDo: [:key :value | value = object ifTrue: [^key]]. ^absent value ]
+    keyAtValue: object ifAbsent: absent [
+        self keysAndValuesDo: [:key :value | value = object ifTrue: [^key]].
+        ^absent value
+    ]
     associationAt: key [ ^key -> (self at: key) ]
 
     "An Array of the keys, of the values, or of new Associations."
@@ -52,13 +58,16 @@ class Dictionary : HashedCollection [
     associations [ ^self _arrayOf: [:key :value | key -> value] ]
 
     "Runs a block with each entry."
-    keysAndValuesDo: block [ self _entriesDo: [:entry | block value: (_keys at: entry) value: (_values at: entry)] ]
+    keysAndValuesDo: block [
+        self _entriesDo: [:entry | block value: (_keys at: entry) value: (_values at: entry)]
+    ]
     keysDo: block [ self _entriesDo: [:entry | block value: (_keys at: entry)] ]
     do: block [ self _entriesDo: [:entry | block value: (_values at: entry)] ]
     valuesDo: block [ self do: block ]
     associationsDo: block [ self keysAndValuesDo: [:key :value | block value: key -> value] ]
 
-    "A Dictionary with the same keys and a block's values; with the entries that pass a test; with another's too."
+    "A Dictionary with the same keys and a block's values; with the entries that pass a test; with
+    another's too."
     collect: block [
         | result |
         result := self species new.

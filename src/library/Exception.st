@@ -45,12 +45,16 @@ class Exception [
     "In a handler: whether another handler further out would take it."
     isNested [ self _checkHandled. ^self _isWantedBelow: _place ]
 
-    "In a handler: leaves the exception to the next handler. With `outer`, resuming comes back here."
+    "In a handler: leaves the exception to the next handler. With `outer`, resuming comes back
+    here."
     pass [ self _checkHandled. _resume value: (self _offerBelow: _place) ]
     outer [ self _checkHandled. ^self _signalAgainBelow: _place ]
 
     "In a handler: signals another exception as if it had been signalled in place of this one."
-    resignalAs: other [ self _checkHandled. _resume value: (other _signalBelow: (_firstPlace ifNil: [_place]) + 1) ]
+    resignalAs: other [
+        self _checkHandled.
+        _resume value: (other _signalBelow: (_firstPlace ifNil: [_place]) + 1)
+    ]
 
     "Runs when there is no handler: reports the exception, runs every cleanup and ends the program."
     defaultAction [ self _stopWith: self description displayString ]
@@ -69,7 +73,9 @@ class Exception [
     _handlerBelow: place <primitive:#Exception_HANDLER_BELOW>
     _markAt: place <primitive:#Exception_MARK_AT>
     _record: text <primitive:#Exception_RECORD>
-    _checkHandled [ _exit == nil ifTrue: [Error new signal: self className, ' is not being handled'] ]
+    _checkHandled [
+        _exit == nil ifTrue: [Error new signal: self className, ' is not being handled']
+    ]
     _signalBelow: start [
         _resume := [:value | ^value].
         ^self _offerBelow: start
@@ -86,23 +92,30 @@ class Exception [
         | place |
         place := self _handlerBelow: start.
         start == nil ifTrue: [_firstPlace := place].
-        [place = 0] whileFalse: [self _ask: place toHandle: true. place := self _handlerBelow: place].
+        [place = 0]
+            whileFalse: [self _ask: place toHandle: true. place := self _handlerBelow: place].
         ^self defaultAction
     ]
     _isWantedBelow: start [
         | place |
         place := start.
-        [(place := self _handlerBelow: place) = 0] whileFalse: [(self _ask: place toHandle: false) ifTrue: [^true]].
+        [(place := self _handlerBelow: place) = 0]
+            whileFalse: [(self _ask: place toHandle: false) ifTrue: [^true]].
         ^false
     ]
     _ask: place toHandle: mayHandle [
-        "The handler counts as running from here on, so that a fault in its own test does not come back to it."
+        "The handler counts as running from here on, so that a fault in its own test does not come
+        back to it."
         | isWanted |
         self pushMarkForRunning: place.
         isWanted := (self _markAt: place) value: self value: (mayHandle ifTrue: [place]).
         self _popMark.
         ^isWanted
     ]
-    _runHandler: handler at: place exit: exit [ _exit := exit. _place := place. ^handler cull: self ]
+    _runHandler: handler at: place exit: exit [
+        _exit := exit.
+        _place := place.
+        ^handler cull: self
+    ]
     _stopWith: text [ self _record: text. Termination value ]
 ]

@@ -1,4 +1,5 @@
-"A single-precision number, as `1.5`. Its `asString` has at most five decimals; its `printString` reads back equal."
+"A single-precision number, as `1.5`. Its `asString` has at most five decimals; its `printString`
+reads back equal."
 class Float : Number [
     "Constants."
     class pi [ ^3.1415927 ]

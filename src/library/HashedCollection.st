@@ -1,7 +1,9 @@
-"What Set and Dictionary share. Entries are enumerated in the order they came, and may be removed meanwhile."
+"What Set and Dictionary share. Entries are enumerated in the order they came, and may be removed
+meanwhile."
 class HashedCollection : Collection [
-    "Entries lie in parallel arrays, from _first to _used; a removed one has nil for a hash. _heads holds
-    the latest entry of each bucket, and _links the entry before it. The number of buckets is a prime."
+    "Entries lie in parallel arrays, from _first to _used; a removed one has nil for a hash. _heads
+    holds the latest entry of each bucket, and _links the entry before it. The number of buckets is
+    a prime."
     | _heads _links _hashes _keys _values _first _used _size |
 
     "An empty collection, with room for so many entries."
@@ -46,7 +48,8 @@ class HashedCollection : Collection [
         | entry |
         entry := _heads at: hash \\ _heads size + 1.
         [entry == nil] whileFalse: [
-            ((_hashes at: entry) = hash and: [self _is: (_keys at: entry) sameAs: key]) ifTrue: [^entry].
+            ((_hashes at: entry) = hash and: [self _is: (_keys at: entry) sameAs: key])
+                ifTrue: [^entry].
             entry := _links at: entry].
         ^0
     ]
@@ -58,7 +61,8 @@ class HashedCollection : Collection [
     ]
     _add: key hash: hash [
         | bucket |
-        _used = _heads size ifTrue: [self _rebuildWithRoom: (HashedCollection _primeFrom: _size * 2 + 3)].
+        _used = _heads size
+            ifTrue: [self _rebuildWithRoom: (HashedCollection _primeFrom: _size * 2 + 3)].
         bucket := hash \\ _heads size + 1.
         _used := _used + 1.
         _size := _size + 1.
@@ -109,13 +113,14 @@ class HashedCollection : Collection [
         self _entriesDo: [:entry |
             | hash |
             hash := (_hashes at: entry) * 40503 \\ 8388593.
-            _values == nil ifFalse: [hash := hash + ((_values at: entry) _hashWithin: budget) \\ 8388593].
+            _values == nil
+                ifFalse: [hash := hash + ((_values at: entry) _hashWithin: budget) \\ 8388593].
             sum := hash * hash + sum \\ 1073741789].
         ^sum
     ]
     class _rehashAll: collections [
-        "For an image from a library whose hashes may differ. A key's hash can depend on another of these
-        collections, so it takes rounds; they are limited, because a set may hold itself."
+        "For an image from a library whose hashes may differ. A key's hash can depend on another of
+        these collections, so it takes rounds; they are limited, because a set may hold itself."
         8 timesRepeat: [
             | isSettled |
             isSettled := true.
@@ -130,7 +135,8 @@ class HashedCollection : Collection [
         self _entriesDo: [:entry |
             | hash |
             hash := [self _hashOf: (_keys at: entry)] on: Error do: [nil].
-            (hash isInteger and: [hash ~= (_hashes at: entry)]) ifTrue: [_hashes at: entry put: hash. hasChanged := true]].
+            (hash isInteger and: [hash ~= (_hashes at: entry)])
+                ifTrue: [_hashes at: entry put: hash. hasChanged := true]].
         hasChanged ifTrue: [self _rebuildWithRoom: _heads size].
         ^hasChanged
     ]

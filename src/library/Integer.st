@@ -78,7 +78,9 @@ class Integer : Number [
     printPaddedWith: character to: width base: radix [
         ^(self printString: radix) _paddedAsNumberWith: character to: width
     ]
-    storeStringBase: radix [ ^(self < 0 ifTrue: ['-'] ifFalse: ['']), radix, 'r', (self abs printString: radix) ]
+    storeStringBase: radix [
+        ^(self < 0 ifTrue: ['-'] ifFalse: ['']), radix, 'r', (self abs printString: radix)
+    ]
 
     "A random Integer from 1 to the receiver."
     atRandom [ ^Random default nextInt: self ]

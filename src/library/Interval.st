@@ -11,12 +11,14 @@ class Interval : SequenceableCollection [
 
     size [ ^_size ]
     at: index [
-        (index isInteger and: [0 < index and: [index <= _size]]) ifFalse: [^self _refuseIndex: index].
+        (index isInteger and: [0 < index and: [index <= _size]])
+            ifFalse: [^self _refuseIndex: index].
         ^index - 1 * _step + _start
     ]
     do: block [ 0 to: _size - 1 do: [:count | block value: count * _step + _start] ]
     includes: object [
-        (_start isInteger and: [_step isInteger and: [object isInteger]]) ifFalse: [^super includes: object].
+        (_start isInteger and: [_step isInteger and: [object isInteger]])
+            ifFalse: [^super includes: object].
         ^object - _start \\ _step = 0 and: [object - _start // _step between: 0 and: _size - 1]
     ]
 

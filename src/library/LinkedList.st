@@ -1,4 +1,5 @@
-"A doubly linked sequence. Indexing walks from an end or from the index used last, whichever is nearest."
+"A doubly linked sequence. Indexing walks from an end or from the index used last, whichever is
+nearest."
 class LinkedList : SequenceableCollection [
     "The links form a ring through _ring, which holds no element and has index 0."
     | _ring _size _cursor _cursorIndex |
@@ -24,9 +25,16 @@ class LinkedList : SequenceableCollection [
         self _linksDo: [:link | link value = object ifTrue: [^self _unlink: link]].
         ^absent value
     ]
-    removeAllSuchThat: test [ self _linksDo: [:link | (test value: link value) ifTrue: [self _unlink: link]] ]
+    removeAllSuchThat: test [
+        self _linksDo: [:link | (test value: link value) ifTrue: [self _unlink: link]]
+    ]
     removeAll [ self _setUp ]
-    postCopy [ | elements | elements := self asArray. self _setUp. elements do: [:each | self _add: each after: _ring previous] ]
+    postCopy [
+        | elements |
+        elements := self asArray.
+        self _setUp.
+        elements do: [:each | self _add: each after: _ring previous]
+    ]
     species [ ^self class ]
 
     _setUp [ _ring := ListLink new. _size := 0. self _resetCursor ]
@@ -41,9 +49,12 @@ class LinkedList : SequenceableCollection [
     _linkAt: index [
         (index isInteger and: [index between: 1 and: _size]) ifFalse: [^self _refuseIndex: index].
         index * 2 < _cursorIndex ifTrue: [self _resetCursor].
-        index * 2 > (_cursorIndex + _size) ifTrue: [_cursor := _ring previous. _cursorIndex := _size].
-        [_cursorIndex < index] whileTrue: [_cursor := _cursor next. _cursorIndex := _cursorIndex + 1].
-        [_cursorIndex > index] whileTrue: [_cursor := _cursor previous. _cursorIndex := _cursorIndex - 1].
+        index * 2 > (_cursorIndex + _size)
+            ifTrue: [_cursor := _ring previous. _cursorIndex := _size].
+        [_cursorIndex < index]
+            whileTrue: [_cursor := _cursor next. _cursorIndex := _cursorIndex + 1].
+        [_cursorIndex > index]
+            whileTrue: [_cursor := _cursor previous. _cursorIndex := _cursorIndex - 1].
         ^_cursor
     ]
 ]

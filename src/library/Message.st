@@ -5,7 +5,9 @@ class Message [
     "A message with a Symbol and its arguments."
     class selector: selector [ ^self selector: selector arguments: {} ]
     class selector: selector argument: argument [ ^self selector: selector arguments: {argument} ]
-    class selector: selector arguments: array [ ^self basicNew _selector: selector arguments: array ]
+    class selector: selector arguments: array [
+        ^self basicNew _selector: selector arguments: array
+    ]
 
     "Its parts. `argument` is the first."
     selector [ ^_selector ]

@@ -22,7 +22,8 @@ class MessageNotUnderstood : Error [
     _explanation [
         | selector |
         selector := _message selector.
-        _receiver isClass ifFalse: [^_receiver _basicDescription, ' does not understand ', selector printString].
+        _receiver isClass
+            ifFalse: [^_receiver _basicDescription, ' does not understand ', selector printString].
         ^(_receiver canUnderstand: selector)
             ifTrue: [selector, ' is an instance method sent to class object ', _receiver _name]
             ifFalse: ['class ', _receiver _name, ' does not understand ', selector printString]

@@ -1,4 +1,5 @@
-"What Integer, Float and Double share. Mixed arithmetic widens Integer to Float to Double. Comparison is exact."
+"What Integer, Float and Double share. Mixed arithmetic widens Integer to Float to Double.
+Comparison is exact."
 class Number : Magnitude [
     "The number that a String spells, or nil."
     class readFrom: text [ ^text asNumber ]
@@ -78,11 +79,17 @@ class Number : Magnitude [
     rounded <primitive:#Number_ROUNDED>
 
     "The nearby multiple of a quantum; the nearest number with so many decimals."
-    roundTo: quantum [ ^(self abs * 2 + quantum abs) // (quantum abs * 2) * self sign * quantum abs ]
+    roundTo: quantum [
+        ^(self abs * 2 + quantum abs) // (quantum abs * 2) * self sign * quantum abs
+    ]
     truncateTo: quantum [ ^(self quo: quantum) * quantum ]
     roundDownTo: quantum [ ^self // quantum * quantum ]
     roundUpTo: quantum [ ^(self negated roundDownTo: quantum) negated ]
-    round: decimals [ | scale | scale := 10 raisedTo: decimals. ^self * 0 + (self * scale) rounded / scale ]
+    round: decimals [
+        | scale |
+        scale := 10 raisedTo: decimals.
+        ^self * 0 + (self * scale) rounded / scale
+    ]
 
     "The two sides of the point, each of the receiver's class."
     integerPart [ ^self - self fractionPart ]
@@ -94,7 +101,9 @@ class Number : Magnitude [
     asNumber [ ]
 
     "Whether two numbers agree to about four digits."
-    closeTo: other [ ^self = other or: [(self - other) abs <= ((self abs max: other abs) * 0.0001d max: 1.0d-12)] ]
+    closeTo: other [
+        ^self = other or: [(self - other) abs <= ((self abs max: other abs) * 0.0001d max: 1.0d-12)]
+    ]
 
     "Kinds of number."
     isNumber [ ^true ]
@@ -107,7 +116,9 @@ class Number : Magnitude [
 
     "Text with exactly so many decimals; `printString` padded on the left."
     printShowingDecimalPlaces: decimals <primitive:#Number_WITH_DECIMALS>
-    printPaddedWith: character to: width [ ^self printString _paddedAsNumberWith: character to: width ]
+    printPaddedWith: character to: width [
+        ^self printString _paddedAsNumberWith: character to: width
+    ]
 
     _refuseZeroStep [ Error new signal: 'a step cannot be zero' ]
 ]

@@ -3,7 +3,8 @@ class Object [
     "An instance with nil in every field."
     class basicNew <primitive:#Object_Class_BASICNEW>
 
-    "Makes an instance, sends it `initialize` and answers the result. `new:` then sends `initialize:`."
+    "Makes an instance, sends it `initialize` and answers the result. `new:` then sends
+    `initialize:`."
     class new [ ^self basicNew initialize ]
     class new: argument [ ^self new initialize: argument ]
 
@@ -60,11 +61,13 @@ class Object [
     "Text for a user: `a T`, or `printString` if the class overrides only that or `printOn:`."
     asString <primitive:#Object_ASSTRING>
 
-    "The display form: `asString`, but `$a` for a character, `{1. 2}` for an Array and `class T` for a class."
+    "The display form: `asString`, but `$a` for a character, `{1. 2}` for an Array and `class T` for
+    a class."
     displayString <primitive:#Object_DISPLAYSTRING>
     displayOn: stream [ stream nextPutAll: self displayString ]
 
-    "Text for a programmer. Override `printOn:` to change it. `printNl` writes it and ends the line."
+    "Text for a programmer. Override `printOn:` to change it. `printNl` writes it and ends the
+    line."
     printString <primitive:#Object_PRINTSTRING>
     printOn: stream [ stream nextPutAll: self _basicPrintString ]
     printNl [ self _writeLine: self printString ]

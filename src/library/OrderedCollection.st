@@ -65,15 +65,31 @@ class OrderedCollection : SequenceableCollection [
     removeIndex: index [ ^self removeAt: index ]
 
     "Removes so many elements, and answers them in their order."
-    removeFirst: count [ | removed | removed := self first: count. count timesRepeat: [self removeFirst]. ^removed ]
-    removeLast: count [ | removed | removed := self last: count. count timesRepeat: [self removeLast]. ^removed ]
+    removeFirst: count [
+        | removed |
+        removed := self first: count.
+        count timesRepeat: [self removeFirst].
+        ^removed
+    ]
+    removeLast: count [
+        | removed |
+        removed := self last: count.
+        count timesRepeat: [self removeLast].
+        ^removed
+    ]
 
     size [ ^_size ]
     isEmpty [ ^_size = 0 ]
     notEmpty [ ^_size > 0 ]
-    at: index [ ^(0 < index and: [index <= _size]) ifTrue: [_items at: _offset + index] ifFalse: [self _refuseIndex: index] ]
+    at: index [
+        ^(0 < index and: [index <= _size])
+            ifTrue: [_items at: _offset + index]
+            ifFalse: [self _refuseIndex: index]
+    ]
     at: index put: object [
-        ^(0 < index and: [index <= _size]) ifTrue: [_items at: _offset + index put: object] ifFalse: [self _refuseIndex: index]
+        ^(0 < index and: [index <= _size])
+            ifTrue: [_items at: _offset + index put: object]
+            ifFalse: [self _refuseIndex: index]
     ]
     do: block [
         "Elements that the block adds are visited too."
@@ -93,7 +109,9 @@ class OrderedCollection : SequenceableCollection [
         self do: [:each | (test value: each) ifTrue: [passed addLast: each]].
         ^passed
     ]
-    remove: object ifAbsent: absent [ ^self removeAt: (self indexOf: object ifAbsent: [^absent value]) ]
+    remove: object ifAbsent: absent [
+        ^self removeAt: (self indexOf: object ifAbsent: [^absent value])
+    ]
     removeAllSuchThat: test [ self _holdOnly: (self asArray reject: test) ]
     removeAll [ self _reserve: 8 ]
     sort: order [ self _holdOnly: (MergeSort sort: self asArray by: order) ]
@@ -103,7 +121,9 @@ class OrderedCollection : SequenceableCollection [
 
     _reserve: room [ _items := Array new: room. _offset := _size := 0 ]
     _holdOnly: array [ _items := array. _offset := 0. _size := array size ]
-    _indexOfPresent: object [ ^self indexOf: object ifAbsent: [NotFound new signal: object printString, ' is not found'] ]
+    _indexOfPresent: object [
+        ^self indexOf: object ifAbsent: [NotFound new signal: object printString, ' is not found']
+    ]
     _growAtEnd [ self _leaveBefore: (_offset min: _size // 2) after: _size + 4 ]
     _growAtStart [ self _leaveBefore: _size + 4 after: (_items size - _size min: _size // 2) ]
     _leaveBefore: before after: after [

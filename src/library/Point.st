@@ -46,7 +46,9 @@ class Point [
 
     "The adjacent points on a grid."
     fourNeighbors [ ^{1 @ 0. 0 @ 1. -1 @ 0. 0 @ -1} collect: [:step | self + step] ]
-    eightNeighbors [ ^self fourNeighbors, ({1 @ 1. -1 @ 1. -1 @ -1. 1 @ -1} collect: [:step | self + step]) ]
+    eightNeighbors [
+        ^self fourNeighbors, ({1 @ 1. -1 @ 1. -1 @ -1. 1 @ -1} collect: [:step | self + step])
+    ]
 
     "As `3@4`."
     asString [ ^self printString ]

@@ -5,19 +5,22 @@ class ReadStream : Stream [
     "A stream over a sequence."
     class on: sequence [ ^(self basicNew _on: sequence) initialize ]
 
-    "Takes the next element; looks at it; takes it only if it equals an object, and tells whether it did."
+    "Takes the next element; looks at it; takes it only if it equals an object, and tells whether it
+    did."
     atEnd [ ^_position >= _items size ]
     next [ ^self atEnd ifFalse: [_items at: (_position := _position + 1)] ]
     peek [ ^self atEnd ifFalse: [_items at: _position + 1] ]
     peekFor: object [ ^(self atEnd not and: [self peek = object]) and: [self next. true] ]
 
-    "Takes a run: at most so many, up to a delimiter that is passed over, while a test passes, or the rest."
+    "Takes a run: at most so many, up to a delimiter that is passed over, while a test passes, or
+    the rest."
     next: count [ | left | left := count. ^self nextWhile: [:each | (left := left - 1) >= 0] ]
     upTo: object [ | run | run := self nextWhile: [:each | each ~= object]. self next. ^run ]
     upToAll: part [
         | run |
         run := self _newRun.
-        [self atEnd] whileFalse: [run nextPut: self next. (run _dropSuffix: part) ifTrue: [^run contents]].
+        [self atEnd]
+            whileFalse: [run nextPut: self next. (run _dropSuffix: part) ifTrue: [^run contents]].
         ^run contents
     ]
     nextWhile: test [
@@ -59,7 +62,8 @@ class ReadStream : Stream [
     "How many elements have been read."
     position [ ^_position ]
     position: count [
-        (count between: 0 and: _items size) ifFalse: [^IndexOutOfRange _raiseIndex: count size: _items size].
+        (count between: 0 and: _items size)
+            ifFalse: [^IndexOutOfRange _raiseIndex: count size: _items size].
         _position := count
     ]
     reset [ _position := 0 ]

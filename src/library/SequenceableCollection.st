@@ -10,10 +10,14 @@ class SequenceableCollection : Collection [
 
     "An element. An index out of range signals IndexOutOfRange."
     at: index [ ^self subclassResponsibility ]
-    at: index ifAbsent: absent [ ^(index between: 1 and: self size) ifTrue: [self at: index] ifFalse: [absent value] ]
+    at: index ifAbsent: absent [
+        ^(index between: 1 and: self size) ifTrue: [self at: index] ifFalse: [absent value]
+    ]
     atWrap: index [ ^self at: index - 1 \\ self size + 1 ]
     atAll: indexes [ ^self _like: (indexes map: [:index | self at: index]) ]
-    atRandom: generator [ ^self isEmpty ifTrue: [self _refuseEmpty] ifFalse: [self at: (generator nextInt: self size)] ]
+    atRandom: generator [
+        ^self isEmpty ifTrue: [self _refuseEmpty] ifFalse: [self at: (generator nextInt: self size)]
+    ]
     first [ ^self at: 1 ]
     second [ ^self at: 2 ]
     third [ ^self at: 3 ]
@@ -26,12 +30,23 @@ class SequenceableCollection : Collection [
     at: index put: object [ ^self shouldNotImplement ]
     atAllPut: object [ self from: 1 to: self size put: object ]
     from: start to: stop put: object [ start to: stop do: [:index | self at: index put: object] ]
-    swap: i with: j [ | kept | kept := self at: i. self at: i put: (self at: j). self at: j put: kept ]
-    replaceAll: old with: new [ self keysAndValuesDo: [:index :each | each = old ifTrue: [self at: index put: new]] ]
-    replaceFrom: start to: stop with: source [ self replaceFrom: start to: stop with: source startingAt: 1 ]
+    swap: i with: j [
+        | kept |
+        kept := self at: i.
+        self at: i put: (self at: j).
+        self at: j put: kept
+    ]
+    replaceAll: old with: new [
+        self keysAndValuesDo: [:index :each | each = old ifTrue: [self at: index put: new]]
+    ]
+    replaceFrom: start to: stop with: source [
+        self replaceFrom: start to: stop with: source startingAt: 1
+    ]
     replaceFrom: start to: stop with: source startingAt: from [
         | elements |
-        elements := source isSequenceable ifTrue: [self _apartFrom: source] ifFalse: [source asArray].
+        elements := source isSequenceable
+            ifTrue: [self _apartFrom: source]
+            ifFalse: [source asArray].
         start to: stop do: [:index | self at: index put: (elements at: from + index - start)]
     ]
 
@@ -42,10 +57,18 @@ class SequenceableCollection : Collection [
     keysDo: block [ 1 to: self size do: block ]
     allButFirstDo: block [ self from: 2 to: self size do: block ]
     allButLastDo: block [ self from: 1 to: self size - 1 do: block ]
-    reverseWithIndexDo: block [ self size to: 1 by: -1 do: [:index | block value: (self at: index) value: index] ]
-    keysAndValuesDo: block [ 1 to: self size do: [:index | block value: index value: (self at: index)] ]
+    reverseWithIndexDo: block [
+        self size to: 1 by: -1 do: [:index | block value: (self at: index) value: index]
+    ]
+    keysAndValuesDo: block [
+        1 to: self size do: [:index | block value: index value: (self at: index)]
+    ]
     withIndexDo: block [ 1 to: self size do: [:index | block value: (self at: index) value: index] ]
-    withIndexCollect: block [ | index | index := 0. ^self collect: [:each | block value: each value: (index := index + 1)] ]
+    withIndexCollect: block [
+        | index |
+        index := 0.
+        ^self collect: [:each | block value: each value: (index := index + 1)]
+    ]
     collectWithIndex: block [ ^self withIndexCollect: block ]
     collect: block [ ^self _likeCollected: (self map: block) ]
     keys [ ^(1 to: self size) asArray ]
@@ -61,24 +84,39 @@ class SequenceableCollection : Collection [
     ]
 
     "Runs a block with neighbours: apart, or overlapping."
-    pairsDo: block [ 2 to: self size by: 2 do: [:index | block value: (self at: index - 1) value: (self at: index)] ]
-    overlappingPairsDo: block [ 2 to: self size do: [:index | block value: (self at: index - 1) value: (self at: index)] ]
+    pairsDo: block [
+        2 to: self size by: 2 do: [:index | block value: (self at: index - 1) value: (self at: index)]
+    ]
+    overlappingPairsDo: block [
+        2 to: self size do: [:index | block value: (self at: index - 1) value: (self at: index)]
+    ]
 
     "Runs a block with each ordering of the elements, or each choice of so many, as a new Array."
     permutationsDo: block [ self asArray copy _permuteFrom: 1 do: block ]
     combinations: count atATimeDo: block [ self _choose: count from: 1 after: {} do: block ]
 
-    "The index of an element, a test's first or last pass, or a run of elements. 0 if there is none."
+    "The index of an element, a test's first or last pass, or a run of elements. 0 if there is
+    none."
     indexOf: object [ ^self indexOf: object startingAt: 1 ]
-    indexOf: object ifAbsent: absent [ | index | index := self indexOf: object. ^index = 0 ifTrue: [absent value] ifFalse: [index] ]
+    indexOf: object ifAbsent: absent [
+        | index |
+        index := self indexOf: object.
+        ^index = 0 ifTrue: [absent value] ifFalse: [index]
+    ]
     indexOf: object startingAt: start [
         (start max: 1) to: self size do: [:index | (self at: index) = object ifTrue: [^index]].
         ^0
     ]
     identityIndexOf: object [ ^self findFirst: [:each | each == object] ]
     lastIndexOf: object [ ^self findLast: [:each | each = object] ]
-    findFirst: test [ 1 to: self size do: [:index | (test value: (self at: index)) ifTrue: [^index]]. ^0 ]
-    findLast: test [ self size to: 1 by: -1 do: [:index | (test value: (self at: index)) ifTrue: [^index]]. ^0 ]
+    findFirst: test [
+        1 to: self size do: [:index | (test value: (self at: index)) ifTrue: [^index]].
+        ^0
+    ]
+    findLast: test [
+        self size to: 1 by: -1 do: [:index | (test value: (self at: index)) ifTrue: [^index]].
+        ^0
+    ]
     indexOfSubCollection: part [ ^self indexOfSubCollection: part startingAt: 1 ]
     indexOfSubCollection: part startingAt: start [
         part isEmpty ifTrue: [^0].
@@ -103,20 +141,29 @@ class SequenceableCollection : Collection [
     copyUpTo: object [ ^self first: (self indexOf: object ifAbsent: [self size + 1]) - 1 ]
     copyAfter: object [ ^self allButFirst: (self indexOf: object ifAbsent: [self size]) ]
     copyUpToLast: object [ ^self first: (self lastIndexOf: object) - 1 \\ (self size + 1) ]
-    copyAfterLast: object [ ^self allButFirst: (self lastIndexOf: object) - 1 \\ (self size + 1) + 1 ]
+    copyAfterLast: object [
+        ^self allButFirst: (self lastIndexOf: object) - 1 \\ (self size + 1) + 1
+    ]
 
     "A changed copy."
     reversed [ ^self _likeCollected: ((self size to: 1 by: -1) map: [:index | self at: index]) ]
     reverse [ ^self reversed ]
     copyWithFirst: object [ ^(self _like: {object}), self ]
-    copyReplacing: old with: new [ ^self collect: [:each | each = old ifTrue: [new] ifFalse: [each]] ]
+    copyReplacing: old with: new [
+        ^self collect: [:each | each = old ifTrue: [new] ifFalse: [each]]
+    ]
     copyReplaceAll: old with: new [ ^self _join: (self _splitOnPart: old) with: new ]
-    copyReplaceFrom: start to: stop with: new [ ^(self first: start - 1), new, (self allButFirst: stop) ]
+    copyReplaceFrom: start to: stop with: new [
+        ^(self first: start - 1), new, (self allButFirst: stop)
+    ]
     shuffled [ ^self shuffledBy: Random default ]
-    shuffledBy: generator [ ^self _likeCollected: ((self map: [:each | each]) shuffleBy: generator) ]
+    shuffledBy: generator [
+        ^self _likeCollected: ((self map: [:each | each]) shuffleBy: generator)
+    ]
     sorted: order [ ^self _likeCollected: (super sorted: order) ]
 
-    "An OrderedCollection of the parts between separators: an element, a run of them, or those that pass a test."
+    "An OrderedCollection of the parts between separators: an element, a run of them, or those that
+    pass a test."
     splitOn: separator [
         separator isBlock ifTrue: [^self _splitWhere: separator].
         ^(separator isCollection and: [separator isString = self isString])
@@ -126,9 +173,13 @@ class SequenceableCollection : Collection [
 
     "Reorders in place. The sort is a stable merge sort."
     sort [ self sort: [:a :b | a <= b] ]
-    sort: order [ self replaceFrom: 1 to: self size with: (MergeSort sort: self asArray copy by: order) ]
+    sort: order [
+        self replaceFrom: 1 to: self size with: (MergeSort sort: self asArray copy by: order)
+    ]
     shuffle [ self shuffleBy: Random default ]
-    shuffleBy: generator [ self size to: 2 by: -1 do: [:index | self swap: index with: (generator nextInt: index)] ]
+    shuffleBy: generator [
+        self size to: 2 by: -1 do: [:index | self swap: index with: (generator nextInt: index)]
+    ]
     isSorted [ self overlappingPairsDo: [:a :b | a <= b ifFalse: [^false]]. ^true ]
 
     "Equal if the class and the elements are. `hasEqualElements:` ignores the class."
@@ -151,7 +202,9 @@ class SequenceableCollection : Collection [
 
     _hashWithin: budget [
         "Nested collections give fewer and fewer elements, so depth and cycles cost little."
-        ^(self _redefines: #hash) ifTrue: [self hash] ifFalse: [self _hashOfFirst: (self size min: budget) within: budget // 8]
+        ^(self _redefines: #hash)
+            ifTrue: [self hash]
+            ifFalse: [self _hashOfFirst: (self size min: budget) within: budget // 8]
     ]
     _hashOfFirst: count within: budget [
         | hash |
@@ -162,7 +215,9 @@ class SequenceableCollection : Collection [
     _newBuffer [ ^Array new: 16 ]
     _contentsOfBuffer: elements [ ^self _likeCollected: elements ]
     _refuseIndex: index [ ^IndexOutOfRange _raiseIndex: index size: self size ]
-    _checkSizeOf: other [ self size = other size ifFalse: [Error new signal: 'the collections differ in size'] ]
+    _checkSizeOf: other [
+        self size = other size ifFalse: [Error new signal: 'the collections differ in size']
+    ]
     _has: part at: start [
         1 to: part size do: [:index | (self at: start + index - 1) = (part at: index) ifFalse: [^false]].
         ^true
@@ -172,7 +227,8 @@ class SequenceableCollection : Collection [
         parts := OrderedCollection new.
         start := 1.
         1 to: self size do: [:index |
-            (test value: (self at: index)) ifTrue: [parts add: (self copyFrom: start to: index - 1). start := index + 1]].
+            (test value: (self at: index))
+                ifTrue: [parts add: (self copyFrom: start to: index - 1). start := index + 1]].
         ^parts add: (self copyFrom: start); yourself
     ]
     _splitOnPart: separator [

@@ -12,7 +12,10 @@ class Set : HashedCollection [
     - others [ ^self difference: others ]
 
     "Equal if the class and the elements are."
-    = other [ ^self == other or: [self class == other class and: [_size = other size and: [self includesAll: other]]] ]
+    = other [
+        ^self == other
+            or: [self class == other class and: [_size = other size and: [self includesAll: other]]]
+    ]
 
     includes: object [ ^(self _find: object) > 0 ]
     occurrencesOf: object [ ^(self includes: object) asBit ]

@@ -1,6 +1,8 @@
-"A sequence that keeps itself in order, by `<=` or by a block. Equal elements stay in the order they came."
+"A sequence that keeps itself in order, by `<=` or by a block. Equal elements stay in the order they
+came."
 class SortedCollection : SequenceableCollection [
-    "A large collection leaves additions in _waiting until it is next read, so that filling it is not quadratic."
+    "A large collection leaves additions in _waiting until it is next read, so that filling it is
+    not quadratic."
     | _sorted _waiting _order |
 
     "An empty collection."
@@ -16,7 +18,9 @@ class SortedCollection : SequenceableCollection [
     reSort [ _sorted addAll: _waiting; sort: _order. _waiting removeAll ]
 
     "Adds in order, and answers the argument."
-    add: object [ ^_sorted size < 2000 ifTrue: [self _insert: object] ifFalse: [_waiting addLast: object] ]
+    add: object [
+        ^_sorted size < 2000 ifTrue: [self _insert: object] ifFalse: [_waiting addLast: object]
+    ]
 
     "Removes an element and answers it."
     removeFirst [ ^self _elements removeFirst ]
@@ -36,7 +40,11 @@ class SortedCollection : SequenceableCollection [
     postCopy [ _sorted := _sorted copy. _waiting := _waiting copy ]
     species [ ^self class ]
 
-    _setUp: order [ _order := order. _sorted := OrderedCollection new. _waiting := OrderedCollection new ]
+    _setUp: order [
+        _order := order.
+        _sorted := OrderedCollection new.
+        _waiting := OrderedCollection new
+    ]
     _like: elements [ ^(self species sortBlock: _order) addAll: elements; yourself ]
     _likeCollected: values [ ^values asOrderedCollection ]
     _elements [

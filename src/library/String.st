@@ -42,11 +42,14 @@ class String : ArrayedCollection [
     includesSubstring: part [ ^part isEmpty or: [(self findString: part) > 0] ]
     occurrencesOfString: part [ ^(self _splitOnPart: part) size - 1 ]
 
-    "Whether a text fits the receiver, in which `*` is any run and `#` any character. Case is ignored."
+    "Whether a text fits the receiver, in which `*` is any run and `#` any character. Case is
+    ignored."
     match: text [ ^Text does: text asLowercase match: self asLowercase ]
 
     "An Array of the parts between white space, or between any of some characters. None is empty."
-    substrings [ ^(self _splitWhere: [:each | each isSeparator]) asArray reject: [:part | part isEmpty] ]
+    substrings [
+        ^(self _splitWhere: [:each | each isSeparator]) asArray reject: [:part | part isEmpty]
+    ]
     substrings: separators [
         | characters |
         characters := separators isCharacter ifTrue: [separators asString] ifFalse: [separators].
@@ -60,7 +63,8 @@ class String : ArrayedCollection [
     lines [ ^Array streamContents: [:stream | self linesDo: [:line | stream nextPut: line]] ]
     linesDo: block [ self readStream linesDo: block ]
 
-    "With the receiver as the separator: the parts of a String; a String of a collection's elements."
+    "With the receiver as the separator: the parts of a String; a String of a collection's
+    elements."
     split: text [ ^text splitOn: self ]
     join: elements [ ^elements joinUsing: self ]
 
@@ -68,16 +72,26 @@ class String : ArrayedCollection [
     trimBoth [ ^self trimLeft trimRight ]
     trimmed [ ^self trimBoth ]
     trimSeparators [ ^self trimBoth ]
-    trimLeft [ ^self allButFirst: (self findFirst: [:each | each isSeparator not]) - 1 \\ (self size + 1) ]
+    trimLeft [
+        ^self allButFirst: (self findFirst: [:each | each isSeparator not]) - 1 \\ (self size + 1)
+    ]
     trimRight [ ^self first: (self findLast: [:each | each isSeparator not]) ]
-    withoutPrefix: part [ ^self allButFirst: ((self beginsWith: part) ifTrue: [part size] ifFalse: [0]) ]
-    withoutSuffix: part [ ^self allButLast: ((self endsWith: part) ifTrue: [part size] ifFalse: [0]) ]
+    withoutPrefix: part [
+        ^self allButFirst: ((self beginsWith: part) ifTrue: [part size] ifFalse: [0])
+    ]
+    withoutSuffix: part [
+        ^self allButLast: ((self endsWith: part) ifTrue: [part size] ifFalse: [0])
+    ]
 
     "A copy filled out to a width, on the side named; cut to a width; repeated."
     padLeftTo: width [ ^self padLeftTo: width with: Character space ]
-    padLeftTo: width with: character [ ^(String new: (width - self size max: 0) withAll: character), self ]
+    padLeftTo: width with: character [
+        ^(String new: (width - self size max: 0) withAll: character), self
+    ]
     padRightTo: width [ ^self padRightTo: width with: Character space ]
-    padRightTo: width with: character [ ^self, (String new: (width - self size max: 0) withAll: character) ]
+    padRightTo: width with: character [
+        ^self, (String new: (width - self size max: 0) withAll: character)
+    ]
     truncateTo: width [ ^self first: (width min: self size) ]
     repeat: count [ ^Text repeat: self times: count ]
 
@@ -86,12 +100,14 @@ class String : ArrayedCollection [
     asLowercase <primitive:#String_AS_LOWERCASE>
     capitalized [ ^(self truncateTo: 1) asUppercase, self allButFirst ]
 
-    "Fills in each `{1}` or `{key}` from a sequence or a Dictionary; each `%1` and `%2` from the arguments."
+    "Fills in each `{1}` or `{key}` from a sequence or a Dictionary; each `%1` and `%2` from the
+    arguments."
     format: values [ ^Text format: self with: values ]
     bindWith: a [ ^Text bind: self with: {a} ]
     bindWith: a with: b [ ^Text bind: self with: {a. b} ]
 
-    "The number that the String spells, or nil. With a point or an exponent, `asNumber` answers a Double."
+    "The number that the String spells, or nil. With a point or an exponent, `asNumber` answers a
+    Double."
     asNumber <primitive:#String_ASNUMBER>
     asInteger [ ^self asNumber ifNotNil: [:number | number isFinite ifTrue: [number truncated]] ]
     asFloat [ ^self asNumber ifNotNil: [:number | number asFloat] ]
@@ -115,7 +131,9 @@ class String : ArrayedCollection [
     _appendDisplayOf: object [ ^self _append: object displayString ]
     _hashWithin: budget [ ^self hash ]
     _likeCollected: values [
-        ^(values allSatisfy: [:each | each isCharacter]) ifTrue: [self _like: values] ifFalse: [values asArray]
+        ^(values allSatisfy: [:each | each isCharacter])
+            ifTrue: [self _like: values]
+            ifFalse: [values asArray]
     ]
     _paddedAsNumberWith: character to: width [
         ^(character = $0 and: [self first = $-])

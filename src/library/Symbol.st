@@ -10,7 +10,11 @@ class Symbol : String [
     descending [ ^[:each | each perform: self] descending ]
 
     "How many arguments a message with this selector has."
-    numArgs [ ^(self isEmpty or: [self first isLetter or: [self first = $_]]) ifTrue: [self occurrencesOf: $:] ifFalse: [1] ]
+    numArgs [
+        ^(self isEmpty or: [self first isLetter or: [self first = $_]])
+            ifTrue: [self occurrencesOf: $:]
+            ifFalse: [1]
+    ]
 
     "Conversion."
     asString [ ^String new: self ]

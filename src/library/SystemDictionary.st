@@ -2,15 +2,21 @@
 class SystemDictionary [
     "A global, by its Symbol. `at:` signals UndefinedGlobal."
     at: name <primitive:#SystemDictionary_AT>
-    at: name ifAbsent: absent [ ^(self includesKey: name) ifTrue: [self at: name] ifFalse: [absent value] ]
-    at: name ifPresent: present [ ^(self includesKey: name) ifTrue: [present cull: (self at: name)] ]
+    at: name ifAbsent: absent [
+        ^(self includesKey: name) ifTrue: [self at: name] ifFalse: [absent value]
+    ]
+    at: name ifPresent: present [
+        ^(self includesKey: name) ifTrue: [present cull: (self at: name)]
+    ]
     includesKey: name <primitive:#SystemDictionary_INCLUDES_KEY>
 
     "Defines, changes or removes one of the program's globals. The library keeps its own."
     at: name put: value <primitive:#SystemDictionary_AT_PUT>
     at: name ifAbsentPut: block [ ^self at: name ifAbsent: [self at: name put: block value] ]
     removeKey: name [ | value | value := self at: name. self _remove: name. ^value ]
-    removeKey: name ifAbsent: absent [ ^(self includesKey: name) ifTrue: [self removeKey: name] ifFalse: [absent value] ]
+    removeKey: name ifAbsent: absent [
+        ^(self includesKey: name) ifTrue: [self removeKey: name] ifFalse: [absent value]
+    ]
 
     "The names of the program's globals and classes."
     keys <primitive:#SystemDictionary_KEYS>

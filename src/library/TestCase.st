@@ -1,10 +1,13 @@
-"A group of tests. Each unary method whose name starts with `test` runs on a new instance. `stvm test` runs them all."
+"A group of tests. Each unary method whose name starts with `test` runs on a new instance. `stvm
+test` runs them all."
 class TestCase [
     | _selector |
 
     "Runs the tests of this class, or those of all its subclasses too, and answers a TestResult."
     class run [ ^TestResult new runClass: self ]
-    class runAll [ ^self withAllSubclasses inject: TestResult new into: [:result :each | result runClass: each] ]
+    class runAll [
+        ^self withAllSubclasses inject: TestResult new into: [:result :each | result runClass: each]
+    ]
 
     "The tests, inherited ones first. A class for which `isAbstract` is true runs none."
     class testSelectors [
@@ -34,18 +37,30 @@ class TestCase [
     shouldnt: block [ self deny: block ]
 
     "Fails unless the actual value, which comes first, compares as named."
-    assert: actual equals: expected [ actual = expected ifFalse: [self _expected: expected printString got: actual] ]
-    assert: actual identicalTo: expected [ actual == expected ifFalse: [self _expected: 'the very ', expected printString got: actual] ]
-    assert: actual closeTo: expected [ (actual closeTo: expected) ifFalse: [self _expected: 'about ', expected printString got: actual] ]
-    deny: actual equals: unexpected [ actual = unexpected ifTrue: [self _expected: 'anything else' got: actual] ]
-    assertEmpty: collection [ collection isEmpty ifFalse: [self _expected: 'no elements' got: collection] ]
+    assert: actual equals: expected [
+        actual = expected ifFalse: [self _expected: expected printString got: actual]
+    ]
+    assert: actual identicalTo: expected [
+        actual == expected ifFalse: [self _expected: 'the very ', expected printString got: actual]
+    ]
+    assert: actual closeTo: expected [
+        (actual closeTo: expected)
+            ifFalse: [self _expected: 'about ', expected printString got: actual]
+    ]
+    deny: actual equals: unexpected [
+        actual = unexpected ifTrue: [self _expected: 'anything else' got: actual]
+    ]
+    assertEmpty: collection [
+        collection isEmpty ifFalse: [self _expected: 'no elements' got: collection]
+    ]
 
     "Fails unless a block signals an exception, which a last block may examine; fails if it does."
     should: block raise: exceptions [ self should: block raise: exceptions withExceptionDo: [] ]
     should: block raise: exceptions withExceptionDo: check [
         | raised |
         raised := [block value. nil] on: exceptions do: [:exception | exception].
-        raised == nil ifTrue: [self fail: 'expected ', exceptions printString, ', but nothing was raised'].
+        raised == nil
+            ifTrue: [self fail: 'expected ', exceptions printString, ', but nothing was raised'].
         check cull: raised
     ]
     shouldnt: block raise: exceptions [

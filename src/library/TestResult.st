@@ -2,10 +2,17 @@
 class TestResult [
     | _runCount _failures _errors |
 
-    initialize [ _runCount := 0. _failures := OrderedCollection new. _errors := OrderedCollection new ]
+    initialize [
+        _runCount := 0.
+        _failures := OrderedCollection new.
+        _errors := OrderedCollection new
+    ]
 
     "Runs more tests."
-    runClass: aClass [ aClass isAbstract ifFalse: [aClass testSelectors do: [:each | self runCase: (aClass selector: each)]] ]
+    runClass: aClass [
+        aClass isAbstract
+            ifFalse: [aClass testSelectors do: [:each | self runCase: (aClass selector: each)]]
+    ]
     runCase: test [
         "Only a test's first fault is kept: tearDown may fail because of it."
         | isFaulty |
@@ -36,7 +43,8 @@ class TestResult [
     ]
 
     _note: exception in: test [
-        "The handler runs on top of the signal, so the nearest frame of the program is where it happened."
+        "The handler runs on top of the signal, so the nearest frame of the program is where it
+        happened."
         | context place |
         context := thisContext.
         [context notNil and: [context isLibrary]] whileTrue: [context := context sender].

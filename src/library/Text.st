@@ -29,7 +29,9 @@ class Text [
     ]
     class bind: template with: values [
         ^self expand: template at: $% by: [:input |
-            (input atEnd not and: [input peek isDigit]) ifTrue: [values at: input next digitValue] ifFalse: ['%']]
+            (input atEnd not and: [input peek isDigit])
+                ifTrue: [values at: input next digitValue]
+                ifFalse: ['%']]
     ]
     class expand: template at: marker by: block [
         "A backslash before the marker keeps it as it is."

@@ -2,7 +2,8 @@
 class WriteStream : Stream [
     | _model _buffer _size |
 
-    "A stream that makes a sequence like a model, which it leaves alone. `with:` starts with the model's elements."
+    "A stream that makes a sequence like a model, which it leaves alone. `with:` starts with the
+    model's elements."
     class on: model [ ^(self basicNew _on: model) initialize ]
     class with: model [ ^(self on: model) nextPutAll: model; yourself ]
     class new [ ^self on: '' ]
@@ -57,5 +58,8 @@ class WriteStream : Stream [
 
     _on: model [ _model := model. _buffer := model _newBuffer. _size := 0 ]
     _growBy: count [ _buffer := _buffer _resized: _size * 2 + count ]
-    _dropSuffix: part [ ^(part size <= _size and: [_buffer _has: part at: _size - part size + 1]) and: [self skip: part size negated. true] ]
+    _dropSuffix: part [
+        ^(part size <= _size and: [_buffer _has: part at: _size - part size + 1])
+            and: [self skip: part size negated. true]
+    ]
 ]

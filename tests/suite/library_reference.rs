@@ -23,14 +23,18 @@ fn parse(source: &str) -> Class {
     let groups = body.split("\n\n").filter_map(|paragraph| {
         let (comment, methods) = paragraph.trim_start().strip_prefix('"')?.split_once("\"\n")?;
         let patterns: Vec<String> = methods.lines().filter_map(pattern).collect();
-        (!patterns.is_empty()).then(|| (comment.to_owned(), patterns))
+        (!patterns.is_empty()).then(|| (one_line(comment), patterns))
     });
     Class {
         name: name.into(),
         superclass: (!matches!(name, "Object" | "Class")).then(|| superclass.into()),
-        comment: comment.into(),
+        comment: one_line(comment),
         groups: groups.collect(),
     }
+}
+
+fn one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The selector and argument names, if a line starts a method.
