@@ -9,7 +9,7 @@ use crate::interpreter::Machine;
 use crate::runtime::{
     Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
-use crate::value::Value;
+use crate::value::{ClassId, Value};
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -18,6 +18,8 @@ use std::sync::Arc;
 /// A Smalltalk world: its classes, its heap and its interpreter.
 pub struct Vm {
     pub(crate) machine: Box<Machine>,
+    /// The one `MainClass` of all evaluations, of which there may be more than there can be classes.
+    workspace_class: Option<ClassId>,
 }
 
 /// An object, kept alive for as long as the handle or a clone of it is. Giving it to another
@@ -69,7 +71,7 @@ impl Vm {
         let mut runtime = Runtime::new(dialect, heap, Console::new(config.captures_output));
         let mode = config.mode();
         runtime.arguments = config.arguments;
-        Self { machine: Machine::new(runtime, mode) }
+        Self { machine: Machine::new(runtime, mode), workspace_class: None }
     }
 
     /// Loads source text and runs its main code. Answers what that returns, or nil if there is none.
@@ -232,7 +234,16 @@ impl Vm {
             let names = variables.map(|(name, _)| runtime.name(name).to_string());
             script.options.workspace = Some(names.collect());
         }
-        self.install(scripts, LoadOptions { is_interactive: true, ..LoadOptions::default() })
+        let context = self.workspace_class;
+        let options = LoadOptions { is_interactive: true, context, ..LoadOptions::default() };
+        let entry_points = self.install(scripts, options)?;
+        // An object file's `MainClass` may have fields and methods of its own.
+        if !scripts.iter().any(Script::is_object_file)
+            && let Some(main) = entry_points.last().filter(|last| last.is_main)
+        {
+            self.workspace_class = Some(self.machine.runtime.method(main.method).holder);
+        }
+        Ok(entry_points)
     }
 
     pub(crate) fn start(&mut self, entry_points: &[EntryPoint]) -> Result<Handle, Error> {

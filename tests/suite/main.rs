@@ -3,6 +3,7 @@
 mod bench;
 mod command_line;
 mod costs;
+mod debug;
 mod differential;
 mod docs;
 mod embedding;
@@ -14,7 +15,13 @@ mod library_scripts;
 mod limits;
 mod object_files;
 mod process;
+mod profile;
 mod programs;
+mod repl;
 mod som;
 mod sunit;
 mod support;
+#[cfg(unix)]
+mod terminal;
+mod tools_manual;
+mod trace;

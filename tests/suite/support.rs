@@ -155,3 +155,10 @@ pub fn same_text(what: &str, expected: &str, actual: &str) -> Result<(), String>
         number += 1;
     }
 }
+
+/// Runs `stvm ARGUMENTS test.st` in a new folder where that file holds `program`.
+pub fn run_on(arguments: &[&str], program: &str, input: &str) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("test.st"), program).unwrap();
+    run(command(arguments).arg("test.st").current_dir(&folder), input)
+}

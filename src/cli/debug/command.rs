@@ -16,23 +16,11 @@ Commands, most of which may be cut to their first letter:
   help, quit
 An empty line repeats step, next or finish.";
 
-/// For completion.
+/// For completion, with the short forms that a name may follow.
+#[rustfmt::skip]
 pub const NAMES: &[&str] = &[
-    "backtrace",
-    "break",
-    "continue",
-    "delete",
-    "down",
-    "finish",
-    "frame",
-    "help",
-    "list",
-    "locals",
-    "next",
-    "print",
-    "quit",
-    "step",
-    "up",
+    "b", "backtrace", "break", "continue", "delete", "down", "finish", "frame", "help", "list",
+    "locals", "next", "p", "print", "quit", "step", "up",
 ];
 
 #[derive(Clone, Copy, PartialEq)]

@@ -36,7 +36,7 @@ pub struct Scope {
     variables: Vec<(String, Storage, Value)>,
 }
 
-/// An object file has no names, so its variables are called `arg1` or `local1`.
+/// Another compiler's object file has no names, so its variables are called `arg1` or `local1`.
 fn variable_name(runtime: &Runtime, function: FunctionId, index: usize) -> String {
     let body = runtime.body(function);
     body.names.get(index).cloned().unwrap_or_else(|| match index.checked_sub(body.nargs.into()) {

@@ -37,6 +37,9 @@ pub struct Profile {
     /// List at most this many methods, and as many sends
     #[arg(long, value_name = "COUNT", default_value_t = 20)]
     top: usize,
+    /// List the library's megamorphic sends too
+    #[arg(long)]
+    library: bool,
     #[command(flatten)]
     subject: Subject,
 }
@@ -89,7 +92,7 @@ impl Profile {
             let svg = flame_graph::draw(&vm.machine.runtime, &samples, &names.join(" "));
             file.write_all(svg.as_bytes()).map_err(cannot_write(path))?;
         }
-        let text = report::text(&vm.machine, &samples, elapsed, self.top);
+        let text = report::text(&vm.machine, &samples, elapsed, self.top, self.library);
         let written = vm.machine.runtime.console.write_line(&text);
         vm.finish(written.map(|()| Value::NIL)).and(result).map(drop)
     }

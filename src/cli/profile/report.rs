@@ -10,7 +10,13 @@ use crate::value::Value;
 use std::cmp::Reverse;
 use std::time::Duration;
 
-pub fn text(machine: &Machine, samples: &Samples, elapsed: Duration, top: usize) -> String {
+pub fn text(
+    machine: &Machine,
+    samples: &Samples,
+    elapsed: Duration,
+    top: usize,
+    lists_library: bool,
+) -> String {
     let (seconds, collecting) = (elapsed.as_secs_f64(), machine.runtime.heap.stats().total_pause);
     let mut lines = vec![format!(
         "\nProfile: {} samples in {seconds:.3} s, of which {:.3} s collecting garbage\n",
@@ -27,7 +33,7 @@ pub fn text(machine: &Machine, samples: &Samples, elapsed: Duration, top: usize)
         let count = samples.cut_short;
         lines.push(format!("In {count} samples only the innermost {MAX_FRAMES} frames were read."));
     }
-    let sends = send_lines(machine);
+    let sends = send_lines(machine, lists_library);
     lines.push(format!("\nMegamorphic send sites:{}", if sends.is_empty() { " none" } else { "" }));
     lines.extend(at_most(top, sends));
     lines.join("\n")
@@ -55,12 +61,12 @@ fn method_lines(runtime: &Runtime, samples: &Samples) -> Vec<String> {
     lines.collect()
 }
 
-/// The program's own come first.
-fn send_lines(machine: &Machine) -> Vec<String> {
+/// The library's are seldom of use: with five classes, any program has some in `new`.
+fn send_lines(machine: &Machine, lists_library: bool) -> Vec<String> {
     let runtime = &machine.runtime;
     let mut sends = Vec::new();
     for ((function, offset), feedback) in machine.feedback.by_source_site() {
-        if feedback.is_megamorphic() && !(runtime.dialect.hides_frame)(runtime, function) {
+        if feedback.is_megamorphic() && (lists_library || !is_library(runtime, function)) {
             let frame = Frame { function, offset, receiver: Value::NIL };
             let place = runtime.trace_line(frame);
             let order =

@@ -1,7 +1,8 @@
 //! Takes samples of the stack, and adds them up by method and by path.
 
+use crate::cli::observing::is_library;
 use crate::interpreter::{Event, Machine, Observer};
-use crate::runtime::{FunctionId, MethodId, Stop};
+use crate::runtime::{FunctionId, MethodId, Runtime, Stop};
 use fxhash::FxHashMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -10,6 +11,13 @@ use std::sync::atomic::{AtomicU64, Ordering};
 pub const MAX_FRAMES: usize = 1024;
 /// A recursion through several methods can give every sample a new path.
 const MAX_NODES: usize = 1 << 20;
+
+/// As parts of a selector in lower case.
+#[rustfmt::skip]
+const ENUMERATING_KEYWORDS: [&str; 10] = [
+    "do:", "collect:", "select:", "reject:", "detect:", "inject:", "satisfy:", "count:", "map:",
+    "filter:",
+];
 
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
@@ -63,9 +71,8 @@ impl Samples {
         let mut functions = machine.walk_frames().map(|frame| frame.function);
         let mut stack: Vec<FunctionId> = functions.by_ref().take(MAX_FRAMES).collect();
         let is_cut_short = functions.next().is_some();
-        // As in backtraces, loops and the library's private methods count as part of their caller.
         stack.retain(|&function| {
-            let find_out = || (runtime.dialect.hides_frame)(runtime, function);
+            let find_out = || is_plumbing(runtime, function);
             !*self.is_plumbing.entry(function).or_insert_with(find_out)
         });
         let Some(innermost) = stack.first().filter(|_| weight > 0) else { return };
@@ -105,6 +112,14 @@ impl Samples {
             self.tree[node].samples += weight;
         }
     }
+}
+
+/// Whether a function's time counts as its caller's: those that backtraces hide, and enumerations.
+/// A simple block has no safe point, so its time would otherwise go to the `do:` that runs it.
+fn is_plumbing(runtime: &Runtime, function: FunctionId) -> bool {
+    let selector = runtime.name(runtime.method(function.method).selector).to_ascii_lowercase();
+    let enumerates = ENUMERATING_KEYWORDS.iter().any(|keyword| selector.contains(keyword));
+    enumerates && is_library(runtime, function) || (runtime.dialect.hides_frame)(runtime, function)
 }
 
 pub fn percentage(part: u64, whole: u64) -> f64 {

@@ -43,7 +43,10 @@ impl Entry {
             let source = Source::new("<input>", code_in(&self.text));
             parse_st(&source, &Bump::new()).is_err_and(|error| error.is_incomplete())
         };
-        let is_open = self.open_brackets > 0 || self.is_in_quotes();
+        // `Point extend` would parse as a send, but its `[` is on the next line.
+        let is_heading = matches!(self.text.trim_end().split_once(' '), Some((_, "extend")))
+            && self.text.starts_with(char::is_uppercase);
+        let is_open = self.open_brackets > 0 || self.is_in_quotes() || is_heading;
         self.text.len() > MAX_FILE_BYTES || !(is_open || is_cut_short())
     }
 }
