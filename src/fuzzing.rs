@@ -1,9 +1,11 @@
 //! Entry points for the fuzz targets in tools/fuzz. Each takes any bytes, and panics only if the
-//! front end breaks a promise.
+//! code under test breaks a promise.
 
 use crate::bytecode::{Class, Program, listing, object_file, verify};
 use crate::compiler::{ClassShape, Environment, Options, compile, compile_som};
 use crate::source::{CompileError, Source};
+
+pub use crate::image::fuzzing::image;
 
 /// Has every class and pool whose name starts with `B`, so that inheritance is fuzzed too.
 struct Library;

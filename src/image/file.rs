@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 const SIGNATURE: &[u8; 8] = b"\x89stvmimg";
 /// Raised whenever the records change. Every earlier version stays readable.
 const VERSION: u32 = 1;
-const HEADER_BYTES: usize = 24;
+pub const HEADER_BYTES: usize = 24;
 /// No object takes more than this many times as much room in a file as on the heap.
 const MAX_EXPANSION: u64 = 4;
 /// Classes are not on the heap.

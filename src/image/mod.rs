@@ -7,6 +7,8 @@
 
 mod file;
 mod format;
+#[cfg(any(fuzzing, test))]
+pub mod fuzzing;
 mod hashes;
 mod refusal;
 mod restore;
@@ -17,12 +19,12 @@ mod save_code;
 mod tests;
 
 pub use refusal::Refusal;
-pub use restore::restore;
-pub use save::save;
 
 use crate::interpreter::Machine;
 use crate::runtime::{ErrorKind, Outcome, fail};
 use crate::value::Value;
+use restore::restore;
+use save::save;
 use std::fs::File;
 use std::path::Path;
 

@@ -269,12 +269,14 @@ impl Restorer<'_> {
         let place = match root {
             Root::Global(name) => {
                 let name = runtime.intern(name);
-                Some(runtime.set_global(name, value))
+                runtime.set_global(name, value);
+                Some(())
             }
             Root::ShellVariable(name) => {
                 let name = runtime.intern(name);
                 let binding = runtime.workspace_binding(name);
-                Some(runtime.set_variable(binding, value))
+                runtime.set_variable(binding, value);
+                Some(())
             }
             Root::SharedVariable(part, name) => {
                 let (name, (class, _)) = (runtime.intern(name), own(*part)?);

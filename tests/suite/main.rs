@@ -7,6 +7,7 @@ mod debug;
 mod differential;
 mod docs;
 mod embedding;
+mod images;
 mod library_primitives;
 mod library_properties;
 mod library_reference;
