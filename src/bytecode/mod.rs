@@ -1,6 +1,7 @@
 //! The spec instruction set and the compiled classes that hold it: all that the front end hands
 //! to the back end.
 
+mod field_map;
 mod instruction;
 pub mod limits;
 mod listing;
@@ -8,6 +9,7 @@ pub mod object_file;
 mod program;
 mod verifier;
 
+pub use field_map::FieldMap;
 pub use instruction::Instruction;
 pub use listing::{instruction_text, listing};
 pub use program::{

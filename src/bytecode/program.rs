@@ -39,6 +39,9 @@ pub struct Class {
     pub superclass: Option<String>,
     /// This class's own fields; inherited ones come before them in the numbering.
     pub fields: Vec<String>,
+    /// In an object file, the names of those others when it was compiled, if it tells them. For an
+    /// extension they are all the fields of its class.
+    pub inherited_fields: Option<Vec<String>>,
     /// SOM's class-side fields, which class-side methods reach with `push_field`.
     pub class_fields: Vec<String>,
     pub class_variables: Vec<String>,

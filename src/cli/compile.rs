@@ -2,8 +2,8 @@
 
 use super::session::{exit_status, read_scripts};
 use crate::api::{Config, Error, Vm};
-use crate::bytecode::{ClassKind, object_file};
-use crate::runtime::{LoadOptions, Origin};
+use crate::bytecode::{Class, ClassKind, object_file};
+use crate::runtime::{LoadOptions, Origin, Runtime};
 use crate::source::check_size;
 use std::collections::BTreeMap;
 use std::fs;
@@ -45,10 +45,11 @@ impl Compile {
                 return Err(Error::File(format!("{source_name} is an object file already")));
             }
             script.options.dbg = self.dbg;
-            let program = script.compile(&mut runtime.scope(Origin::Program))?;
+            let mut program = script.compile(&mut runtime.scope(Origin::Program))?;
             let loaded = runtime.load_program(program.clone(), LoadOptions::default());
             loaded.map_err(|error| error.quoting(&script.source))?;
-            for class in &program.classes {
+            for class in &mut program.classes {
+                class.inherited_fields = inherited_fields(runtime, class)?;
                 extensions += usize::from(class.kind == ClassKind::Extension);
                 let (name, text) =
                     (object_file::file_name(class, extensions), object_file::write(class));
@@ -61,6 +62,17 @@ impl Compile {
         }
         Ok(files)
     }
+}
+
+/// With these names, a loaded class's object file outlives changes to the classes above it.
+fn inherited_fields(runtime: &mut Runtime, class: &Class) -> Result<Option<Vec<String>>, Error> {
+    if class.superclass.is_none() && class.kind != ClassKind::Extension {
+        return Ok(None);
+    }
+    Ok(runtime.class_named(Origin::Program, &class.name)?.map(|id| {
+        let all = &runtime.class(id).fields;
+        all[..all.len() - class.fields.len()].to_vec()
+    }))
 }
 
 fn write_all(folder: &Path, files: &ObjectFiles) -> Result<(), Error> {

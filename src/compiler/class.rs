@@ -78,6 +78,7 @@ impl<'a> Unit<'a> {
             name: class.name.text.to_owned(),
             superclass: superclass.map(str::to_owned),
             fields: owned(class.fields),
+            inherited_fields: None,
             class_fields: owned(class.class_fields),
             class_variables: owned(class.class_variables),
             pools: owned(class.pools),

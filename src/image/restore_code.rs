@@ -4,7 +4,7 @@
 use super::format::{BlockCode, Captured, Code, Part, PartNumber};
 use super::refusal::{Refusal, entry, malformed};
 use super::save_code::captured;
-use crate::bytecode::{self, ClassKind, Instruction, object_file};
+use crate::bytecode::{ClassKind, FieldMap, object_file};
 use crate::interpreter::Machine;
 use crate::runtime::{FunctionId, LoadOptions, MethodId, Module, Origin, Runtime};
 use crate::value::ClassId;
@@ -13,72 +13,11 @@ use std::rc::Rc;
 
 pub struct RestoredPart {
     pub class: ClassId,
+    /// For the fields that it has from the library.
     pub fields: Rc<FieldMap>,
     /// `None` for a class of the library.
     pub module: Option<Rc<Module>>,
     methods: Vec<MethodId>,
-}
-
-/// Where an instance's saved fields are now. Those that the library declares come first, and may
-/// have changed; the program's own follow them, in their old order.
-#[derive(Default)]
-pub struct FieldMap {
-    /// The library's saved fields, each with its place if it still has one.
-    saved: Vec<(String, Option<usize>)>,
-    /// How many the library has now.
-    current: usize,
-}
-
-impl FieldMap {
-    fn new(saved: Vec<String>, current: &[String]) -> Self {
-        // A name that is declared again further down is matched in order.
-        let mut places: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
-        for (place, name) in current.iter().enumerate().rev() {
-            places.entry(name).or_default().push(place);
-        }
-        let locate = |name: String| {
-            let place = places.get_mut(name.as_str()).and_then(Vec::pop);
-            (name, place)
-        };
-        Self { saved: saved.into_iter().map(locate).collect(), current: current.len() }
-    }
-
-    /// How many fields were saved for an instance that now has `count`.
-    pub fn saved_count(&self, count: usize) -> usize {
-        count - self.current + self.saved.len()
-    }
-
-    /// The place of a saved field, or its name if the library has dropped it.
-    pub fn place(&self, index: usize) -> Result<usize, &str> {
-        match self.saved.get(index) {
-            Some((name, place)) => place.ok_or(name),
-            None => Ok(index - self.saved.len() + self.current),
-        }
-    }
-
-    /// Code that is malformed, or names a field that never was, is left for the verifier to refuse.
-    fn renumber(&self, class: &str, method: &mut bytecode::Method) -> Result<(), Refusal> {
-        let place = |index: u16| match self.place(index.into()) {
-            Ok(place) => Ok(u16::try_from(place).unwrap_or(u16::MAX)),
-            Err(name) => Err(Refusal::Incompatible(format!(
-                "{class}>>{} uses the field {name}, which is gone",
-                method.selector
-            ))),
-        };
-        for body in std::iter::once(&mut method.body).chain(&mut method.blocks) {
-            let mut code = Vec::with_capacity(body.code.len());
-            for (_, mut instruction) in Instruction::all(&body.code) {
-                if let Instruction::PushField { index } | Instruction::StoreField { index } =
-                    &mut instruction
-                {
-                    *index = place(*index)?;
-                }
-                instruction.encode(&mut code);
-            }
-            body.code[..code.len()].copy_from_slice(&code);
-        }
-        Ok(())
-    }
 }
 
 pub fn restore_parts(
@@ -104,7 +43,7 @@ fn restore_part(
             let Some(class) = runtime.class_named(Origin::Library, &name)? else {
                 return Err(Refusal::Incompatible(format!("there is no class {name}")));
             };
-            let fields = Rc::new(FieldMap::new(fields, &runtime.class(class).fields));
+            let fields = Rc::new(FieldMap::new(&fields, &runtime.class(class).fields));
             Ok(RestoredPart { class, fields, module: None, methods: Vec::new() })
         }
         Part::Class { code, superclass, pools, is_named } => {
@@ -153,9 +92,7 @@ fn module(
 ) -> Result<Rc<Module>, Refusal> {
     let mut code =
         object_file::read("<image>", &stored.object_file).or_else(|it| malformed(it.message))?;
-    for method in code.methods.iter_mut().filter(|method| !method.is_class_side) {
-        fields.renumber(&code.name, method)?;
-    }
+    fields.renumber(&mut code).map_err(Refusal::Incompatible)?;
     let bind = |name: &String| {
         let name = runtime.intern(name);
         (name, runtime.workspace_binding(name))

@@ -3,7 +3,7 @@
 
 use super::define::error;
 use super::{MethodId, Module, Origin, Runtime, Symbol};
-use crate::bytecode::{self, ClassKind, Position, Program};
+use crate::bytecode::{self, ClassKind, FieldMap, Position, Program};
 use crate::compiler::{ClassShape, Environment};
 use crate::source::CompileError;
 use crate::value::ClassId;
@@ -166,6 +166,7 @@ impl Runtime {
         let mut pending = Pending::default();
         let (mut entry_points, mut additions) = (Vec::new(), Vec::new());
         for module in in_dependency_order(&modules)? {
+            let module = &self.with_current_fields(module, &pending)?;
             let code = &module.code;
             let name = self.intern(&code.name);
             let methods = match (code.kind, options.context) {
@@ -209,6 +210,27 @@ impl Runtime {
         }
         self.extend_classes(additions);
         Ok(entry_points)
+    }
+
+    /// Renumbers an object file's fields if those that it inherits have changed.
+    fn with_current_fields(
+        &mut self,
+        module: &Rc<Module>,
+        pending: &Pending,
+    ) -> Result<Rc<Module>, CompileError> {
+        let code = &module.code;
+        let Some(saved) = &code.inherited_fields else { return Ok(module.clone()) };
+        let parent = match (code.kind, code.superclass.as_deref()) {
+            (ClassKind::Extension, _) => &code.name,
+            (_, None | Some("nil")) => "Object",
+            (_, Some(superclass)) => superclass,
+        };
+        let parent = self.find_class(code, parent, module.origin, pending)?;
+        let mut renumbered = code.clone();
+        FieldMap::new(saved, &self.class(parent).fields)
+            .renumber(&mut renumbered)
+            .map_err(|cause| error(code, code.position, format!("{cause}; compile it again")))?;
+        Ok(self.new_module(renumbered, module.origin, module.variables.clone()))
     }
 
     fn check_name_is_free(

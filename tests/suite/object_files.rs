@@ -27,6 +27,13 @@ fn object_files(folder: impl AsRef<Path>) -> String {
     names.join(" ")
 }
 
+fn edit(folder: &TempDir, name: &str, from: &str, to: &str) {
+    let path = folder.path().join(name);
+    let text = fs::read_to_string(&path).unwrap();
+    assert!(text.contains(from), "{text}");
+    fs::write(path, text.replace(from, to)).unwrap();
+}
+
 #[track_caller]
 fn assert_refused(outcome: Outcome, first_words: &str) {
     let is_refused = outcome.status == Some(1) && outcome.stdout.is_empty();
@@ -40,6 +47,13 @@ fn object_files_of_format_1_still_run() {
         let output = stvm_in(&folder, &format!("{flags} {}", object_files(&folder))).success();
         assert_eq!(output, fixture("sto-1/shapes.out"));
     }
+}
+
+#[test]
+fn object_files_that_inherit_the_library_s_fields_still_run() {
+    let folder = project_path("tests/fixtures/sto-1-library");
+    let output = stvm_in(&folder, &format!("run {}", object_files(&folder))).success();
+    assert_eq!(output, "top holds 2\n2->1\n");
 }
 
 #[test]
@@ -121,8 +135,37 @@ fn fields_are_checked_against_the_real_superclass() {
         ("new.st", "class Base [ |a| ]"),
     ]);
     stvm_in(&folder, "compile old.st").success();
+    let message = "old.st:1:28: error: T>>f uses the field b, which is gone; compile it again";
+    assert_refused(stvm_in(&folder, "run new.st T.sto"), message);
+
+    edit(&folder, "T.sto", "inheritedFields", "unknownKey");
     let message = "old.st: error: invalid bytecode in T>>f at offset 0000: field 1 is out of range";
     assert_refused(stvm_in(&folder, "run new.st T.sto"), message);
+}
+
+#[test]
+fn fields_are_renumbered_when_a_superclass_changes() {
+    let old = "class Base [ |unused a b| ] class Empty [ ]
+        class T : Base [ |a own| f [ a := 1. b := 2. own := 3. ^[{a. b. own}] value ] ]
+        class U : Empty [ |own| f [ own := 4 ] ]
+        Base extend [ g [ ^{a. b} ] ]
+        | t | t := T new. t f print. t g print. (t instVarAt: 1) print. (U new f instVarAt: 2) print";
+    let new = "class Base [ |b added a more| initialize [ a := 0 ] ] class Empty [ |added| ]";
+    let folder = folder_with(&[("old.st", old), ("new.st", new)]);
+    stvm_in(&folder, "compile old.st").success();
+    let outcome = stvm_in(&folder, "run new.st T.sto U.sto Base.extend001.sto MainClass.sto");
+    assert_eq!(outcome.success(), "{1. 2. 3}\n{0. 2}\n2\n4\n");
+}
+
+#[test]
+fn fields_are_renumbered_when_the_library_changes() {
+    let source = "class T : Association [ f [ ^_key ] ] (T of: 1 to: 2) f print";
+    let folder = folder_with(&[("t.st", source)]);
+    stvm_in(&folder, "compile t.st").success();
+    assert_eq!(stvm_in(&folder, "run T.sto MainClass.sto").success(), "1\n");
+    // As if the first field had been the value when this was compiled.
+    edit(&folder, "T.sto", r#"["_key","_value""#, r#"["_value","_key""#);
+    assert_eq!(stvm_in(&folder, "run T.sto MainClass.sto").success(), "2\n");
 }
 
 #[test]

@@ -23,6 +23,8 @@ pub struct StoredClass {
     kind: Option<Kind>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     constants: BTreeMap<usize, Vec<Item>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    inherited_fields: Option<Vec<String>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     class_fields: Vec<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -94,6 +96,7 @@ impl From<&Class> for StoredClass {
                 ClassKind::Main => Kind::Main,
             }),
             constants,
+            inherited_fields: class.inherited_fields.clone(),
             class_fields: class.class_fields.clone(),
             class_variables: class.class_variables.clone(),
             pools: class.pools.clone(),
@@ -131,6 +134,7 @@ impl StoredClass {
                 .super_class_name
                 .filter(|name| !matches!(name.as_str(), "" | "Object")),
             fields: self.fields,
+            inherited_fields: self.inherited_fields,
             class_fields: self.class_fields,
             class_variables: self.class_variables,
             pools: self.pools,
