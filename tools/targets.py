@@ -156,6 +156,11 @@ def one_method(lines: int) -> str:
     )
 
 
+def uncalled_method(lines: int) -> str:
+    # One method may have 65,535 blocks, and each pair of lines has two.
+    return one_method(lines).removesuffix("Long new run\n")
+
+
 def compiler(bench: Bench) -> None:
     def best(source: str) -> float:
         return min(bench.milliseconds(["run", bench.program(source)], bench.rounds))
@@ -164,6 +169,7 @@ def compiler(bench: Bench) -> None:
     rows = []
     for shape, generate, sizes in [
         ("many classes", many_classes, (10_000, 100_000)),
+        ("one method", uncalled_method, (6_000, 60_000)),
         ("one method, also lowered and run", one_method, (2_000, 20_000)),
     ]:
         for source in (generate(size // bench.shrink) for size in sizes):

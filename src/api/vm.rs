@@ -6,6 +6,7 @@ use crate::dialect::{smalltalk::SMALLTALK, som};
 use crate::heap::{Heap, OutOfMemory, Request, Signals};
 use crate::image;
 use crate::interpreter::Machine;
+use crate::primitives::printing;
 use crate::runtime::{
     Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
@@ -110,6 +111,14 @@ impl Vm {
 
     /// The form in which `print` shows an object.
     pub fn display(&mut self, object: &Handle) -> Result<String, Error> {
+        // For a number, the send would first compile its classes: a fifth of `stvm eval 1`.
+        let (value, runtime) = (self.value(object), &self.machine.runtime);
+        if value.class().is_tagged()
+            && !runtime.has_extensions
+            && let Some(text) = printing::built_in(runtime, value, printing::Style::Display)
+        {
+            return Ok(text);
+        }
         let text = self.send(object, "displayString", &[])?;
         Ok(self.as_string(&text).unwrap_or_default())
     }

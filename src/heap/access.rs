@@ -6,6 +6,9 @@ use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 use std::slice;
 
+/// The size of a large integer that fits 64 bits.
+pub const WIDE_INTEGER_WORDS: usize = 3;
+
 /// The type of an indexed object's elements.
 pub trait Element: Copy {
     const FORMAT: Format;
@@ -157,13 +160,14 @@ impl Heap {
     }
 
     /// Whether a large integer is negative, and its digits, least significant first.
+    #[inline(always)]
     pub fn large_integer_digits(&self, value: Value) -> Option<(bool, &[u32])> {
-        // SAFETY: a large integer is a live object of words, which nothing changes.
+        // SAFETY: a large integer is a live object of a length and that many words, which nothing changes.
         value.is_large_integer().then(|| unsafe {
             let object = Object::of(value);
             (
                 object.header().is_negative(),
-                slice::from_raw_parts(object.elements(), object.length()),
+                slice::from_raw_parts(object.slot(1).cast(), (*object.slot(0)).address()),
             )
         })
     }
@@ -173,6 +177,41 @@ impl Heap {
         value.as_small().map(BigInt::from).or_else(|| {
             let (is_negative, digits) = self.large_integer_digits(value)?;
             Some(BigInt::from_slice(if is_negative { Sign::Minus } else { Sign::Plus }, digits))
+        })
+    }
+
+    /// An integer that fits 64 bits.
+    #[inline(always)]
+    pub fn i64(&self, value: Value) -> Option<i64> {
+        value.as_small().or_else(|| {
+            let (is_negative, &[low, high]) = self.large_integer_digits(value)? else {
+                return None;
+            };
+            let magnitude = i64::try_from(u64::from(high) << 32 | u64::from(low)).ok()?;
+            Some(if is_negative { -magnitude } else { magnitude })
+        })
+    }
+
+    /// An integer, if it is small or the current run of [`WIDE_INTEGER_WORDS`] cells has room.
+    #[inline(always)]
+    pub fn bump_i64(&mut self, number: i64) -> Option<Value> {
+        Value::small(number).or_else(|| {
+            let header = Header::new(ClassId::LARGE_INTEGER, Format::Words, 0);
+            let magnitude = number.unsigned_abs();
+            // SAFETY: the cell has room for the header, the length and two digits, which is how
+            // many a number has that is not small.
+            unsafe {
+                let object = Object::create(
+                    self.bump(WIDE_INTEGER_WORDS)?,
+                    if number < 0 { header.negative() } else { header },
+                );
+                object.slot(0).write(Value::count(2));
+                object
+                    .slot(1)
+                    .cast::<[u32; 2]>()
+                    .write([magnitude as u32, (magnitude >> 32) as u32]);
+                Some(Value::large_integer(object.address()))
+            }
         })
     }
 

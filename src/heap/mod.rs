@@ -12,7 +12,7 @@ mod page;
 mod signals;
 mod verify;
 
-pub use access::Element;
+pub use access::{Element, WIDE_INTEGER_WORDS};
 pub use collect::Marker;
 pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
 pub use signals::{Request, Signals};

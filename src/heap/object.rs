@@ -177,6 +177,7 @@ impl Value {
             // SAFETY: only the heap makes object values, and the VM keeps them reachable.
             unsafe { Object::of(self) }.header().class
         } else {
+            std::hint::cold_path();
             self.tagged_class()
         }
     }

@@ -8,7 +8,7 @@ use super::dispatch::Handler;
 use super::handlers::slow;
 use super::tiers::Routine;
 use super::{Machine, fusion, select};
-use crate::heap::cell_words;
+use crate::heap::{WIDE_INTEGER_WORDS, cell_words};
 use crate::lower::{
     Blueprint, Captured, Closure, Label, Lowered, Node, Numbers, Op, Operand, Recovery,
     RegisterSet, Send, Test,
@@ -228,6 +228,10 @@ impl Machine {
             Op::GuardUniversal(selector) => with(&[]).pointing_at(selector.index() as u64),
             Op::Fetch { to, object, class, index } => {
                 with(&[to, object, Operand::Field(class.0, index)])
+            }
+            Op::Arithmetic { operation, numbers: Numbers::WideIntegers, to, left, right } => {
+                with(&[to, left, right])
+                    .detailed((operation as i64) << 16 | WIDE_INTEGER_WORDS as i64)
             }
             Op::Arithmetic { numbers, to, left, right, .. } => {
                 with(&[to, left, right]).on_numbers(numbers, &[left, right])

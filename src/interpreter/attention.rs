@@ -111,10 +111,10 @@ impl Machine {
         Ok(())
     }
 
-    /// A `New` instruction's run of cells is used up. It then runs again.
+    /// The run of cells of the size in an instruction's detail is used up. It then runs again.
     #[inline(never)]
     pub(super) fn refill_run(&mut self) {
-        self.runtime.heap.refill(self.cursor.instruction().detail.get() as usize);
+        self.runtime.heap.refill(usize::from(self.cursor.instruction().detail.get() as u16));
     }
 
     #[inline(never)]

@@ -9,7 +9,9 @@ use super::handlers::data::{
     At, AtPut, CopyingBlock, Fetch, LoadCell, LoadVariable, Move, New, NewArray, Nop, StoreCell,
     StoreVariable,
 };
-use super::handlers::numbers::{Compute, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt};
+use super::handlers::numbers::{
+    Compute, ComputeWide, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt,
+};
 use super::handlers::sends::{Call, CallBlock, Megamorphic, Polymorphic, Return, call_primitive};
 use super::handlers::{F, K, P, R, Source, slow};
 use crate::lower::{Numbers, Op, Operand, Register, Test};
@@ -233,6 +235,9 @@ fn arithmetic(
             operation OP in [Divide DivideAsDouble Quotient FloorDivide Remainder Or Shift ShiftLeft ShiftRight] = (operation)
                 => rare::<Integers, OP>(to, operands)
         ),
+        (Numbers::WideIntegers, _) => {
+            with!(place To = (to), any A = (operands[0], R), any B = (operands[1], R) => step::<ComputeWide<To, A, B>>)
+        }
         (Numbers::Doubles, DivideAsDouble) => arithmetic(Divide, numbers, to, operands),
         (Numbers::Doubles, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
             => common::<Doubles, OP>(to, operands)),
@@ -282,7 +287,7 @@ fn branch_on(test: Test, setting: Setting) -> Handler {
                 Numbers::Floats => {
                     with!(stored A = (left, P), any B = (right, R) => compare::<Floats, A, B>(comparison, setting))
                 }
-                Numbers::Mixed => {
+                Numbers::Mixed | Numbers::WideIntegers => {
                     with!(stored A = (left, R), any B = (right, R) => compare::<Mixed, A, B>(comparison, setting))
                 }
             }

@@ -43,6 +43,8 @@ impl Operand {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Numbers {
     Integers,
+    /// Integers of up to 64 bits, as hashes and random generators pass through. Not for comparison.
+    WideIntegers,
     Doubles,
     Floats,
     /// Any immediate numbers.

@@ -23,6 +23,9 @@ pub enum Style {
 
 /// Whether instances of a class run a method of the program's for this selector.
 pub fn is_redefined(runtime: &mut Runtime, class: ClassId, selector: &str) -> bool {
+    if class.0 < ClassId::RESERVED && !runtime.has_extensions {
+        return false;
+    }
     let selector = runtime.intern(selector);
     let method = runtime.lookup(class, selector);
     method.is_some_and(|method| runtime.method(method).module.origin == Origin::Program)

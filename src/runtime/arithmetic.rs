@@ -96,6 +96,34 @@ impl Arithmetic {
         }
     }
 
+    /// For integers that may be large, but fit 64 bits.
+    #[inline(always)]
+    pub fn on_wide_integers(self, x: i64, y: i64) -> Option<i64> {
+        let rounds_down = |rest: i64| rest != 0 && rest ^ y < 0;
+        match self {
+            Self::Add => x.checked_add(y),
+            Self::Subtract => x.checked_sub(y),
+            Self::Multiply => x.checked_mul(y),
+            Self::Divide | Self::Quotient => x.checked_div(y),
+            Self::DivideAsDouble => None,
+            Self::FloorDivide => {
+                x.checked_div(y).map(|quotient| quotient - i64::from(rounds_down(x % y)))
+            }
+            Self::FloorModulo => {
+                x.checked_rem(y).map(|rest| if rounds_down(rest) { rest + y } else { rest })
+            }
+            Self::Remainder => x.checked_rem(y),
+            Self::And => Some(x & y),
+            Self::Or => Some(x | y),
+            Self::Xor => Some(x ^ y),
+            Self::Shift if y < 0 => Some(x >> y.unsigned_abs().min(63)),
+            Self::Shift | Self::ShiftLeft => {
+                ((0..63).contains(&y) && x << y >> y == x).then(|| x << y)
+            }
+            Self::ShiftRight => (x | y >= 0).then(|| x >> y.min(63)),
+        }
+    }
+
     #[inline(always)]
     pub fn on_doubles(self, x: f64, y: f64) -> Option<f64> {
         match self {

@@ -165,6 +165,7 @@ impl Runtime {
     /// Installs methods in classes that may already be in use.
     pub fn extend_classes(&mut self, methods: Vec<MethodId>) {
         self.methods_changed |= !methods.is_empty();
+        self.has_extensions |= !methods.is_empty();
         methods.into_iter().for_each(|method| self.install(method));
     }
 

@@ -47,6 +47,8 @@ pub struct Runtime {
     pub uncaught: Option<RuntimeError>,
     /// Set when an existing class gains or changes a method, which outdates every cache.
     pub methods_changed: bool,
+    /// Whether that has ever happened. Until it has, the library's classes behave as they are written.
+    pub has_extensions: bool,
     symbols: symbols::SymbolTable,
     classes: Vec<Class>,
     methods: Vec<Method>,
@@ -75,6 +77,7 @@ impl Runtime {
             marks: Vec::new(),
             uncaught: None,
             methods_changed: false,
+            has_extensions: false,
             symbols: symbols::SymbolTable::default(),
             classes: Vec::with_capacity(128),
             methods: Vec::new(),

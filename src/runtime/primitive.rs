@@ -60,7 +60,8 @@ pub enum Control {
 /// A promise that the primitive does exactly this, whichever class names it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intrinsic {
-    /// Answers what [`Arithmetic::apply`] does, whenever that answers.
+    /// Answers what [`Arithmetic::apply`] or [`Arithmetic::on_wide_integers`] does, whenever that
+    /// answers.
     Arithmetic(Arithmetic),
     /// Answers what [`Comparison::apply`] does, whenever that answers.
     Compare(Comparison),

@@ -130,6 +130,9 @@ step! {
             keep_branch();
             return jump::<IS_BACKWARD>(cpu);
         }
+        if IS_BACKWARD {
+            std::hint::cold_path();
+        }
         N::next(cpu)
     }
 }

@@ -100,6 +100,20 @@ step! {
 }
 
 step! {
+    /// One handler for all operations, since it is seldom hot. The detail holds the operation above
+    /// the size of a result's cell.
+    ComputeWide<To: Place, A: Source, B: Source>(cpu) {
+        let heap = &mut cpu.machine().runtime.heap;
+        let (x, y) = (or_fail!(cpu, heap.i64(A::read(cpu, 1))), or_fail!(cpu, heap.i64(B::read(cpu, 2))));
+        let operation = or_fail!(cpu, Arithmetic::ALL.get(cpu.instruction().detail.get() as usize >> 16));
+        match heap.bump_i64(or_fail!(cpu, operation.on_wide_integers(x, y))) {
+            Some(result) => To::answer::<N>(cpu, result),
+            None => cpu.defer(super::slow::refill),
+        }
+    }
+}
+
+step! {
     Sqrt<From: Source>(cpu) {
         let (value, results) = or_fail!(cpu, ordered(From::read_double(cpu, 1).sqrt()));
         R::write(cpu, value);

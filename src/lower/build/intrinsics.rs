@@ -95,6 +95,9 @@ impl Builder<'_> {
         classes: &[ClassId],
         feedback: Feedback,
     ) -> Option<Native> {
+        if let Some(native) = self.wide_arithmetic(call, classes, feedback) {
+            return Some(native);
+        }
         let are_numbers = classes.iter().all(|class| NUMBER_CLASSES.contains(class))
             && feedback.arguments_are(&NUMBER_CLASSES);
         if call.nargs != 1 || call.dispatch != Dispatch::Message || !are_numbers {
@@ -113,6 +116,29 @@ impl Builder<'_> {
                 || self.intrinsic_of(class, call) == Some(intrinsic)
         };
         NUMBER_CLASSES.into_iter().all(agrees).then_some(Native::Numeric(intrinsic, Numbers::Mixed))
+    }
+
+    /// For a site that has seen only integers, but large ones too, or has failed and so overflowed.
+    fn wide_arithmetic(
+        &mut self,
+        call: Call,
+        classes: &[ClassId],
+        feedback: Feedback,
+    ) -> Option<Native> {
+        let integers = [ClassId::INTEGER, ClassId::LARGE_INTEGER];
+        let are_integers = !classes.is_empty()
+            && classes.iter().all(|class| integers.contains(class))
+            && feedback.arguments_are(&integers);
+        let are_small = classes == [ClassId::INTEGER]
+            && feedback.arguments_are(classes)
+            && feedback.failures == 0;
+        if !are_integers || are_small || call.dispatch != Dispatch::Message {
+            return None;
+        }
+        let is_exact = |intrinsic: &Intrinsic| matches!(intrinsic, Intrinsic::Arithmetic(operation) if operation.on_wide_integers(1, 1).is_some());
+        self.intrinsic_of(ClassId::INTEGER, call)
+            .filter(is_exact)
+            .map(|intrinsic| Native::Numeric(intrinsic, Numbers::WideIntegers))
     }
 
     fn uniform_numbers(&self, call: Call, class: ClassId, feedback: Feedback) -> Option<Numbers> {
