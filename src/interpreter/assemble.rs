@@ -186,6 +186,11 @@ impl Machine {
             frame_size: code.frame_size,
             routine: Some(routine),
             fast,
+            loop_counters: (0..)
+                .zip(&pieces)
+                .filter(|(_, piece)| piece.op == Op::CountPass)
+                .map(|(index, _)| index)
+                .collect(),
             arena: templates.arena.into(),
             is_in_use: Cell::new(false),
             node_starts: if is_twin { node_starts.into() } else { [].into() },

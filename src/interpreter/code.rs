@@ -114,6 +114,8 @@ pub struct Code {
     /// `None` for the sentinel.
     pub routine: Option<Stable<Routine>>,
     pub fast: Option<Fast>,
+    /// The instructions that count the passes of its loops.
+    pub loop_counters: Box<[u32]>,
     /// In a twin, the instruction that each node became.
     pub node_starts: Box<[u32]>,
     /// Its send sites and its blocks' templates.
@@ -136,6 +138,7 @@ impl Code {
             frame_size: 1,
             routine: None,
             fast: None,
+            loop_counters: [].into(),
             node_starts: [].into(),
             arena: RefCell::default(),
             is_in_use: Cell::new(false),

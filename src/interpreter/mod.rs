@@ -8,6 +8,7 @@
 mod arena;
 mod assemble;
 mod attention;
+mod block_parts;
 mod blocks;
 mod cache;
 mod code;

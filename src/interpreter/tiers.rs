@@ -134,19 +134,23 @@ impl Machine {
             return None;
         }
         self.counters.optimisations += 1;
-        self.hurry_callers();
+        self.hurry_callers(if blueprint.entry.is_some() { 256 } else { 16 });
         let fast = lower::optimise(&mut self.runtime, general);
         Some(self.assemble(fast, routine, Some(blueprint), false))
     }
 
-    /// A method that is called seldom but makes others hot is worth optimising too: it may inline
-    /// them with its blocks. A few more calls give it feedback.
-    fn hurry_callers(&self) {
+    /// Code that runs seldom but makes other code hot is worth optimising too: it may inline that
+    /// with its blocks. It waits a `share` of the usual time, to gather feedback.
+    fn hurry_callers(&self, share: u32) {
         for caller in self.stack.suspended(self.cursor).take(HURRIED_CALLERS) {
-            if let Some(routine) = self.codes.find(caller.ip).0.routine {
-                routine
-                    .countdown
-                    .update(|countdown| countdown.min(self.patience(&routine).div_ceil(16)));
+            let code = self.codes.find(caller.ip).0;
+            let Some(routine) = code.routine else { continue };
+            let wait = self.patience(&routine).div_ceil(share);
+            routine.countdown.update(|countdown| countdown.min(wait));
+            for &counter in &code.loop_counters {
+                code.instructions[counter as usize]
+                    .constant
+                    .update(|countdown| countdown.min(wait.into()));
             }
         }
     }

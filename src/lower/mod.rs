@@ -10,6 +10,7 @@ mod build;
 mod feedback;
 mod ir;
 mod listing;
+mod operands;
 mod optimise;
 mod registers;
 

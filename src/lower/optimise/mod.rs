@@ -4,6 +4,7 @@
 //! exit records the ones that its twin would have made.
 
 mod facts;
+mod fold;
 mod layout;
 mod liveness;
 mod peephole;

@@ -5,15 +5,15 @@
 
 use super::facts::Facts;
 use super::liveness::Liveness;
-use super::{Observed, Step};
+use super::{Observed, Step, fold};
 use crate::lower::build::{General, Known};
-use crate::lower::ir::Accepts;
+use crate::lower::operands::Accepts;
 use crate::lower::{
     Exit, Label, Node, Numbers, Op, Operand, Recovery, Register, RegisterSet, SEND_SOURCES, Send,
     Test,
 };
 use crate::runtime::{Arithmetic, Runtime};
-use crate::value::{ClassId, Value};
+use crate::value::ClassId;
 use fxhash::FxHashSet;
 
 /// How far a jump is followed in search of a branch or a return to copy.
@@ -240,18 +240,8 @@ impl Propagator<'_> {
                     op = Op::Move { to, from: Operand::Constant(value) };
                 }
             }
-            Op::Arithmetic { operation, numbers: Numbers::Integers, to, left, right } => {
-                let constants = self.facts.constant(left).zip(self.facts.constant(right));
-                if let Some(value) = constants.and_then(|(a, b)| operation.on_integers(a, b)) {
-                    op = Op::Move { to, from: Operand::Constant(value) };
-                }
-            }
-            Op::Convert { conversion, to, from } => {
-                if let Some(value) =
-                    self.facts.constant(from).and_then(|value| conversion.apply(value))
-                {
-                    op = Op::Move { to, from: Operand::Constant(value) };
-                }
+            Op::Arithmetic { .. } | Op::Convert { .. } => {
+                op = fold::cheaper(&self.facts, &op).unwrap_or(op)
             }
             Op::MakeBlock(ref mut closure) => {
                 match self.facts.class(Operand::Register(closure.to)) {
@@ -387,10 +377,10 @@ impl Propagator<'_> {
 
     fn branch(&mut self, step: &Step) {
         let Op::Branch { test: original, yes, no } = step.node.op else { return };
-        if let Some(outcome) = self.decide(original) {
+        if let Some(outcome) = fold::decide(&self.facts, original) {
             return self.jump(step, if outcome { yes } else { no });
         }
-        let test = self.simplify(original);
+        let test = fold::simplify(&self.facts, original);
         let mut op = Op::Branch { test, yes, no };
         self.substitute(&mut op, step);
         let recovery =
@@ -410,47 +400,5 @@ impl Propagator<'_> {
         self.arrive(yes, if_yes);
         self.arrive(no, if_no);
         self.emit(step, op, recovery);
-    }
-
-    fn decide(&self, test: Test) -> Option<bool> {
-        let constant = |operand: Operand| self.facts.constant(operand);
-        match self.simplify(test) {
-            Test::True(operand) => constant(operand)?.as_boolean(),
-            Test::Is(operand, value) => match constant(operand) {
-                Some(known) => Some(known == value),
-                None => (self.facts.class(operand)? != value.class()).then_some(false),
-            },
-            Test::Class(operand, class) => Some(self.facts.class(operand)? == class),
-            Test::Compare(comparison, Numbers::Integers, left, right) => {
-                let (a, b) = constant(left)
-                    .zip(constant(right))
-                    .filter(|(a, b)| a.is_small() && b.is_small())?;
-                comparison.apply(a, b)
-            }
-            _ => None,
-        }
-    }
-
-    /// Puts a constant on the right, where instructions take one.
-    fn simplify(&self, test: Test) -> Test {
-        let constant = |operand: Operand| self.facts.constant(operand);
-        let is_only_itself = |value: &Value| !value.is_wide_number();
-        match test {
-            Test::Same(left, right) => {
-                match (constant(left), constant(right).filter(is_only_itself)) {
-                    (_, Some(value)) => Test::Is(left, value),
-                    (Some(value), _) if is_only_itself(&value) && !value.is_small() => {
-                        Test::Is(right, value)
-                    }
-                    _ => test,
-                }
-            }
-            Test::Compare(comparison, numbers, left, right)
-                if constant(left).is_some() && constant(right).is_none() =>
-            {
-                Test::Compare(comparison.mirrored(), numbers, right, left)
-            }
-            _ => test,
-        }
     }
 }
