@@ -17,9 +17,9 @@ use super::code::Instruction;
 use super::send::Progress;
 use super::stack::Cursor;
 use super::tiers::Routine;
-use crate::heap::{Format, Header, Object, OutOfMemory};
+use crate::heap::{Format, Header, Object};
 use crate::lower::{Captured, ClosureLayout, Register};
-use crate::runtime::{ErrorKind, FunctionId, Unusual, fail};
+use crate::runtime::{ErrorKind, Unusual, fail};
 use crate::value::{ClassId, Value};
 
 pub(super) const CELL: Header = Header::new(ClassId::CELL, Format::Fixed, 2);
