@@ -110,6 +110,7 @@ impl Observed {
                 };
                 (0..=send.nargs).for_each(|index| reads.insert(source(index)));
             }
+            Op::CountPass => reads |= self.known_in_loop[node.activation as usize],
             Op::ReturnToHome { value, .. } => reads.insert(*value),
             Op::MakeArray { first, count, .. } => {
                 (*first..first + count).for_each(|register| reads.insert(register))

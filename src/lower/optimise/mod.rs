@@ -10,22 +10,26 @@ mod liveness;
 mod peephole;
 mod propagate;
 
-use super::build::General;
+use super::build::{General, Known};
 use super::{Lowered, Node, Op, Operand, Register, RegisterSet};
 use crate::runtime::Runtime;
 use liveness::Liveness;
 
 /// The registers of each activation, and of those around it, that something else may look at.
+#[derive(Default)]
 pub(super) struct Observed {
     /// Shared with blocks that fast code makes. Any send may read or write them.
     shared: Vec<RegisterSet>,
     /// The receivers that `thisContext` would show.
     receivers: Vec<RegisterSet>,
+    /// In a loop, those whose value or class the builder knows. This code may never read them, but
+    /// a frame can go on in code that was made to enter the loop, and that inlines less.
+    known_in_loop: Vec<RegisterSet>,
 }
 
 impl Observed {
     fn new(general: &General) -> Self {
-        let mut observed = Self { shared: Vec::new(), receivers: Vec::new() };
+        let mut observed = Self::default();
         for (activation, scope) in general.code.activations.iter().zip(&general.scopes) {
             let inherit = |sets: &[RegisterSet]| {
                 activation.caller.map(|(caller, _)| sets[caller as usize]).unwrap_or_default()
@@ -40,6 +44,13 @@ impl Observed {
             receivers.insert(activation.receiver.source().unwrap_or(0));
             observed.shared.push(shared);
             observed.receivers.push(receivers);
+            let mut known_in_loop = RegisterSet::default();
+            for (register, known) in (0..).zip(scope.header.iter().flat_map(|header| &header.1)) {
+                if matches!(known, Known::Constant(_) | Known::Class(_)) {
+                    known_in_loop.insert(register);
+                }
+            }
+            observed.known_in_loop.push(known_in_loop);
         }
         observed
     }
