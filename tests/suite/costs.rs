@@ -110,7 +110,12 @@ fn plain_mode_optimises_nothing() {
 #[test]
 fn each_guard_program_has_fast_code_given_up() {
     check_all(&files_under(&project_path("tests/programs/guards"), &["st"]), |path| {
-        let stats = Stats::of(&[], &fs::read_to_string(path).unwrap());
+        let source = fs::read_to_string(path).unwrap();
+        let mut stats = Stats::of(&[], &source);
+        // A program too short to get hot meets fast code only at the runner's low thresholds.
+        if stats.figure("optimisations") == 0 {
+            stats = Stats::of(&["--optimise-after", "3"], &source);
+        }
         let given_up = stats.figures("optimisations")[1];
         (given_up > 0).then_some(()).ok_or(format!("{}:\n{}", path.display(), stats.0))
     });
