@@ -14,7 +14,7 @@ mod operands;
 mod optimise;
 mod registers;
 
-pub use analysis::{Analyses, Capture, ClosureLayout};
+pub use analysis::{Analyses, ClosureLayout};
 pub use build::{Blueprint, LoopEntry, Root, Style, build};
 pub use feedback::{Feedback, FeedbackTable};
 pub use ir::{
