@@ -18,6 +18,8 @@ pub const MAX_FIELDS: usize = 4_095;
 pub const MAX_SHARED_SCOPES: usize = 4_095;
 /// Arguments, locals and the deepest operand stack of one method or block, together.
 pub const MAX_FRAME_SLOTS: usize = 30_000;
+/// Arguments and locals of a block and of all that encloses it, which it may capture.
+pub const MAX_VARIABLES_IN_SCOPE: usize = 60_000;
 /// Characters in a number literal. Reading a big integer takes quadratic time.
 pub const MAX_NUMBER_LENGTH: usize = 100_000;
 /// The exponent of an Integer such as `1e10`.

@@ -5,6 +5,7 @@
 
 use super::limits::{
     MAX_ARGUMENTS, MAX_BLOCKS, MAX_FIELDS, MAX_FRAME_SLOTS, MAX_LITERALS, MAX_NESTING,
+    MAX_VARIABLES_IN_SCOPE,
 };
 use super::{Body, Class, ClassKind, Instruction, Literal, Method, selector_arity};
 use std::collections::HashSet;
@@ -159,6 +160,10 @@ impl Verifier<'_> {
         let variables = usize::from(body.nargs) + usize::from(body.nlocals);
         check_variables(body, variables).map_err(|message| self.error(block, None, message))?;
         self.scopes.push(variables);
+        if self.scopes.iter().sum::<usize>() > MAX_VARIABLES_IN_SCOPE {
+            let message = format!("more than {MAX_VARIABLES_IN_SCOPE} variables are in scope");
+            return Err(self.error(block, None, message));
+        }
 
         let mut stack = Stack { is_self: Vec::new(), room: MAX_FRAME_SLOTS - variables };
         let mut sites = body.sites.iter().peekable();

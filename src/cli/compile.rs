@@ -10,7 +10,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-/// Write each class of a program as a .sto object file
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm compile -o out words.st && stvm run out/*.sto")]
 pub struct Compile {

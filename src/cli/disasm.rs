@@ -9,7 +9,6 @@ use crate::source::CompileError;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// List a file's spec bytecode, or the threaded code that it is lowered to
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm disasm --dbg words.st")]
 pub struct Disasm {

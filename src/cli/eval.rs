@@ -5,7 +5,6 @@ use super::session::{VmFlags, exit_status, write_out};
 use crate::api::Script;
 use std::process::ExitCode;
 
-/// Run code and print the value of its last statement
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  stvm eval '(1 to: 10) inject: 0 into: [:sum :each | sum + each]'"

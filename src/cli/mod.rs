@@ -28,18 +28,31 @@ struct Arguments {
     command: Command,
 }
 
+// Only the subcommand that is named has its flags set up.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Load files in order and run their main code
     Run(run::Run),
+    /// Run code and print the value of its last statement
     Eval(eval::Eval),
+    /// Evaluate code line by line, with variables and classes that last
     Repl(repl::Repl),
+    /// Run a program and show each spec instruction with the context stack after it
     Trace(trace::Trace),
+    /// Run a program under the debugger, stopped before its first statement
     Debug(debug::Debug),
+    /// Run a program, then show its hottest methods and its megamorphic sends
     Profile(profile::Profile),
+    /// Run a SOM program
     Som(som::Som),
+    /// Load files and run the tests of every TestCase in them
     Test(test::Test),
+    /// List a file's spec bytecode, or the threaded code that it is lowered to
     Disasm(disasm::Disasm),
+    /// Write each class of a program as a .sto object file
     Compile(compile::Compile),
+    /// Time the built-in benchmarks, or your own programs
     Bench(bench::Bench),
 }
 

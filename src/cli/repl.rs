@@ -16,7 +16,6 @@ const BANNER: &str = concat!(
     ". Tab completes, Ctrl-C interrupts and Ctrl-D leaves."
 );
 
-/// Evaluate code line by line, with variables and classes that last
 #[derive(clap::Args, Default)]
 #[command(after_help = "Example:\n  stvm repl shapes.st\n  echo '3 + 4' | stvm repl")]
 pub struct Repl {

@@ -5,7 +5,6 @@ use super::session::{VmFlags, exit_status, read_scripts, write_out};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// Load files in order and run their main code
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm run words.st -- notes.txt")]
 pub struct Run {

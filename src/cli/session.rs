@@ -1,11 +1,10 @@
 //! What the subcommands that run programs share: their flags, Ctrl-C, and the exit status.
 
-use crate::api::{Config, Error, Interrupter, Script, Vm};
+use crate::api::{Config, Error, Script, Vm};
 use clap::Args;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
 pub const INTERRUPTED: u8 = 130;
 
@@ -58,7 +57,9 @@ impl VmFlags {
         mut vm: Vm,
         work: impl FnOnce(&mut Vm) -> Result<(), Error>,
     ) -> ExitCode {
-        stop_on_ctrl_c(vm.interrupter());
+        // Elsewhere, Ctrl-C ends the process with no backtrace.
+        #[cfg(unix)]
+        crate::interpreter::interrupt_on_ctrl_c(vm.interrupter().0);
         let status = exit_status(work(&mut vm));
         self.conclude(vm);
         status
@@ -74,17 +75,6 @@ impl VmFlags {
             std::mem::forget(vm);
         }
     }
-}
-
-/// A program that is waiting for input reaches no safe point, so it is ended a moment later.
-fn stop_on_ctrl_c(interrupter: Interrupter) {
-    // Without a handler, Ctrl-C still ends the process.
-    let _ = ctrlc::set_handler(move || {
-        interrupter.interrupt();
-        std::thread::sleep(Duration::from_secs(2));
-        report("Interrupted: stopped by the user");
-        std::process::exit(INTERRUPTED.into());
-    });
 }
 
 /// Reads files, and warns of any whose encoding had to be guessed.

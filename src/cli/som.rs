@@ -8,7 +8,6 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// Run a SOM program
 #[derive(clap::Args)]
 #[command(
     override_usage = "stvm som [OPTIONS] [-cp DIR:DIR] CLASS[.som] [ARG]...",

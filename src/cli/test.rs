@@ -5,7 +5,6 @@ use crate::api::{Error, Script, Vm};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// Load files and run the tests of every TestCase in them
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm test stack.st stack_test.st")]
 pub struct Test {

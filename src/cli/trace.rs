@@ -11,7 +11,6 @@ use crate::runtime::{Frame, Stop};
 use crate::value::Value;
 use std::process::ExitCode;
 
-/// Run a program and show each spec instruction with the context stack after it
 #[derive(clap::Args)]
 #[command(
     mut_args(without_optimiser_flags),

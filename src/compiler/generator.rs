@@ -6,7 +6,7 @@ use super::literals::Literals;
 use super::locals::Locals;
 use super::table::Table;
 use super::{Compiled, Unit};
-use crate::bytecode::limits::{MAX_BLOCKS, MAX_FRAME_SLOTS, MAX_LITERALS};
+use crate::bytecode::limits::{MAX_BLOCKS, MAX_FRAME_SLOTS, MAX_LITERALS, MAX_VARIABLES_IN_SCOPE};
 use crate::bytecode::{Body, Instruction, Method, Position};
 use crate::source::CompileError;
 use crate::syntax::Dialect;
@@ -98,6 +98,10 @@ impl<'g, 'a> Generator<'g, 'a> {
         for (index, &name) in arguments.iter().chain(locals).enumerate() {
             if index == MAX_FRAME_SLOTS {
                 return Err(self.frame_too_large(name.position));
+            }
+            if self.locals.count() == MAX_VARIABLES_IN_SCOPE {
+                let what = "variables in a block and the scopes around it";
+                return Err(self.unit.too_many(what, MAX_VARIABLES_IN_SCOPE, name.position));
             }
             // In SOM a local may even hide an argument of its own method.
             if !self.locals.declare(name.text, index as u16) && self.unit.dialect == Dialect::St {

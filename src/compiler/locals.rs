@@ -33,6 +33,11 @@ impl<'a> Locals<'a> {
         }
     }
 
+    /// Hidden ones included.
+    pub fn count(&self) -> usize {
+        self.log.len()
+    }
+
     /// Answers false if the innermost scope had the name already.
     pub fn declare(&mut self, name: &'a str, index: u16) -> bool {
         let depth = self.scopes.len();

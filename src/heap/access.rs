@@ -4,7 +4,7 @@ use super::{Format, Header, Heap, Object, OutOfMemory, WORD};
 use crate::value::{ClassId, Value};
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
-use std::slice;
+use std::{ptr, slice};
 
 /// The size of a large integer that fits 64 bits.
 pub const WIDE_INTEGER_WORDS: usize = 3;
@@ -37,6 +37,16 @@ fn open(value: Value) -> Option<Object> {
 #[inline]
 fn indexed<T: Element>(value: Value) -> Option<Object> {
     open(value).filter(|object| object.header().format() == T::FORMAT)
+}
+
+/// The elements of an object that `is_wanted` knows to be indexed and to have no fields.
+#[inline(always)]
+fn plain<T>(value: Value, is_wanted: impl Fn(Object) -> bool) -> Option<*mut [T]> {
+    // SAFETY: only the heap makes object values, and such an object has its length first.
+    unsafe {
+        let object = value.is_object().then(|| Object::of(value)).filter(|&it| is_wanted(it))?;
+        Some(ptr::slice_from_raw_parts_mut(object.slot(1).cast(), (*object.slot(0)).address()))
+    }
 }
 
 impl Heap {
@@ -118,10 +128,20 @@ impl Heap {
 
     /// A String or a Symbol.
     pub fn new_text(&mut self, class: ClassId, text: &str) -> Result<Value, OutOfMemory> {
-        let string = self.new_object(Header::new(class, Format::Words, 0), text.chars().count())?;
-        let codes = self.elements_mut::<u32>(string).unwrap_or_default();
-        codes.iter_mut().zip(text.chars()).for_each(|(code, character)| *code = character.into());
-        Ok(string)
+        let header = Header::new(class, Format::Words, 0);
+        // SAFETY: the object is new and has room for each character, which are all written.
+        unsafe {
+            let length = if text.is_ascii() { text.len() } else { text.chars().count() };
+            let string = self.unfilled(header, length)?;
+            let write =
+                |(index, code): (usize, u32)| string.slot(1).cast::<u32>().add(index).write(code);
+            if length == text.len() {
+                text.bytes().map(u32::from).enumerate().for_each(write);
+            } else {
+                text.chars().map(u32::from).enumerate().for_each(write);
+            }
+            Ok(string.value())
+        }
     }
 
     /// A small integer if the number fits one, so that each integer has one form.
@@ -276,6 +296,28 @@ impl Heap {
         let object = indexed::<T>(value).filter(|object| !object.header().is_read_only())?;
         // SAFETY: as in `elements`, and `&mut self` keeps all others out.
         Some(unsafe { slice::from_raw_parts_mut(object.elements(), object.length()) })
+    }
+
+    /// As [`Self::elements`] but quicker, for an instance of Array itself.
+    #[inline(always)]
+    pub fn plain_array(&self, value: Value) -> Option<&[Value]> {
+        // SAFETY: as in `elements`.
+        plain(value, |object| object.header().class == ClassId::ARRAY).map(|it| unsafe { &*it })
+    }
+
+    #[inline(always)]
+    pub fn plain_array_mut(&mut self, value: Value) -> Option<&mut [Value]> {
+        let writable = Header::new(ClassId::ARRAY, Format::Values, 0);
+        // SAFETY: as in `elements_mut`.
+        plain(value, |object| object.has_shape(writable)).map(|it| unsafe { &mut *it })
+    }
+
+    /// As [`Self::elements`] but quicker, for an instance of String or Symbol itself.
+    #[inline(always)]
+    pub fn plain_text(&self, value: Value) -> Option<&[u32]> {
+        let is_text = |it: Object| matches!(it.header().class, ClassId::STRING | ClassId::SYMBOL);
+        // SAFETY: as in `elements`.
+        plain(value, is_text).map(|it| unsafe { &*it })
     }
 
     /// Copies `count` elements, counting from 0; the two objects may be the same. `None`, with

@@ -173,8 +173,15 @@ impl Heap {
     }
 
     /// Uninitialised memory for an object.
-    #[inline]
+    #[inline(always)]
     fn allocate(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
+        // SAFETY: each size up to this has cells of its own.
+        let cell = (words <= EXACT_WORDS).then(|| unsafe { self.bump(words) }).flatten();
+        cell.map_or_else(|| self.allocate_slowly(words), Ok)
+    }
+
+    #[inline(never)]
+    fn allocate_slowly(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
         if words > MAX_CELL_WORDS {
             return self.allocate_large(words);
         }

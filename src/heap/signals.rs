@@ -27,6 +27,10 @@ impl Signals {
         self.lower_limit();
     }
 
+    pub fn is_requested(&self, request: Request) -> bool {
+        self.requests.load(Ordering::SeqCst) & request as u8 != 0
+    }
+
     /// Withdraws a request, and tells whether it had been made.
     pub fn take(&self, request: Request) -> bool {
         self.requests.fetch_and(!(request as u8), Ordering::SeqCst) & request as u8 != 0

@@ -8,7 +8,7 @@ use super::select;
 use super::tiers::Routine;
 use crate::bytecode::Instruction as Spec;
 use crate::lower::{Dispatch, Feedback};
-use crate::runtime::{Action, Control, MethodId, NativeFn, Symbol};
+use crate::runtime::{Action, Control, Intrinsic, MethodId, NativeFn, Symbol};
 use crate::value::{ClassId, Value};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -27,6 +27,8 @@ pub enum Target {
     Constant(Value),
     Receiver,
     Native(NativeFn, MethodId),
+    /// `perform:`, which is a native that need not run if its message is in the global cache.
+    Perform(NativeFn, MethodId),
     /// A primitive that needs the machine.
     Control(MethodId),
     NotUnderstood(Symbol),
@@ -127,7 +129,11 @@ impl Machine {
         let method = self.runtime.method(id);
         let takes_arguments = class == ClassId::block(method.code().body.nargs.into())
             && class != ClassId::WIDE_BLOCK;
+        let is_perform =
+            method.primitive.is_some_and(|it| it.intrinsic == Some(Intrinsic::Perform))
+                && matches!(self.mode, Mode::Optimised { .. });
         match method.primitive.map(|primitive| primitive.action) {
+            Some(Action::Native(native)) if is_perform => Target::Perform(native, id),
             Some(Action::Native(native)) => Target::Native(native, id),
             Some(Action::Control(Control::Evaluate)) if takes_arguments => Target::Block,
             Some(_) => Target::Control(id),

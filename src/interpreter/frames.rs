@@ -1,7 +1,7 @@
 //! Reads the stack: the collector's roots, backtraces, and the contexts that tools show.
 
 use super::Machine;
-use super::code::{Code, Note};
+use super::code::{Code, Instruction, Note};
 use super::stack::Cursor;
 use crate::heap::Marker;
 use crate::lower::{Operand, Register};
@@ -21,9 +21,10 @@ pub struct ContextView {
     pub operands: Vec<Value>,
 }
 
-/// How many registers of general code hold values while it waits at an instruction.
-fn registers_in_use(cursor: Cursor, note: &Note) -> Register {
-    if note.send().is_some() { cursor.instruction().base() } else { note.live as Register }
+/// How many registers of general code hold values while it waits at an instruction. From a send's
+/// base up, they are the callee's.
+pub fn registers_in_use(instruction: &Instruction, note: &Note) -> Register {
+    if note.send().is_some() { instruction.base() } else { note.live as Register }
 }
 
 /// What `thisContext` shows as an activation's receiver.
@@ -58,7 +59,8 @@ impl Machine {
                     fast.roots[note.live as usize].iter().map(|register| cursor.register(register)),
                 ),
                 None => marker.roots(
-                    (0..registers_in_use(cursor, note)).map(|register| cursor.register(register)),
+                    (0..registers_in_use(cursor.instruction(), note))
+                        .map(|register| cursor.register(register)),
                 ),
             }
         }
@@ -105,7 +107,8 @@ impl Machine {
         self.plain_frames().map(|(cursor, code, index)| {
             let (note, own) = (&code.notes[index], &code.activations[0]);
             let body = self.runtime.body(own.function);
-            let operand_count = registers_in_use(cursor, note).saturating_sub(own.operands);
+            let operand_count =
+                registers_in_use(cursor.instruction(), note).saturating_sub(own.operands);
             ContextView {
                 frame: Frame {
                     function: own.function,

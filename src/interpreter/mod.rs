@@ -15,6 +15,8 @@ mod code;
 mod control;
 #[cfg(feature = "count-instructions")]
 mod counts;
+#[cfg(unix)]
+mod ctrl_c;
 mod dispatch;
 mod frames;
 mod fusion;
@@ -24,6 +26,8 @@ mod send;
 mod stack;
 mod tiers;
 
+#[cfg(unix)]
+pub use ctrl_c::interrupt_on_ctrl_c;
 pub use frames::ContextView;
 
 use crate::lower::{Analyses, FeedbackTable, Root};

@@ -7,7 +7,6 @@
 use super::cache::Target;
 use super::{Event, Machine, blocks};
 use crate::bytecode::limits::MAX_ARGUMENTS;
-use crate::bytecode::selector_arity;
 use crate::lower::Dispatch;
 use crate::runtime::{BindingId, ErrorKind, Message, MethodId, Outcome, Stop, Unusual, fail};
 use crate::value::Value;
@@ -126,7 +125,7 @@ impl Machine {
             }
             Target::Constant(value) => Ok(value).into(),
             Target::Receiver => Ok(receiver).into(),
-            Target::Native(native, method) => {
+            Target::Native(native, method) | Target::Perform(native, method) => {
                 Progress::Ended(native(&mut self.runtime, operands), Some(method))
             }
             Target::Control(method) => self.control(method, operands),
@@ -196,9 +195,9 @@ impl Machine {
     }
 
     fn redirect(&mut self, target: Target, message: &Message) -> Progress {
-        let name = self.runtime.name(message.selector);
-        let (wanted, given) = (selector_arity(name), message.arguments.len());
+        let (wanted, given) = (self.runtime.arity(message.selector), message.arguments.len());
         if wanted != given {
+            let name = self.runtime.name(message.selector);
             return fail(
                 ErrorKind::Error,
                 format!("#{name} takes {wanted} arguments, not {given}"),

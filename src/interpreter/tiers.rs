@@ -11,6 +11,7 @@
 
 use super::arena::Stable;
 use super::code::{Code, Fast, Handover, Instruction};
+use super::frames::registers_in_use;
 use super::handlers::slow;
 use super::stack::Cursor;
 use super::{Machine, Mode};
@@ -240,13 +241,8 @@ impl Machine {
     fn leave(&mut self, frame: Cursor, code: &Code, exit: &Exit) -> *const Instruction {
         let twin = self.twin(code);
         let index = twin.node_starts[exit.resume as usize];
-        let note = &twin.notes[index as usize];
-        // A frame that waits in a send keeps what lies from the send's base up: the callee's frame.
-        let in_use = if note.send().is_some() {
-            twin.instructions[index as usize].base()
-        } else {
-            note.live as Register
-        };
+        let in_use =
+            registers_in_use(&twin.instructions[index as usize], &twin.notes[index as usize]);
         let restored: Vec<Value> =
             exit.restores.iter().map(|&(_, from)| frame.evaluate(from)).collect();
         (1..in_use)

@@ -20,6 +20,7 @@ class ArrayedCollection : SequenceableCollection [
         size := self size + others size.
         ^(self _resized: size) replaceFrom: self size + 1 to: size with: others startingAt: 1
     ]
+    reversed <primitive:#ArrayedCollection_REVERSED>
     copyWith: object [ ^(self _resized: self size + 1) at: self size + 1 put: object; yourself ]
     species [ ^self class ]
     add: object [ ^self _refuseResizing ]

@@ -3,12 +3,12 @@ meanwhile."
 class HashedCollection : Collection [
     "Entries lie in parallel arrays, from _first to _used; a removed one has nil for a hash. _heads
     holds the latest entry of each bucket, and _links the entry before it. The number of buckets is
-    a prime."
+    a prime. The primitives count on the order of these fields."
     | _heads _links _hashes _keys _values _first _used _size |
 
     "An empty collection, with room for so many entries."
     class new [ ^(self basicNew _reserve: 7) initialize ]
-    class new: room [ ^(self basicNew _reserve: (self _primeFrom: room)) initialize ]
+    class new: room [ ^((self basicNew _reserve: 7) _rebuildWithRoom: (room max: 0)) initialize ]
 
     size [ ^_size ]
     isEmpty [ ^_size = 0 ]
@@ -17,16 +17,6 @@ class HashedCollection : Collection [
     species [ ^self class ]
     hash [ ^self _hashOfAllWithin: 64 ]
 
-    class _primeFrom: least [
-        | candidate divisor |
-        candidate := (least max: 7) bitOr: 1.
-        divisor := 3.
-        [divisor * divisor > candidate or: [divisor > 30000]] whileFalse: [
-            candidate \\ divisor = 0
-                ifTrue: [candidate := candidate + 2. divisor := 3]
-                ifFalse: [divisor := divisor + 2]].
-        ^candidate
-    ]
     _hashOf: key [ ^key hash ]
     _is: key sameAs: other [ ^key == other or: [key = other] ]
     _newValues: room [ ^nil ]
@@ -42,9 +32,13 @@ class HashedCollection : Collection [
         _first := 1.
         _used := _size := 0
     ]
-    _find: key [ ^self _find: key hash: (self _hashOf: key) ]
+    _find: key [
+        "The key's entry, or 0. The quick forms answer nil for a key that they cannot judge."
+        ^(self _quicklyFind: key) ifNil: [self _find: key hash: (self _hashOf: key)]
+    ]
+    _quicklyFind: key <primitive:#HashedCollection_FIND_EQUAL>
+    _quicklyFindOrAdd: key <primitive:#HashedCollection_FIND_OR_ADD_EQUAL>
     _find: key hash: hash [
-        "The key's entry, or 0."
         | entry |
         entry := _heads at: hash \\ _heads size + 1.
         [entry == nil] whileFalse: [
@@ -54,23 +48,14 @@ class HashedCollection : Collection [
         ^0
     ]
     _findOrAdd: key [
-        | hash entry |
-        hash := self _hashOf: key.
+        ^(self _quicklyFindOrAdd: key) ifNil: [self _findOrAdd: key hash: (self _hashOf: key)]
+    ]
+    _findOrAdd: key hash: hash [
+        | entry |
         entry := self _find: key hash: hash.
         ^entry = 0 ifTrue: [self _add: key hash: hash] ifFalse: [entry]
     ]
-    _add: key hash: hash [
-        | bucket |
-        _used = _heads size
-            ifTrue: [self _rebuildWithRoom: (HashedCollection _primeFrom: _size * 2 + 3)].
-        bucket := hash \\ _heads size + 1.
-        _used := _used + 1.
-        _size := _size + 1.
-        _keys at: _used put: key.
-        _hashes at: _used put: hash.
-        _links at: _used put: (_heads at: bucket).
-        ^_heads at: bucket put: _used
-    ]
+    _add: key hash: hash <primitive:#HashedCollection_ADD>
     _removeEntry: entry [
         | bucket before |
         bucket := (_hashes at: entry) \\ _heads size + 1.
@@ -93,15 +78,7 @@ class HashedCollection : Collection [
             (_hashes at: entry) == nil ifFalse: [block value: entry].
             entry := entry + 1]
     ]
-    _rebuildWithRoom: room [
-        | hashes keys values first used |
-        hashes := _hashes. keys := _keys. values := _values. first := _first. used := _used.
-        self _reserve: room.
-        first to: used do: [:old |
-            (hashes at: old) == nil ifFalse: [
-                self _add: (keys at: old) hash: (hashes at: old).
-                values == nil ifFalse: [_values at: _used put: (values at: old)]]]
-    ]
+    _rebuildWithRoom: room <primitive:#HashedCollection_REBUILD>
     _hashWithin: budget [
         (self _redefines: #hash) ifTrue: [^self hash].
         ^_size > budget ifTrue: [_size] ifFalse: [self _hashOfAllWithin: budget // 8]

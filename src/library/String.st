@@ -47,9 +47,7 @@ class String : ArrayedCollection [
     match: text [ ^Text does: text asLowercase match: self asLowercase ]
 
     "An Array of the parts between white space, or between any of some characters. None is empty."
-    substrings [
-        ^(self _splitWhere: [:each | each isSeparator]) asArray reject: [:part | part isEmpty]
-    ]
+    substrings <primitive:#String_SUBSTRINGS>
     substrings: separators [
         | characters |
         characters := separators isCharacter ifTrue: [separators asString] ifFalse: [separators].

@@ -17,6 +17,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         let (old, new) = (shape(runtime, args[0])?.1, operands::size(runtime, args[1])?);
         copy_of(runtime, args[0], 0..old.min(new), new)
     }),
+    native("ArrayedCollection_REVERSED", 0, reversed),
     native("ArrayedCollection_FILL", 3, fill),
 ];
 
@@ -52,13 +53,29 @@ fn copy(
 }
 
 /// A collection of `length` elements that starts with some of `source`. A Symbol's is a String.
-fn copy_of(runtime: &mut Runtime, source: Value, range: Range<usize>, length: usize) -> Outcome {
+pub fn copy_of(
+    runtime: &mut Runtime,
+    source: Value,
+    range: Range<usize>,
+    length: usize,
+) -> Outcome {
     let header = shape(runtime, source)?.0;
     let class = if header.class == ClassId::SYMBOL { ClassId::STRING } else { header.class };
     let target =
         runtime.heap.new_object(Header::new(class, header.format(), header.fields()), length)?;
     copy(runtime, header.format(), (target, 0), (source, range.start), range.len());
     Ok(target)
+}
+
+fn reversed(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let (header, length) = shape(runtime, args[0])?;
+    let copy = copy_of(runtime, args[0], 0..length, length)?;
+    match header.format() {
+        Format::Words => runtime.heap.elements_mut::<u32>(copy).unwrap_or_default().reverse(),
+        Format::Bytes => runtime.heap.elements_mut::<u8>(copy).unwrap_or_default().reverse(),
+        _ => runtime.heap.elements_mut::<Value>(copy).unwrap_or_default().reverse(),
+    }
+    Ok(copy)
 }
 
 /// Only between collections with one kind of element. The method's own code does the rest.

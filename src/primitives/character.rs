@@ -1,11 +1,10 @@
 //! Character: Unicode scalar values, their order and their properties.
 
-use super::converting;
 use super::operands::{self, character};
-use super::{native, tagged};
-use crate::runtime::Conversion;
-use crate::runtime::Intrinsic;
-use crate::runtime::{Comparison, ErrorKind, Outcome, Primitive, Runtime, fail};
+use super::{converting, native, tagged};
+use crate::runtime::{
+    Comparison, Conversion, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail,
+};
 use crate::value::Value;
 
 pub static PRIMITIVES: &[Primitive] = &[

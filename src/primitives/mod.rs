@@ -12,6 +12,7 @@ mod context;
 mod exception;
 mod file;
 mod float;
+mod hashed_collection;
 mod integer;
 mod number;
 mod numeral;
@@ -26,7 +27,7 @@ mod system;
 
 pub use object::identity_hash;
 
-use crate::runtime::{Action, Control, Intrinsic, NativeFn, Primitive};
+use crate::runtime::{Action, Control, Conversion, Intrinsic, NativeFn, Primitive};
 
 /// The primitive that a `.st` method means by `<primitive:#name>`.
 pub fn named(name: &str) -> Option<&'static Primitive> {
@@ -42,6 +43,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Exception" => exception::PRIMITIVES,
         "File" => file::PRIMITIVES,
         "Float" => float::FLOAT_PRIMITIVES,
+        "HashedCollection" => hashed_collection::PRIMITIVES,
         "Integer" => integer::PRIMITIVES,
         "Number" => number::PRIMITIVES,
         "Object" => object::PRIMITIVES,
@@ -58,11 +60,7 @@ const fn native(name: &'static str, arity: u8, function: NativeFn) -> Primitive 
 }
 
 /// A native that the optimiser may replace with instructions of its own.
-const fn converting(
-    name: &'static str,
-    conversion: crate::runtime::Conversion,
-    function: NativeFn,
-) -> Primitive {
+const fn converting(name: &'static str, conversion: Conversion, function: NativeFn) -> Primitive {
     tagged(name, 0, Intrinsic::Convert(conversion), function)
 }
 

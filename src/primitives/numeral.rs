@@ -25,7 +25,8 @@ fn shortest_fractional(number: impl Debug) -> String {
     let text = format!("{number:?}");
     match text.split_once('e') {
         Some((digits, exponent)) if !digits.contains('.') => format!("{digits}.0e{exponent}"),
-        _ => text.replace("inf", "Infinity"),
+        _ if text.ends_with("inf") => text.replace("inf", "Infinity"),
+        _ => text,
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::operands::{Checked, wrong_type};
 use crate::heap::Heap;
-use crate::runtime::{Arithmetic, Comparison, ErrorKind, Outcome, Runtime, fail};
+use crate::runtime::{Arithmetic, Comparison, ErrorKind, Outcome, Runtime, fail, hash_words};
 use crate::value::Value;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -234,26 +234,18 @@ pub fn compare(runtime: &Runtime, comparison: Comparison, a: Value, b: Value) ->
 
 /// A hash that equal numbers of any kind share. A small integer is its own.
 pub fn hash(heap: &Heap, value: Value) -> Option<Value> {
-    let of_digits = |is_negative: bool, digits: &[u32]| hash_words(digits) ^ i64::from(is_negative);
+    let of_digits =
+        |is_negative: bool, digits: &[u32]| i64::from(hash_words(digits) ^ u32::from(is_negative));
     if let Some((is_negative, digits)) = heap.large_integer_digits(value) {
         return Some(Value::wrapped(of_digits(is_negative, digits)));
     }
     let number = to_f64(heap, value)?;
     if number.fract() != 0.0 {
         let bits = number.to_bits();
-        return Some(Value::wrapped(hash_words(&[bits as u32, (bits >> 32) as u32])));
+        return Some(Value::wrapped(hash_words(&[bits as u32, (bits >> 32) as u32]).into()));
     }
     Value::small(number as i64).or_else(|| {
         let digits = BigInt::from_f64(number)?.magnitude().to_u32_digits();
         Some(Value::wrapped(of_digits(number < 0.0, &digits)))
     })
-}
-
-/// 30 well-mixed bits, so that a program can combine hashes without leaving the small integers.
-#[inline]
-pub fn hash_words(words: &[u32]) -> i64 {
-    const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
-    let step =
-        |hash: u64, &word: &u32| (hash.rotate_left(26) ^ u64::from(word)).wrapping_mul(MULTIPLIER);
-    (words.iter().fold(words.len() as u64, step) >> 34) as i64
 }

@@ -1,11 +1,10 @@
 //! Object: making, copying, identity and reflection.
 
-use super::converting;
 use super::operands::{self, Checked};
-use super::{control, native, numeric, printing, tagged};
-use crate::runtime::Conversion;
+use super::{control, converting, native, numeric, printing, tagged};
 use crate::runtime::{
-    Control, ErrorKind, Intrinsic, Message, Outcome, Primitive, Runtime, Unusual, fail,
+    Control, Conversion, ErrorKind, Intrinsic, Message, Outcome, Primitive, Runtime, Unusual, fail,
+    hash_words,
 };
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
@@ -58,6 +57,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     Primitive {
         arity: None,
+        intrinsic: Some(Intrinsic::Perform),
         ..native("Object_PERFORM", 0, |runtime, args| match args {
             [receiver, selector, arguments @ ..] => {
                 perform(runtime, *receiver, *selector, arguments.to_vec())
@@ -115,13 +115,14 @@ pub fn identity_hash(runtime: &mut Runtime, value: Value) -> Value {
             numeric::hash(&runtime.heap, value).unwrap_or_else(other)
         };
     }
-    Value::wrapped(if value.class() == ClassId::SYMBOL {
-        numeric::hash_words(runtime.heap.elements(value).unwrap_or_default())
+    let hash = if value.class() == ClassId::SYMBOL {
+        runtime.text_hash(value)
     } else if let Some(class) = runtime.as_class(value) {
-        numeric::hash_words(&runtime.class(class).name.chars().map(u32::from).collect::<Vec<_>>())
+        Some(hash_words(&runtime.class(class).name.chars().map(u32::from).collect::<Vec<_>>()))
     } else {
-        runtime.heap.identity_hash(value).unwrap_or_default().into()
-    })
+        runtime.heap.identity_hash(value)
+    };
+    Value::wrapped(hash.unwrap_or_default().into())
 }
 
 fn perform(

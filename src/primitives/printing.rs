@@ -92,7 +92,16 @@ fn class_name(runtime: &Runtime, value: Value) -> &str {
     &runtime.class(runtime.visible_class(value)).name
 }
 
+/// Integers are printed so often that theirs skips the Rust string.
+fn integer_text(runtime: &mut Runtime, value: Value) -> Option<Outcome> {
+    let integer = value.as_small().filter(|_| !runtime.has_extensions)?;
+    Some(runtime.heap.new_string(itoa::Buffer::new().format(integer)).map_err(Into::into))
+}
+
 pub fn as_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    if let Some(text) = integer_text(runtime, args[0]) {
+        return text;
+    }
     let text = match built_in(runtime, args[0], Style::Plain) {
         Some(text) => text,
         None if prints_itself(runtime, args[0].class()) => {
@@ -104,6 +113,9 @@ pub fn as_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 }
 
 pub fn display_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    if let Some(text) = integer_text(runtime, args[0]) {
+        return text;
+    }
     match atom(runtime, args[0], Style::Display) {
         Some(text) => Ok(runtime.heap.new_string(&text)?),
         None => runtime.send(args[0], "asString", &[]),
@@ -112,6 +124,9 @@ pub fn display_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 /// Spares a value with no parts the stream that `printOn:` needs.
 pub fn print_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    if let Some(text) = integer_text(runtime, args[0]) {
+        return text;
+    }
     match built_in(runtime, args[0], Style::Quoted) {
         Some(text) if !is_redefined(runtime, args[0].class(), "printOn:") => {
             Ok(runtime.heap.new_string(&text)?)
@@ -129,11 +144,11 @@ pub fn basic_print_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 /// Writes a display form and ends the line.
 pub fn print_line(runtime: &mut Runtime, value: Value, answer: Value) -> Outcome {
-    let Some(mut text) = atom(runtime, value, Style::Display) else {
+    let Some(text) = atom(runtime, value, Style::Display) else {
         return runtime.send(value, "_printAnswering:", &[answer]);
     };
-    text.push('\n');
     runtime.console.write(&text)?;
+    runtime.console.write("\n")?;
     Ok(answer)
 }
 

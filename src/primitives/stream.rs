@@ -1,10 +1,10 @@
 //! The standard streams: Transcript, Stderr and Stdin.
 
 use super::{native, operands, printing};
-use crate::heap::OutOfMemory;
+use crate::heap::{OutOfMemory, Request};
 use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead};
 
 pub static PRIMITIVES: &[Primitive] = &[
     native("TranscriptStream_SHOW", 1, |runtime, args| {
@@ -37,19 +37,28 @@ fn read_lines(runtime: &mut Runtime, _: &[Value]) -> Outcome {
     // Whoever is to answer must have seen the question.
     runtime.console.flush()?;
     let limit = runtime.heap.max_bytes() / size_of::<u32>();
-    match ready_lines(&mut io::stdin().lock(), limit, runtime.console.shares_input) {
-        Ok(bytes) if bytes.len() > limit => Err(OutOfMemory.into()),
-        Ok(bytes) => Ok(runtime.heap.new_string(&String::from_utf8_lossy(&bytes))?),
-        Err(error) => fail(ErrorKind::FileError, format!("cannot read standard input: {error}")),
+    let mut bytes = Vec::new();
+    // The interpreter finds the request as soon as this returns, so the answer is never used.
+    while !runtime.heap.signals.is_requested(Request::Interrupt) {
+        match take_ready(&mut io::stdin().lock(), &mut bytes, runtime.console.shares_input) {
+            Ok(_) if bytes.len() > limit => return Err(OutOfMemory.into()),
+            Ok(0) => break,
+            Ok(_) if bytes.ends_with(b"\n") => break,
+            Err(error) if error.kind() != io::ErrorKind::Interrupted => {
+                return fail(ErrorKind::FileError, format!("cannot read standard input: {error}"));
+            }
+            _ => {}
+        }
     }
+    Ok(runtime.heap.new_string(&String::from_utf8_lossy(&bytes))?)
 }
 
-fn ready_lines(input: &mut impl BufRead, limit: usize, only_one: bool) -> io::Result<Vec<u8>> {
+/// Moves what one read gives to `bytes`, up to the end of its first or last line if it has one.
+fn take_ready(input: &mut impl BufRead, bytes: &mut Vec<u8>, only_one: bool) -> io::Result<usize> {
     let ready = input.fill_buf()?;
-    let mut bytes = ready[..if only_one { ready.len().min(1) } else { ready.len() }].to_vec();
-    input.consume(bytes.len());
-    if bytes.last().is_some_and(|&last| last != b'\n') {
-        input.take(limit as u64).read_until(b'\n', &mut bytes)?;
-    }
-    Ok(bytes)
+    let mut ends = (1..=ready.len()).filter(|&end| ready[end - 1] == b'\n');
+    let count = if only_one { ends.next() } else { ends.next_back() }.unwrap_or(ready.len());
+    bytes.extend_from_slice(&ready[..count]);
+    input.consume(count);
+    Ok(count)
 }

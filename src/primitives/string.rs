@@ -1,10 +1,11 @@
 //! String and Symbol: one code point to a word, so that indexing takes constant time.
 
+use super::arrayed_collection::copy_of;
 use super::operands::{self, code_points, wrong_type};
 use super::printing::{self, Style};
 use super::{array, native, numeral, numeric, tagged};
 use crate::heap::Format;
-use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime};
+use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime, hash_words};
 use crate::value::{ClassId, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
@@ -25,7 +26,8 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(Value::boolean(Some(code_points(runtime, args[0])?) == runtime.code_points(args[1])))
     }),
     native("String_HASH", 0, |runtime, args| {
-        Ok(Value::wrapped(numeric::hash_words(code_points(runtime, args[0])?)))
+        let codes = code_points(runtime, args[0])?;
+        Ok(Value::wrapped(runtime.text_hash(args[0]).unwrap_or_else(|| hash_words(codes)).into()))
     }),
     native("String_LT", 1, |runtime, args| compare(runtime, args, Comparison::Less)),
     native("String_LE", 1, |runtime, args| compare(runtime, args, Comparison::LessOrEqual)),
@@ -42,6 +44,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     native("String_AS_UPPERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_uppercase)),
     native("String_AS_LOWERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_lowercase)),
+    native("String_SUBSTRINGS", 0, substrings),
     native("String_INDEX_OF", 2, index_of),
     native("String_FIND", 2, find),
     native("String_UTF8_ENCODED", 0, |runtime, args| {
@@ -80,6 +83,7 @@ fn concatenate_display_form(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     concatenate(runtime, args[0], tail)
 }
 
+#[inline]
 fn concatenate(runtime: &mut Runtime, head: Value, tail: Value) -> Outcome {
     code_points(runtime, head)?;
     code_points(runtime, tail)?;
@@ -102,6 +106,20 @@ fn as_array(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 fn convert(runtime: &mut Runtime, string: Value, convert: fn(&str) -> String) -> Outcome {
     let text = convert(&operands::text(runtime, string)?);
     Ok(runtime.heap.new_string(&text)?)
+}
+
+/// The parts between white space.
+fn substrings(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let is_separator = |&code: &u32| char::from_u32(code).is_some_and(char::is_whitespace);
+    let (mut parts, mut start) = (Vec::new(), 0);
+    while let Some(rest) = code_points(runtime, args[0])?.get(start..) {
+        let length = rest.iter().position(is_separator).unwrap_or(rest.len());
+        if length > 0 {
+            parts.push(copy_of(runtime, args[0], start..start + length, length)?);
+        }
+        start += length + 1;
+    }
+    Ok(runtime.heap.new_array(&parts)?)
 }
 
 /// Runs a search on what follows a starting index. Answers the index of the match, or 0.

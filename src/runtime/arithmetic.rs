@@ -4,56 +4,48 @@
 
 use crate::value::{ClassId, Value};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Arithmetic {
-    Add,
-    Subtract,
-    Multiply,
-    /// Truncates integers toward zero.
-    Divide,
-    /// Divides as Doubles, even integers. Only between integers is a zero divisor refused.
-    DivideAsDouble,
-    /// This and the rest are for integers only.
-    Quotient,
-    FloorDivide,
-    /// Takes the divisor's sign.
-    FloorModulo,
-    /// Takes the receiver's sign.
-    Remainder,
-    And,
-    Or,
-    Xor,
-    /// Leftwards, or rightwards for a negative count.
-    Shift,
-    /// For a count that is not negative.
-    ShiftLeft,
-    /// For a receiver and a count that are not negative.
-    ShiftRight,
+/// An enum that a handler's const parameter can name a variant of, by its index in `ALL`.
+macro_rules! numbered {
+    ($(#[$doc:meta])* pub enum $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $name { $($(#[$variant_doc])* $variant,)* }
+
+        impl $name {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+        }
+    };
+}
+
+numbered! {
+    pub enum Arithmetic {
+        Add,
+        Subtract,
+        Multiply,
+        /// Truncates integers toward zero.
+        Divide,
+        /// Divides as Doubles, even integers. Only between integers is a zero divisor refused.
+        DivideAsDouble,
+        /// This and the rest are for integers only.
+        Quotient,
+        FloorDivide,
+        /// Takes the divisor's sign.
+        FloorModulo,
+        /// Takes the receiver's sign.
+        Remainder,
+        And,
+        Or,
+        Xor,
+        /// Leftwards, or rightwards for a negative count.
+        Shift,
+        /// For a count that is not negative.
+        ShiftLeft,
+        /// For a receiver and a count that are not negative.
+        ShiftRight,
+    }
 }
 
 impl Arithmetic {
-    /// In the order of their numbers, which is how a handler's const parameter names one.
-    pub const ALL: [Self; 15] = {
-        use Arithmetic::*;
-        [
-            Add,
-            Subtract,
-            Multiply,
-            Divide,
-            DivideAsDouble,
-            Quotient,
-            FloorDivide,
-            FloorModulo,
-            Remainder,
-            And,
-            Or,
-            Xor,
-            Shift,
-            ShiftLeft,
-            ShiftRight,
-        ]
-    };
-
     /// Widens Integer to Float to Double.
     #[inline(always)]
     pub fn apply(self, a: Value, b: Value) -> Option<Value> {
@@ -148,23 +140,18 @@ impl Arithmetic {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Comparison {
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    Equal,
-    NotEqual,
+numbered! {
+    pub enum Comparison {
+        Less,
+        LessOrEqual,
+        Greater,
+        GreaterOrEqual,
+        Equal,
+        NotEqual,
+    }
 }
 
 impl Comparison {
-    /// In the order of their numbers, which is how a handler's const parameter names one.
-    pub const ALL: [Self; 6] = {
-        use Comparison::*;
-        [Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual]
-    };
-
     /// Compares exact values. Dialects disagree on NaN, so that is left to the primitives.
     #[inline(always)]
     pub fn apply(self, a: Value, b: Value) -> Option<bool> {
@@ -211,27 +198,22 @@ impl Comparison {
     }
 }
 
-/// An operation on one immediate value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Conversion {
-    Truncate,
-    Floor,
-    ToDouble,
-    ToFloat,
-    /// Of a Float; a Double's has an instruction of its own.
-    SquareRoot,
-    CodePoint,
-    /// Of a small integer.
-    Hash,
+numbered! {
+    /// An operation on one immediate value.
+    pub enum Conversion {
+        Truncate,
+        Floor,
+        ToDouble,
+        ToFloat,
+        /// Of a Float; a Double's has an instruction of its own.
+        SquareRoot,
+        CodePoint,
+        /// Of a small integer.
+        Hash,
+    }
 }
 
 impl Conversion {
-    /// In the order of their numbers, which is how a handler's const parameter names one.
-    pub const ALL: [Self; 7] = {
-        use Conversion::*;
-        [Truncate, Floor, ToDouble, ToFloat, SquareRoot, CodePoint, Hash]
-    };
-
     #[inline(always)]
     pub fn apply(self, value: Value) -> Option<Value> {
         let in_range = || as_double(value).filter(|number| number.abs() < Value::MAX_SMALL as f64);

@@ -157,6 +157,8 @@ impl Runtime {
                 code.selector
             )));
         }
+        self.redefines_equality |= module.origin == Origin::Program
+            && matches!(code.selector.as_str(), "==" | "identityHash");
         let selector = self.intern(&code.selector);
         self.methods.push(Method { selector, holder, primitive, module: module.clone(), index });
         Ok(MethodId(self.methods.len() as u32 - 1))
@@ -166,7 +168,11 @@ impl Runtime {
     pub fn extend_classes(&mut self, methods: Vec<MethodId>) {
         self.methods_changed |= !methods.is_empty();
         self.has_extensions |= !methods.is_empty();
-        methods.into_iter().for_each(|method| self.install(method));
+        for method in methods {
+            self.redefines_equality |=
+                matches!(&**self.name(self.method(method).selector), "=" | "hash");
+            self.install(method);
+        }
     }
 
     fn install(&mut self, id: MethodId) {

@@ -8,6 +8,7 @@ mod define;
 mod dialect;
 mod error;
 mod globals;
+mod hash;
 mod loader;
 mod method;
 mod primitive;
@@ -19,6 +20,7 @@ pub use console::Console;
 pub use dialect::Dialect;
 pub use error::{ErrorKind, Frame, RuntimeError, Stop, TraceLine};
 pub use globals::BindingId;
+pub use hash::hash_words;
 pub use loader::{EntryPoint, LoadOptions, Scope};
 pub use method::{FunctionId, Method, MethodId, Module, Origin};
 pub use primitive::{
@@ -49,6 +51,8 @@ pub struct Runtime {
     pub methods_changed: bool,
     /// Whether that has ever happened. Until it has, the library's classes behave as they are written.
     pub has_extensions: bool,
+    /// Whether the program has changed what identity is, or how the library's objects compare.
+    pub redefines_equality: bool,
     symbols: symbols::SymbolTable,
     classes: Vec<Class>,
     methods: Vec<Method>,
@@ -78,6 +82,7 @@ impl Runtime {
             uncaught: None,
             methods_changed: false,
             has_extensions: false,
+            redefines_equality: false,
             symbols: symbols::SymbolTable::default(),
             classes: Vec::with_capacity(128),
             methods: Vec::new(),
@@ -110,12 +115,17 @@ impl Runtime {
     /// The characters of a String or a Symbol.
     #[inline]
     pub fn code_points(&self, value: Value) -> Option<&[u32]> {
-        self.heap.elements(value).filter(|_| self.is_text(value))
+        let of_subclass = || self.heap.elements(value).filter(|_| self.is_text(value));
+        self.heap.plain_text(value).or_else(of_subclass)
     }
 
     /// A String or a Symbol as Rust text.
     pub fn text(&self, value: Value) -> Option<String> {
+        let codes = self.code_points(value)?;
+        if codes.iter().fold(0, |bits, code| bits | code) < 0x80 {
+            return String::from_utf8(codes.iter().map(|&code| code as u8).collect()).ok();
+        }
         let character = |&code: &u32| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
-        Some(self.code_points(value)?.iter().map(character).collect())
+        Some(codes.iter().map(character).collect())
     }
 }

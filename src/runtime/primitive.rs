@@ -91,6 +91,8 @@ pub enum Intrinsic {
     /// For a String or a Symbol and another: whether the characters are equal. False for an
     /// argument that is not on the heap.
     TextEqual,
+    /// For a Symbol and as many more arguments as it takes: sends that message.
+    Perform,
 }
 
 pub type Outcome = Result<Value, Box<Unusual>>;

@@ -1,7 +1,8 @@
 //! Interned names. Selectors and the names of globals are small integers; the Symbol object that a
 //! program sees is made only when one asks for it.
 
-use super::Runtime;
+use super::{Runtime, hash_words};
+use crate::bytecode::selector_arity;
 use crate::heap::OutOfMemory;
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
@@ -21,16 +22,25 @@ impl Symbol {
     }
 }
 
+struct Entry {
+    name: Rc<str>,
+    /// Nil until a program asks for it.
+    object: Value,
+    /// How many arguments it takes as a selector.
+    arity: u32,
+    /// The hash of the object's characters.
+    hash: u32,
+}
+
 #[derive(Default)]
 pub struct SymbolTable {
     by_name: FxHashMap<Rc<str>, Symbol>,
-    /// Each symbol's name, and its object or nil.
-    entries: Vec<(Rc<str>, Value)>,
+    entries: Vec<Entry>,
 }
 
 impl SymbolTable {
     pub fn objects(&self) -> impl Iterator<Item = Value> {
-        self.entries.iter().map(|&(_, object)| object)
+        self.entries.iter().map(|entry| entry.object)
     }
 }
 
@@ -40,20 +50,26 @@ impl Runtime {
         table.by_name.get(name).copied().unwrap_or_else(|| {
             let symbol = Symbol(table.entries.len() as u32);
             let name: Rc<str> = name.into();
-            table.entries.push((name.clone(), Value::NIL));
+            let arity = selector_arity(&name) as u32;
+            table.entries.push(Entry { name: name.clone(), object: Value::NIL, arity, hash: 0 });
             table.by_name.insert(name, symbol);
             symbol
         })
     }
 
     pub fn name(&self, symbol: Symbol) -> &Rc<str> {
-        &self.symbols.entries[symbol.index()].0
+        &self.symbols.entries[symbol.index()].name
+    }
+
+    pub fn arity(&self, selector: Symbol) -> usize {
+        self.symbols.entries[selector.index()].arity as usize
     }
 
     pub fn symbol_object(&mut self, symbol: Symbol) -> Result<Value, OutOfMemory> {
-        let (name, object) = &mut self.symbols.entries[symbol.index()];
+        let Entry { name, object, hash, .. } = &mut self.symbols.entries[symbol.index()];
         if object.is_nil() {
             *object = self.heap.new_text(ClassId::SYMBOL, name)?;
+            *hash = hash_words(self.heap.plain_text(*object).unwrap_or_default());
             self.heap.make_read_only(*object);
             // The hash leads back from the object, which is what makes `perform:` fast.
             self.heap.set_identity_hash(*object, symbol.0 + 1);
@@ -67,14 +83,25 @@ impl Runtime {
         self.symbol_object(symbol)
     }
 
-    /// The symbol that a Symbol or a String spells. A Symbol's identity hash is its place in the
-    /// table, which differs between runs: programs must be given a hash of its characters.
+    /// The symbol that a Symbol or a String spells.
     pub fn symbol_of(&mut self, value: Value) -> Option<Symbol> {
-        match self.heap.header(value)? {
-            header if header.class == ClassId::SYMBOL && header.hash != 0 => {
-                Some(Symbol(header.hash - 1))
-            }
-            _ => self.text(value).map(|name| self.intern(&name)),
-        }
+        self.interned(value).or_else(|| self.text(value).map(|name| self.intern(&name)))
+    }
+
+    /// The symbol of a Symbol object.
+    #[inline(always)]
+    pub fn interned(&self, value: Value) -> Option<Symbol> {
+        let header = self.heap.header(value).filter(|header| header.class == ClassId::SYMBOL)?;
+        header.hash.checked_sub(1).map(Symbol)
+    }
+
+    /// The hash of an instance of String or Symbol itself. It is also the identity hash that programs
+    /// see of a Symbol, since its place in the table differs between runs.
+    #[inline(always)]
+    pub fn text_hash(&self, value: Value) -> Option<u32> {
+        let codes = self.heap.plain_text(value)?;
+        let entry =
+            self.interned(value).and_then(|symbol| self.symbols.entries.get(symbol.index()));
+        Some(entry.map_or_else(|| hash_words(codes), |entry| entry.hash))
     }
 }

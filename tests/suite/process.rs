@@ -58,6 +58,18 @@ fn ctrl_c_stops_a_program_that_waits_for_input() {
     let child = start(&[], "", "Stdin nextLine");
     let outcome = interrupt(child);
     assert!(
+        outcome.status == Some(130) && outcome.stderr.contains("at MainClass>>main (<eval>:1:"),
+        "{outcome:?}"
+    );
+}
+
+#[test]
+fn ctrl_c_ends_a_program_that_cannot_reach_a_safe_point() {
+    // Nothing reads the pipe, so the write never ends.
+    let mut child = start(&[], "", "[x print] repeat");
+    let _unread = child.stdout.take();
+    let outcome = interrupt(child);
+    assert!(
         outcome.status == Some(130) && outcome.stderr.starts_with("Interrupted"),
         "{outcome:?}"
     );

@@ -197,3 +197,14 @@ fn classes_are_checked() {
     let error = verify(&class(&[Nil, Return], &[]), MAX_FIELDS + 1, 0).unwrap_err();
     assert_eq!(error.message, "more than 4095 fields");
 }
+
+#[test]
+fn no_block_can_see_more_variables_than_it_could_capture() {
+    let mut class = class(
+        &[Block { index: 0 }, Return],
+        &[&[Block { index: 1 }, BlockReturn], &[Nil, BlockReturn]],
+    );
+    let method = &mut class.methods[0];
+    method.blocks.iter_mut().chain([&mut method.body]).for_each(|body| body.nlocals = 25_000);
+    assert_eq!(fault(&class), "T>>f-block1: more than 60000 variables are in scope");
+}

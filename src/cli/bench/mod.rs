@@ -11,7 +11,6 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
-/// Time the built-in benchmarks, or your own programs
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   stvm bench fib mine.st

@@ -22,7 +22,6 @@ use sources::Sources;
 use std::process::ExitCode;
 use stepping::Goal;
 
-/// Run a program under the debugger, stopped before its first statement
 #[derive(clap::Args)]
 #[command(
     mut_args(without_optimiser_flags),

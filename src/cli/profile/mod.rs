@@ -24,7 +24,6 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// Run a program, then show its hottest methods and its megamorphic sends
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm profile --flamegraph queens.svg queens.st")]
 pub struct Profile {

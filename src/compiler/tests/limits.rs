@@ -74,6 +74,14 @@ fn frame_slots() {
 }
 
 #[test]
+fn variables_in_scope() {
+    assert_limit(MAX_VARIABLES_IN_SCOPE, "too many variables in a block and the scopes", |count| {
+        let locals = |count| format!("|{}|", repeated(count, |n| format!("v{n} ")));
+        format!("{0} [{0} [{1}]]", locals(25_000), locals(count - 50_000))
+    });
+}
+
+#[test]
 fn numbers() {
     assert_limit(MAX_NUMBER_LENGTH, "number too long", |length| {
         format!("36r{}", "Z".repeat(length - 3))

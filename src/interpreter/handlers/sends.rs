@@ -107,7 +107,28 @@ handler!(
     /// Apart from `perform`, so that the other targets do not pay for saving registers.
     call_pending_primitive |cpu| match cpu.machine().pending_target {
         Target::Native(native, _) => run_native(cpu, native),
+        Target::Perform(..) => cpu.defer(perform_selector),
         _ => cpu.defer(slow::perform),
+    }
+);
+
+handler!(
+    /// `perform:`. Slow paths would take the send for the instruction's own, so it only goes ahead
+    /// with a target that cannot need one.
+    perform_selector |cpu| {
+        let (machine, callee) = (cpu.machine(), callee_frame(cpu));
+        let (receiver, count) = (callee.register(0), cpu.instruction().operand_count());
+        let target = (count > 1).then(|| machine.runtime.interned(callee.register(1))).flatten()
+            .filter(|&selector| machine.runtime.arity(selector) == count - 2)
+            .and_then(|selector| machine.global_cache.find(receiver.class(), selector));
+        match target {
+            Some(&Target::Call(routine)) if cpu.charge(callee.fp) < machine.runtime.heap.signals.frame_limit() => {
+                (2..count as u16).for_each(|index| callee.set_register(index - 1, callee.register(index)));
+                cpu.go(cpu.call(callee.fp, routine.entry.get()))
+            }
+            Some(target @ (Target::Read(_) | Target::Constant(_) | Target::Receiver)) => perform(cpu, target, receiver),
+            _ => cpu.defer(slow::perform),
+        }
     }
 );
 

@@ -244,6 +244,7 @@ impl Builder<'_> {
                 (agree && texts.contains(&class)).then_some(Native::TextEqual)
             }
             Intrinsic::Same => Some(Native::Same),
+            Intrinsic::Perform => None,
         }
     }
 

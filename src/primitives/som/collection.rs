@@ -1,10 +1,9 @@
 //! Array's `at:put:`, and the hash behind the embedded library's Set and Dictionary.
 
 use super::{native, tagged};
-use crate::primitives::numeric::hash_words;
 use crate::primitives::object::identity_hash;
 use crate::primitives::{array, operands};
-use crate::runtime::{Intrinsic, Outcome, Primitive, Runtime};
+use crate::runtime::{Intrinsic, Outcome, Primitive, Runtime, hash_words};
 use crate::value::{ClassId, Value};
 
 pub const PRIMITIVES: &[Primitive] = &[
@@ -18,14 +17,15 @@ pub const PRIMITIVES: &[Primitive] = &[
 
 /// Values that the core classes call equal hash alike: 2 and 2.0, or a Symbol and its String.
 fn hash(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    Ok(Value::wrapped(match runtime.code_points(args[1]) {
+    let hash = match runtime.code_points(args[1]) {
         Some(text) => hash_words(text),
         None => {
             // A small integer is its own hash, which would put its multiples in one chain.
             let bits = identity_hash(runtime, args[1]).bits();
             hash_words(&[bits as u32, (bits >> 32) as u32])
         }
-    }))
+    };
+    Ok(Value::wrapped(hash.into()))
 }
 
 /// Whether the first argument's `==`, and unless the second is true its `=`, are a core class's.
