@@ -6,6 +6,7 @@ use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed={LAYOUT}");
     println!("cargo::rerun-if-env-changed=STVM_SHARED_LIBC");
     println!("cargo::rustc-check-cfg=cfg(tail_calls)");
     let is_release = ["2", "3"].contains(&variable("OPT_LEVEL").as_str())
@@ -36,19 +37,21 @@ fn has_tail_calls() -> bool {
         && !is_set("CARGO_FEATURE_TRAMPOLINE")
 }
 
+const LAYOUT: &str = "src/seldom.ld";
 const C_ARCHIVES: [&str; 4] = ["libc.a", "libm.a", "libgcc.a", "libgcc_eh.a"];
 
-/// Only where it is tested, and only if the system has the archives.
+/// Only where it is tested, if the system has the archives and the user has not said how to link.
 fn can_link_statically() -> bool {
     // The C compiler answers with the bare name if it cannot find the file.
     let is_installed = |archive: &str| {
         let found = Command::new("cc").arg(format!("-print-file-name={archive}")).output();
         found.is_ok_and(|found| found.stdout.starts_with(b"/"))
     };
+    let flags = variable("CARGO_ENCODED_RUSTFLAGS");
     [variable("HOST"), variable("TARGET")] == ["x86_64-unknown-linux-gnu"; 2]
         && !is_set("STVM_SHARED_LIBC")
         && !is_set("RUSTC_LINKER")
-        && !variable("CARGO_CFG_TARGET_FEATURE").contains("crt-static")
+        && !["link", "crt-static", "sanitizer"].iter().any(|word| flags.contains(word))
         && C_ARCHIVES.into_iter().all(is_installed)
 }
 
@@ -61,7 +64,9 @@ fn link_statically() {
     for library in ["c", "m", "gcc_s", "dl", "pthread", "rt", "util"] {
         fs::write(folder.join(format!("lib{library}.so")), &group).expect("OUT_DIR is writable");
     }
-    for argument in [&format!("-L{}", folder.display()), "-static", "-no-pie"] {
+    let script = PathBuf::from(variable("CARGO_MANIFEST_DIR")).join(LAYOUT);
+    let paths = [format!("-L{}", folder.display()), format!("-T{}", script.display())];
+    for argument in paths.iter().map(String::as_str).chain(["-static", "-no-pie"]) {
         println!("cargo::rustc-link-arg-bins={argument}");
     }
 }

@@ -107,6 +107,10 @@ fn vocabulary(runtime: &mut Runtime) -> Vocabulary {
 fn history_file() -> Option<PathBuf> {
     match env::var_os("STVM_HISTORY") {
         Some(path) => (!path.is_empty()).then(|| path.into()),
-        None => env::home_dir().map(|home| home.join(".stvm_history")),
+        // `env::home_dir` may load shared libraries, which a static binary cannot count on.
+        None => ["HOME", "USERPROFILE"]
+            .into_iter()
+            .find_map(env::var_os)
+            .map(|home| PathBuf::from(home).join(".stvm_history")),
     }
 }

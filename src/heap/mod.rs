@@ -26,7 +26,7 @@ pub const MAX_CELL_WORDS: usize = 128;
 /// Up to this many words, each size has cells of its own; above, sizes are rounded up.
 const EXACT_WORDS: usize = 16;
 /// The least that is allocated between two collections.
-const MIN_BUDGET: usize = 1 << 20;
+const MIN_BUDGET: usize = 512 << 10;
 const RESERVE_BYTES: usize = 64 << 20;
 
 /// The heap's limit is too small for an object, or the system has no memory for it.

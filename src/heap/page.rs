@@ -1,5 +1,6 @@
 //! The memory that objects live in: pages of equal cells with their mark bits at the side, and
-//! blocks of their own for large objects. All of it comes from mimalloc.
+//! blocks of their own for large objects. All of it comes from mimalloc. The VM's own data does
+//! not: mimalloc keeps memory apart for each size, and the optimiser's vectors pass through them all.
 
 use super::object::{Object, WORD};
 use mimalloc::MiMalloc;

@@ -96,31 +96,29 @@ fn search<const BY_IDENTITY: bool>(
     hash: Value,
 ) -> Option<Value> {
     let fields = fields(heap, collection)?;
-    let heads = heap.plain_array(fields[HEADS])?;
+    let array = |field: usize| heap.plain_array(fields[field]);
+    let heads = array(HEADS)?;
     let mut entry = *heads.get(bucket(heap, hash, heads.len())?)?;
     while !entry.is_nil() {
-        let at = |field: usize| {
-            heap.plain_array(fields[field])?.get((entry.as_small()? - 1) as usize).copied()
-        };
-        let other = at(KEYS)?;
-        // An immediate value's hash cannot have changed, as a String's can.
-        if other == key && !key.is_object() {
+        let offset = (entry.as_small()? - 1) as usize;
+        let other = *array(KEYS)?.get(offset)?;
+        if other == key && (BY_IDENTITY || key.class() != ClassId::STRING) {
             return Some(entry);
         }
-        if at(HASHES)? == hash {
-            let is_match = match other == key {
-                true => true,
-                false if BY_IDENTITY => heap.same(other, key),
-                false => heap.plain_text(other)?.iter().eq(heap.plain_text(key)?),
-            };
-            if is_match {
-                return Some(entry);
-            }
+        // A String that has changed since it was added is not found even by itself.
+        if *array(HASHES)?.get(offset)? == hash && is_match::<BY_IDENTITY>(heap, other, key)? {
+            return Some(entry);
         }
         // Links lead to earlier entries only, so the search ends.
-        entry = at(LINKS).filter(|next| next.is_nil() || next.address() < entry.address())?;
+        let next = *array(LINKS)?.get(offset)?;
+        entry = (next.address() <= offset).then_some(next)?;
     }
     Some(Value::count(0))
+}
+
+#[inline(never)]
+fn is_match<const BY_IDENTITY: bool>(heap: &Heap, a: Value, b: Value) -> Option<bool> {
+    Some(if BY_IDENTITY { heap.same(a, b) } else { heap.plain_text(a)? == heap.plain_text(b)? })
 }
 
 #[inline(never)]

@@ -3,12 +3,18 @@
 use crate::support::{Outcome, binary, command, run};
 use std::process::{Command, Stdio};
 
+/// `stvm run`, with so many kilobytes of address space.
+fn with_address_space(kilobytes: u32) -> Command {
+    let mut limited = Command::new("sh");
+    limited.args(["-c", &format!("ulimit -v {kilobytes} && exec \"$0\" run \"$@\"")]).arg(binary());
+    limited.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    limited
+}
+
 /// Runs a program as it is, and then with its address space limited to 4 GB.
 fn run_both_ways(flags: &[&str], source: &str) -> [Outcome; 2] {
-    let mut limited = Command::new("sh");
-    limited.args(["-c", "ulimit -v 4000000 && exec \"$0\" run \"$@\""]).arg(binary());
-    limited.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    [command(["run"]), limited].map(|mut command| run(command.args(flags).arg("-"), source))
+    [command(["run"]), with_address_space(4_000_000)]
+        .map(|mut command| run(command.args(flags).arg("-"), source))
 }
 
 #[track_caller]
@@ -108,6 +114,30 @@ const ENDLESS: &str = "class T [ down [ | a b c d e f g h i j k l m n o p | ^1 +
 fn a_full_stack_can_be_caught_again_and_again() {
     let rounds = "1 to: 3 do: [:round | ([T new down] on: StackOverflow do: [:e | round]) print]";
     assert_prints(&[], &format!("{ENDLESS} {rounds}"), "1\n2\n3\n");
+    let performed = ENDLESS.replace("self down", "(self perform: #down)");
+    assert_prints(&[], &format!("{performed} {rounds}"), "1\n2\n3\n");
+}
+
+#[test]
+fn a_system_that_runs_out_before_the_heap_limit_gives_the_same_error() {
+    for leak in ["x := {x. x. x. x. x. x. x. x. x}", "x := x -> (Array new: 100000)"] {
+        let source = format!("| x | 'started' print. [x isNumber] whileFalse: [{leak}]");
+        let outcome = run(with_address_space(1_000_000).arg("-"), source);
+        assert_eq!((outcome.status, &*outcome.stdout), (Some(1), "started\n"), "{outcome:?}");
+        assert!(outcome.stderr.starts_with("OutOfMemory: "), "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_block_can_capture_all_the_variables_that_may_be_in_scope() {
+    let scope = |name: &str| {
+        let names: Vec<String> = (0..29_990).map(|number| format!("{name}{number}")).collect();
+        (format!("| {} | {name}29989 := 21.", names.join(" ")), names.join(". "))
+    };
+    let ((outer, all_outer), (inner, all_inner)) = (scope("a"), scope("b"));
+    let source =
+        format!("{outer} [{inner} [{all_outer}. {all_inner}. a29989 + b29989]] value value print");
+    assert_prints(&[], &source, "42\n");
 }
 
 #[test]

@@ -22,6 +22,9 @@ const METHOD_TAKING_BLOCKS: usize = 160;
 /// only control messages and tiny methods are inlined.
 const STATEMENT_BUDGET: usize = 2000;
 const TOTAL_BUDGET: usize = 20_000;
+/// Past this many nodes, a method that saves only a call is inlined only if it is tiny. Code for a
+/// running loop is exempt, since the loop may come late in a long script.
+const CALL_SAVING_BUDGET: usize = 1500;
 /// Bounds the builder's own recursion.
 const MAX_NESTING: usize = 80;
 /// The most receiver classes that one send is inlined for.
@@ -210,6 +213,7 @@ impl Builder<'_> {
             _ if recursion > if takes_blocks { 3 } else { 1 } => 0,
             _ if self.is_over_budget() || is_polymorphic && !takes_blocks => TINY_METHOD,
             _ if takes_blocks => METHOD_TAKING_BLOCKS,
+            _ if !self.is_for_loop && self.hot.len() > CALL_SAVING_BUDGET => TINY_METHOD,
             _ => SMALL_METHOD,
         };
         (facts.size <= largest && !facts.needs_frame && self.has_room_for(id.into(), call.base))

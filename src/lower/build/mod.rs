@@ -131,6 +131,7 @@ struct Builder<'a> {
     analyses: &'a mut Analyses,
     feedback: &'a mut FeedbackTable,
     style: Style,
+    is_for_loop: bool,
     /// Replayed as far as it goes, and added to after that.
     advice: Vec<Advice>,
     advice_used: usize,
@@ -169,6 +170,7 @@ pub fn build(
             analyses,
             feedback,
             style: blueprint.style,
+            is_for_loop: blueprint.entry.is_some(),
             advice: blueprint.advice.take().unwrap_or_default(),
             advice_used: 0,
             hot: Vec::with_capacity(64),

@@ -76,15 +76,19 @@ fn test_seeds(dialect: Dialect, grammar: &Grammar, quick_count: u64) {
 }
 
 /// Baseline code alone, then thresholds that put the switch to fast code at different moments.
-fn modes(seed: u64) -> [Mode; 5] {
-    let seed = (seed % 60) as u32;
-    [
+fn modes(seed: u64) -> Vec<Mode> {
+    let seed = (seed % 420) as u32;
+    let mut modes = vec![
         Mode::OptimiseAfter(1_000_000),
         Mode::OptimiseAfter(1),
         Mode::OptimiseAfter(2 + seed % 3),
         Mode::OptimiseAfter(5 + seed % 20),
-        Mode::GcStressAndOptimiseAfter(1 + seed % 5),
-    ]
+    ];
+    if setting("STVM_BRIEF") == Some(1) {
+        modes = vec![modes[(seed as usize % 7).div_ceil(2)]];
+    }
+    modes.push(Mode::GcStressAndOptimiseAfter(1 + seed % 5));
+    modes
 }
 
 fn difference(expected: &str, ending: Ending) -> Option<String> {
