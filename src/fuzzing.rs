@@ -1,4 +1,4 @@
-//! Entry points for the fuzz targets in tools/fuzz. Each takes any bytes, and panics only if the
+//! Entry points for the fuzz targets in tools/.fuzz. Each takes any bytes, and panics only if the
 //! code under test breaks a promise.
 
 use crate::bytecode::{Class, Program, listing, object_file, verify};
@@ -83,7 +83,7 @@ fn check_round_trip(class: &Class) {
 #[test]
 fn seeds_survive_the_loss_of_any_byte() {
     for (folder, target) in [("st", st as fn(&[u8])), ("som", som), ("sto", sto)] {
-        let folder = format!("{}/tools/fuzz/seeds/{folder}", env!("CARGO_MANIFEST_DIR"));
+        let folder = format!("{}/tools/.fuzz/seeds/{folder}", env!("CARGO_MANIFEST_DIR"));
         for seed in std::fs::read_dir(folder).unwrap() {
             let bytes = std::fs::read(seed.unwrap().path()).unwrap();
             (0..bytes.len())

@@ -35,5 +35,5 @@ rm -rf source
 check crate
 
 cargo install --quiet --locked --git "file://$root" --rev "$(git -C "$root" rev-parse HEAD)" \
-    --root "$scratch/repository" stvm
+    --root "$scratch/repository"
 check repository

@@ -279,7 +279,7 @@ fn no_cut_and_no_changed_bit_passes_for_a_whole_image() {
 
 #[test]
 fn the_fuzz_seed_opens_and_survives_changed_records() {
-    let seed = include_bytes!("../../tools/fuzz/seeds/image/small.image");
+    let seed = include_bytes!("../../tools/.fuzz/seeds/image/small.image");
     let body = file::read(&seed[..], 0).unwrap();
     restore(&mut Vm::new(Config::default()).machine, &body).unwrap();
     for place in (0..seed.len()).rev().take(150) {

@@ -169,7 +169,7 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
             with!(stored A = (setting.for_numbers(Numbers::Doubles).form(from), P) => step::<Sqrt<A>>)
         }
         Op::Convert { conversion, from, .. } => {
-            with!(stored A = (form(from), R), number CONVERSION in [0 1 2 3 4 5 6] = (conversion as usize) => step::<Convert<A, CONVERSION>>)
+            with!(stored A = (form(from), R), number CONVERSION in [0 1 2 3 4 5 6 7 8] = (conversion as usize) => step::<Convert<A, CONVERSION>>)
         }
         Op::At { class, object, index, .. } => {
             with!(stored A = (form(object), P), any I = (form(index), P) => match class {

@@ -8,8 +8,7 @@ class Bag : Collection [
     "Adds once or so many times, and answers the object."
     add: object [ ^self add: object withOccurrences: 1 ]
     add: object withOccurrences: count [
-        count > 0
-            ifTrue: [_counts at: object put: (self occurrencesOf: object) + count. _size := _size + count].
+        count > 0 ifTrue: [_counts _at: object add: count. _size := _size + count].
         ^object
     ]
 

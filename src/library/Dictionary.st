@@ -89,6 +89,11 @@ class Dictionary : HashedCollection [
     removeAllSuchThat: test [ self keysAndValuesRemove: [:key :value | test value: value] ]
     isDictionary [ ^true ]
 
+    _at: key add: count [
+        | entry |
+        entry := self _findOrAdd: key.
+        _values at: entry put: ((_values at: entry) ifNil: [0]) + count
+    ]
     _newValues: room [ ^Array new: room ]
     _like: elements [ ^elements asArray ]
     _associationsDo: block [ self associationsDo: block ]

@@ -13,7 +13,7 @@ class HashedCollection : Collection [
     size [ ^_size ]
     isEmpty [ ^_size = 0 ]
     removeAll [ self _reserve: 7 ]
-    postCopy [ self _rebuildWithRoom: _heads size ]
+    postCopy [ self _rebuildWithRoom: _keys size ]
     species [ ^self class ]
     hash [ ^self _hashOfAllWithin: 64 ]
 
@@ -114,7 +114,7 @@ class HashedCollection : Collection [
             hash := [self _hashOf: (_keys at: entry)] on: Error do: [nil].
             (hash isInteger and: [hash ~= (_hashes at: entry)])
                 ifTrue: [_hashes at: entry put: hash. hasChanged := true]].
-        hasChanged ifTrue: [self _rebuildWithRoom: _heads size].
+        hasChanged ifTrue: [self _rebuildWithRoom: _keys size].
         ^hasChanged
     ]
 ]

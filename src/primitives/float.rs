@@ -2,8 +2,7 @@
 
 use super::converting;
 use super::number::{number_primitives, to_integer};
-use crate::runtime::Conversion;
-use crate::runtime::Primitive;
+use crate::runtime::{Conversion, Primitive};
 
 pub static FLOAT_PRIMITIVES: &[Primitive] = number_primitives!(
     "Float",

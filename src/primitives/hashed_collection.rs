@@ -77,6 +77,9 @@ fn find<const BY_IDENTITY: bool, const ADDS: bool>(
         None if BY_IDENTITY => object::identity_hash(runtime, key),
         None => match runtime.text_hash(key) {
             Some(hash) => Value::wrapped(hash.into()),
+            None if runtime.compares_by_identity(key.class()) => {
+                object::identity_hash(runtime, key)
+            }
             None => return Ok(Value::NIL),
         },
     };
@@ -124,8 +127,7 @@ fn is_match<const BY_IDENTITY: bool>(heap: &Heap, a: Value, b: Value) -> Option<
 #[inline(never)]
 fn add(heap: &mut Heap, collection: Value, key: Value, hash: Value) -> Outcome {
     let Some(before) = fields(heap, collection) else { return damaged() };
-    if heap.plain_array(before[HEADS]).map(|heads| Value::count(heads.len())) == Some(before[USED])
-    {
+    if heap.plain_array(before[KEYS]).map(|keys| Value::count(keys.len())) == Some(before[USED]) {
         let Some(size) = before[SIZE].as_small() else { return damaged() };
         rebuild(heap, collection, size.max(0) as usize * 2 + 3)?;
     }
@@ -147,14 +149,15 @@ fn append(heap: &mut Heap, collection: Value, key: Value, hash: Value) -> Option
     Some(entry)
 }
 
-/// Moves the entries to new arrays with at least this much room, leaving out the removed ones.
-fn rebuild(heap: &mut Heap, collection: Value, least_room: usize) -> Checked<()> {
+/// Moves the entries to new arrays with this much room, leaving out the removed ones.
+fn rebuild(heap: &mut Heap, collection: Value, room: usize) -> Checked<()> {
     let Some(&old) = fields(heap, collection) else { return damaged() };
-    let room = prime_from(least_room.min(heap.max_bytes()));
+    let room = room.min(heap.max_bytes()).max(7);
     // All are made before any is stored, so that running out of memory changes nothing.
     let mut new = old;
-    for array in new[..=VALUES].iter_mut().filter(|array| !array.is_nil()) {
-        *array = heap.new_object(Header::new(ClassId::ARRAY, Format::Values, 0), room)?;
+    for field in (HEADS..=VALUES).filter(|&field| !old[field].is_nil()) {
+        let length = if field == HEADS { prime_from(room + room / 2) } else { room };
+        new[field] = heap.new_object(Header::new(ClassId::ARRAY, Format::Values, 0), length)?;
     }
     let Some(size) = move_entries(heap, &old, &new) else { return damaged() };
     (new[FIRST], new[USED], new[SIZE]) = (Value::count(1), Value::count(size), Value::count(size));
@@ -176,9 +179,9 @@ fn move_entries(heap: &mut Heap, old: &Fields, new: &Fields) -> Option<usize> {
         }
         (start, size) = (start + run + 1, size + run);
     }
-    let room = heap.plain_array(new[HEADS])?.len();
+    let buckets = heap.plain_array(new[HEADS])?.len();
     for offset in 0..size {
-        let bucket = bucket(heap, *heap.plain_array(new[HASHES])?.get(offset)?, room)?;
+        let bucket = bucket(heap, *heap.plain_array(new[HASHES])?.get(offset)?, buckets)?;
         let head = heap.plain_array_mut(new[HEADS])?.get_mut(bucket)?;
         let link = std::mem::replace(head, Value::count(offset + 1));
         *heap.plain_array_mut(new[LINKS])?.get_mut(offset)? = link;
@@ -193,5 +196,5 @@ fn prime_from(least: usize) -> usize {
         let divisors = (3..30_000).step_by(2).take_while(|divisor| divisor * divisor <= number);
         divisors.into_iter().any(|divisor| number.is_multiple_of(divisor))
     };
-    (least.max(7) | 1..).step_by(2).find(|&number| !has_factor(number)).unwrap_or(least)
+    (least | 1..).step_by(2).find(|&number| !has_factor(number)).unwrap_or(least)
 }

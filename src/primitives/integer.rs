@@ -1,12 +1,10 @@
 //! Integer: bits, radixes, and the number theory that would be slow on large integers in Smalltalk.
 
-use super::converting;
 use super::number::{self, number_primitives};
 use super::numeric::{self, big, check_bits};
 use super::operands::{self, Checked};
-use super::{native, numeral};
-use crate::runtime::Conversion;
-use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
+use super::{converting, native, numeral};
+use crate::runtime::{Conversion, ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use num_bigint::BigInt;
 use num_integer::Integer;

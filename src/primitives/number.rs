@@ -1,11 +1,11 @@
 //! Number: the operations that Integer, Float and Double have in common.
 
-use super::converting;
 use super::numeric::{self, double, is_integer, is_number};
 use super::operands::{self, wrong_type};
-use super::{native, numeral, tagged};
-use crate::runtime::Conversion;
-use crate::runtime::{Arithmetic, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail};
+use super::{converting, native, numeral, tagged};
+use crate::runtime::{
+    Arithmetic, Conversion, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail,
+};
 use crate::value::Value;
 
 /// More decimals than the smallest Double has.
@@ -82,8 +82,12 @@ pub static PRIMITIVES: &[Primitive] = &[
     converting("Number_FLOOR", Conversion::Floor, |runtime, args| {
         to_integer(runtime, args[0], f64::floor)
     }),
-    native("Number_CEILING", 0, |runtime, args| to_integer(runtime, args[0], f64::ceil)),
-    native("Number_ROUNDED", 0, |runtime, args| to_integer(runtime, args[0], f64::round)),
+    converting("Number_CEILING", Conversion::Ceiling, |runtime, args| {
+        to_integer(runtime, args[0], f64::ceil)
+    }),
+    converting("Number_ROUNDED", Conversion::Round, |runtime, args| {
+        to_integer(runtime, args[0], f64::round)
+    }),
     converting("Number_ASFLOAT", Conversion::ToFloat, as_float),
     converting("Number_ASDOUBLE", Conversion::ToDouble, |runtime, args| {
         Ok(Value::double(double(runtime, args[0])?))

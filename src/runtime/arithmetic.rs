@@ -203,6 +203,9 @@ numbered! {
     pub enum Conversion {
         Truncate,
         Floor,
+        Ceiling,
+        /// Takes a half away from zero.
+        Round,
         ToDouble,
         ToFloat,
         /// Of a Float; a Double's has an instruction of its own.
@@ -221,6 +224,13 @@ impl Conversion {
             Self::Truncate => in_range().map(|x| Value::wrapped(x as i64)),
             Self::Floor => {
                 in_range().map(|x| Value::wrapped(x as i64 - i64::from(x < x as i64 as f64)))
+            }
+            Self::Ceiling => {
+                in_range().map(|x| Value::wrapped(x as i64 + i64::from(x > x as i64 as f64)))
+            }
+            // Adding a whole half would round up the largest Double below one half.
+            Self::Round => {
+                in_range().map(|x| Value::wrapped((x + 0.5_f64.next_down().copysign(x)) as i64))
             }
             Self::ToDouble => as_double(value).map(Value::double),
             Self::ToFloat => {

@@ -35,6 +35,8 @@ pub struct Class {
     pub pools: Vec<ClassId>,
     /// The definition; `None` for hidden classes, and for reserved ones until they are loaded.
     pub module: Option<Rc<Module>>,
+    /// See [`Runtime::compares_by_identity`].
+    compares_by_identity: Option<bool>,
     /// A reserved class whose source has not been compiled yet.
     pub(super) is_pending: bool,
 }
@@ -102,6 +104,7 @@ impl Runtime {
     pub(super) fn push_class(&mut self, name: Rc<str>) -> ClassId {
         let id = ClassId(self.classes.len() as u16);
         self.classes.push(Class {
+            compares_by_identity: None,
             name,
             superclass: None,
             visible: id,
@@ -221,6 +224,22 @@ impl Runtime {
                 None => return None,
             };
         }
+    }
+
+    /// Whether instances run Object's `=` and `hash`. The answer is kept, and holds until
+    /// [`Self::redefines_equality`] is set.
+    #[inline]
+    pub fn compares_by_identity(&mut self, class: ClassId) -> bool {
+        self.class(class).compares_by_identity.unwrap_or_else(|| self.find_how_compared(class))
+    }
+
+    #[cold]
+    fn find_how_compared(&mut self, class: ClassId) -> bool {
+        let by_identity = ["=", "hash"].into_iter().all(|name| {
+            let selector = self.intern(name);
+            self.lookup(class, selector).is_some_and(|it| self.method(it).holder == ClassId::OBJECT)
+        });
+        *self.class_mut(class).compares_by_identity.insert(by_identity)
     }
 
     fn is_reflective(&self, selector: Symbol) -> bool {

@@ -24,7 +24,7 @@ const STATEMENT_BUDGET: usize = 2000;
 const TOTAL_BUDGET: usize = 20_000;
 /// Past this many nodes, a method that saves only a call is inlined only if it is tiny. Code for a
 /// running loop is exempt, since the loop may come late in a long script.
-const CALL_SAVING_BUDGET: usize = 1500;
+const CALL_SAVING_BUDGET: usize = 1200;
 /// Bounds the builder's own recursion.
 const MAX_NESTING: usize = 80;
 /// The most receiver classes that one send is inlined for.

@@ -69,13 +69,19 @@ struct Step {
     live_after: RegisterSet,
 }
 
-pub fn optimise(runtime: &mut Runtime, general: General) -> Lowered {
+pub fn optimise(runtime: &mut Runtime, mut general: General) -> Lowered {
     let observed = Observed::new(&general);
     let label_count = general.code.label_count;
-    let liveness =
-        Liveness::of(&general.code.nodes, label_count, &observed, liveness::Dead::Counts);
-    let steps = fast_path(&general, &liveness, &observed);
-    let mut nodes = propagate::propagate(runtime, &general, &steps, &liveness, &observed);
+    // Each form of the code is freed as soon as the next is made: together they would be the peak
+    // of a small program's memory.
+    let mut nodes = {
+        let mut all = std::mem::take(&mut general.code.nodes);
+        let liveness = Liveness::of(&all, label_count, &observed, liveness::Dead::Counts);
+        all.truncate(general.hot_count);
+        all.shrink_to_fit();
+        let steps = fast_path(all, label_count, &liveness, &observed);
+        propagate::propagate(runtime, &general, &steps, &liveness, &observed)
+    };
     drop_dead(&mut nodes, label_count, &observed);
     layout::tidy(&mut nodes, label_count);
     let live_after = Liveness::of(&nodes, label_count, &observed, liveness::Dead::Counts).after;
@@ -92,16 +98,20 @@ pub fn optimise(runtime: &mut Runtime, general: General) -> Lowered {
 }
 
 /// The nodes that fast code is made from, with each result sent straight to where it is wanted.
-fn fast_path(general: &General, liveness: &Liveness, observed: &Observed) -> Vec<Step> {
-    let hot = &general.code.nodes[..general.hot_count];
-    let mut jumps_to = vec![0_u32; general.code.label_count];
+fn fast_path(
+    hot: Vec<Node>,
+    label_count: usize,
+    liveness: &Liveness,
+    observed: &Observed,
+) -> Vec<Step> {
+    let mut jumps_to = vec![0_u32; label_count];
     hot.iter().flat_map(|node| node.op.targets()).for_each(|label| jumps_to[label.0 as usize] += 1);
     let mut steps: Vec<Step> = Vec::with_capacity(hot.len());
-    for (origin, node) in hot.iter().enumerate() {
+    for (origin, node) in hot.into_iter().enumerate() {
         let live_after = liveness.after[origin];
         match node.op {
             Op::Nop | Op::CountCall | Op::CountPass | Op::GuardUniversal(_) => continue,
-            Op::Close { from } if !observed.needs_close(node, from) => continue,
+            Op::Close { from } if !observed.needs_close(&node, from) => continue,
             Op::Label(label) => {
                 if steps.last().is_some_and(|last| last.node.op == Op::Jump(label)) {
                     steps.pop();
@@ -124,7 +134,7 @@ fn fast_path(general: &General, liveness: &Liveness, observed: &Observed) -> Vec
             }
             _ => {}
         }
-        steps.push(Step { node: node.clone(), origin, live_after });
+        steps.push(Step { node, origin, live_after });
     }
     steps
 }

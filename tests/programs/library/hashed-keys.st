@@ -18,6 +18,10 @@ table at: (Line new: 'line') put: #subclass; at: -7 put: #negative.
 ({2 ** 80. (2 ** 80) negated. -7. 97} allSatisfy: [:hash | (table at: (Keyed new: hash)) = hash]) printNl.
 {table size. table keys first: 4. table keys last. table copy = table} printNl.
 
+text := {Object new. Object new. nil. true. Keyed. [1]}.
+table := Set withAll: text, text.
+{table size. table includesAll: text. table includes: Object new. table includes: false} printNl.
+
 text := 'abc' copy.
 table := Set with: text.
 text at: 1 put: $x.
