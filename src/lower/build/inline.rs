@@ -22,8 +22,8 @@ const METHOD_TAKING_BLOCKS: usize = 160;
 /// only control messages and tiny methods are inlined.
 const STATEMENT_BUDGET: usize = 2000;
 const TOTAL_BUDGET: usize = 20_000;
-/// Past this many nodes, a method that saves only a call is inlined only if it is tiny. Code for a
-/// running loop is exempt, since the loop may come late in a long script.
+/// Past this many nodes, a method that saves only a call is inlined only if it is tiny. A running
+/// loop is exempt, since it may come late in a long script.
 const CALL_SAVING_BUDGET: usize = 1200;
 /// Bounds the builder's own recursion.
 const MAX_NESTING: usize = 80;
@@ -213,11 +213,18 @@ impl Builder<'_> {
             _ if recursion > if takes_blocks { 3 } else { 1 } => 0,
             _ if self.is_over_budget() || is_polymorphic && !takes_blocks => TINY_METHOD,
             _ if takes_blocks => METHOD_TAKING_BLOCKS,
-            _ if !self.is_for_loop && self.hot.len() > CALL_SAVING_BUDGET => TINY_METHOD,
+            _ if self.hot.len() > CALL_SAVING_BUDGET && !self.is_in_running_loop() => TINY_METHOD,
             _ => SMALL_METHOD,
         };
         (facts.size <= largest && !facts.needs_frame && self.has_room_for(id.into(), call.base))
             .then_some(Plan::Method(id))
+    }
+
+    fn is_in_running_loop(&self) -> bool {
+        let sends = std::iter::successors(Some((self.current, self.offset)), |&(inner, _)| {
+            self.activations[inner as usize].caller
+        });
+        self.running_loop.is_some() && sends.last() == self.running_loop
     }
 
     fn is_over_budget(&self) -> bool {

@@ -131,7 +131,8 @@ struct Builder<'a> {
     analyses: &'a mut Analyses,
     feedback: &'a mut FeedbackTable,
     style: Style,
-    is_for_loop: bool,
+    /// The frame's own send that the blueprint's entry is inside.
+    running_loop: Option<(u32, u32)>,
     /// Replayed as far as it goes, and added to after that.
     advice: Vec<Advice>,
     advice_used: usize,
@@ -170,7 +171,7 @@ pub fn build(
             analyses,
             feedback,
             style: blueprint.style,
-            is_for_loop: blueprint.entry.is_some(),
+            running_loop: blueprint.entry.as_ref().and_then(|entry| entry.path.get(1)?.caller),
             advice: blueprint.advice.take().unwrap_or_default(),
             advice_used: 0,
             hot: Vec::with_capacity(64),
