@@ -6,7 +6,6 @@ use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rerun-if-changed={LAYOUT}");
     println!("cargo::rerun-if-env-changed=STVM_SHARED_LIBC");
     println!("cargo::rustc-check-cfg=cfg(tail_calls)");
     let is_release = ["2", "3"].contains(&variable("OPT_LEVEL").as_str())
@@ -37,7 +36,6 @@ fn has_tail_calls() -> bool {
         && !is_set("CARGO_FEATURE_TRAMPOLINE")
 }
 
-const LAYOUT: &str = "src/seldom.ld";
 const C_ARCHIVES: [&str; 4] = ["libc.a", "libm.a", "libgcc.a", "libgcc_eh.a"];
 
 /// Only where it is tested, if the system has the archives and the user has not said how to link.
@@ -64,7 +62,9 @@ fn link_statically() {
     for library in ["c", "m", "gcc_s", "dl", "pthread", "rt", "util"] {
         fs::write(folder.join(format!("lib{library}.so")), &group).expect("OUT_DIR is writable");
     }
-    let script = PathBuf::from(variable("CARGO_MANIFEST_DIR")).join(LAYOUT);
+    // Cargo may keep this output for sources that have moved, so it names nothing among them.
+    let script = folder.join("seldom.ld");
+    fs::write(&script, include_str!("src/seldom.ld")).expect("OUT_DIR is writable");
     let paths = [format!("-L{}", folder.display()), format!("-T{}", script.display())];
     for argument in paths.iter().map(String::as_str).chain(["-static", "-no-pie"]) {
         println!("cargo::rustc-link-arg-bins={argument}");

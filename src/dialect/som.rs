@@ -74,6 +74,7 @@ const ALIASED_CLASSES: &[(&str, &[&str])] = &[
     ("HashEntry", &["entryFor:", "hash", "next:"]),
 ];
 const ALIAS_PREFIX: &str = "Library";
+const ENDINGS: [&str; 2] = [".som", ".SOM"];
 
 /// Loads the core classes, and answers the message that runs `class`, which is a path with or
 /// without `.som`.
@@ -83,7 +84,8 @@ pub fn start(
     class: &str,
     arguments: &[String],
 ) -> Result<Message, Stop> {
-    let typed = Path::new(class.strip_suffix(".som").unwrap_or(class));
+    let stem = ENDINGS.iter().find_map(|ending| class.strip_suffix(ending));
+    let typed = Path::new(stem.unwrap_or(class));
     let name = typed.file_name().and_then(|name| name.to_str()).unwrap_or_default();
     runtime.class_path = search_order(typed, name, class_path);
     runtime.arguments = arguments.to_vec();
@@ -120,14 +122,14 @@ fn cannot_start(runtime: &Runtime, kind: ErrorKind, why: &str) -> Stop {
 /// that folder comes last.
 fn search_order(typed: &Path, name: &str, class_path: &[PathBuf]) -> Vec<PathBuf> {
     let own = typed.parent().unwrap_or(Path::new(""));
-    let is_elsewhere = own.as_os_str().is_empty() && !file_in(own, name).is_file();
+    let is_elsewhere = own.as_os_str().is_empty() && file_in(own, name).is_none();
     let mut folders = class_path.to_vec();
     folders.insert(if is_elsewhere { folders.len() } else { 0 }, own.to_owned());
     folders
 }
 
-fn file_in(folder: &Path, class: &str) -> PathBuf {
-    folder.join(format!("{class}.som"))
+fn file_in(folder: &Path, class: &str) -> Option<PathBuf> {
+    ENDINGS.iter().map(|ending| folder.join(format!("{class}{ending}"))).find(|file| file.is_file())
 }
 
 fn load_class(runtime: &mut Runtime, name: &str) -> Result<Option<ClassId>, CompileError> {
@@ -135,8 +137,7 @@ fn load_class(runtime: &mut Runtime, name: &str) -> Result<Option<ClassId>, Comp
     if name.contains(std::path::is_separator) {
         return Ok(None);
     }
-    let mut files = runtime.class_path.iter().map(|folder| file_in(folder, name));
-    let source = match files.find(|file| file.is_file()) {
+    let source = match runtime.class_path.iter().find_map(|folder| file_in(folder, name)) {
         Some(file) => Some(read(&file)?),
         None => embedded_source(name),
     };

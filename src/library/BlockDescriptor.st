@@ -65,6 +65,9 @@ class BlockDescriptor [
         ^result
     ]
 
+    "Runs the receiver. After an Error, answers the block's value for its text."
+    ifError: block [ ^self on: Error do: [:error | block cull: error messageText] ]
+
     "Runs the cleanup only if a `^` or an exception leaves the receiver."
     ifCurtailed: cleanup [
         | result |

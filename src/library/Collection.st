@@ -46,6 +46,7 @@ class Collection [
     includes: object [ self do: [:each | each = object ifTrue: [^true]]. ^false ]
     identityIncludes: object [ ^self anySatisfy: [:each | each == object] ]
     includesAll: objects [ ^objects allSatisfy: [:each | self includes: each] ]
+    includesAnyOf: objects [ ^self includesAny: objects ]
     includesAny: objects [ ^objects anySatisfy: [:each | self includes: each] ]
     occurrencesOf: object [ ^self count: [:each | each = object] ]
 

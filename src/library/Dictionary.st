@@ -20,6 +20,9 @@ class Dictionary : HashedCollection [
     old one."
     at: key put: value [ | entry | entry := self _findOrAdd: key. ^_values at: entry put: value ]
     at: key ifAbsentPut: block [ ^self at: key ifAbsent: [self at: key put: block value] ]
+    at: key ifPresent: present ifAbsentPut: block [
+        ^self at: key ifPresent: present ifAbsent: [self at: key put: block value]
+    ]
     at: key update: block [ ^self at: key put: (block value: (self at: key)) ]
     at: key update: block initial: value [
         ^self at: key put: (self at: key ifPresent: block ifAbsent: [value isBlock ifTrue: [value value] ifFalse: [value]])
@@ -43,8 +46,11 @@ class Dictionary : HashedCollection [
         self keysAndValuesDo: [:key :value | (test value: key value: value) ifTrue: [self removeKey: key]]
     ]
 
-    "Whether there is a key; the first key with a value, or nil; a new Association for a key."
+    "Whether there is a key, or an entry; the first key with a value, or nil; a new Association for a key."
     includesKey: key [ ^(self _find: key) > 0 ]
+    includesAssociation: association [
+        ^association value = (self at: association key ifAbsent: [^false])
+    ]
     keyAtValue: object [ ^self keyAtValue: object ifAbsent: [nil] ]
     keyAtValue: object ifAbsent: absent [
         self keysAndValuesDo: [:key :value | value = object ifTrue: [^key]].

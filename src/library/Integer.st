@@ -82,6 +82,9 @@ class Integer : Number [
         ^(self < 0 ifTrue: ['-'] ifFalse: ['']), radix, 'r', (self abs printString: radix)
     ]
 
+    "How many decimal digits there are."
+    numberOfDigits [ ^self abs printString size ]
+
     "A random Integer from 1 to the receiver."
     atRandom [ ^Random default nextInt: self ]
 ]

@@ -20,6 +20,9 @@ class Number : Magnitude [
                 [each >= stop] whileTrue: [block value: each. each := each + step]]
     ]
 
+    "An Array of a block's values for those numbers."
+    to: stop collect: block [ ^(self to: stop) collect: block ]
+
     "An Interval; a Point."
     to: stop [ ^Interval from: self to: stop by: 1 ]
     to: stop by: step [ ^Interval from: self to: stop by: step ]
@@ -45,6 +48,7 @@ class Number : Magnitude [
 
     "Powers. That of two Integers is exact, or a Double if the exponent is negative."
     raisedTo: exponent <primitive:#Number_POWER>
+    raisedToInteger: exponent <primitive:#Number_POWER>
     ** exponent <primitive:#Number_POWER>
     squared [ ^self * self ]
     cubed [ ^self * self * self ]

@@ -121,9 +121,6 @@ class OrderedCollection : SequenceableCollection [
 
     _reserve: room [ _items := Array new: room. _offset := _size := 0 ]
     _holdOnly: array [ _items := array. _offset := 0. _size := array size ]
-    _indexOfPresent: object [
-        ^self indexOf: object ifAbsent: [NotFound new signal: object printString, ' is not found']
-    ]
     _growAtEnd [ self _leaveBefore: (_offset min: _size // 2) after: _size + 4 ]
     _growAtStart [ self _leaveBefore: _size + 4 after: (_items size - _size min: _size // 2) ]
     _leaveBefore: before after: after [

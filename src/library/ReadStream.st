@@ -12,6 +12,9 @@ class ReadStream : Stream [
     peek [ ^self atEnd ifFalse: [_items at: _position + 1] ]
     peekFor: object [ ^(self atEnd not and: [self peek = object]) and: [self next. true] ]
 
+    "Takes the next element, and tells whether it equals an object."
+    nextMatchFor: object [ ^self next = object ]
+
     "Takes a run: at most so many, up to a delimiter that is passed over, while a test passes, or
     the rest."
     next: count [ | left | left := count. ^self nextWhile: [:each | (left := left - 1) >= 0] ]

@@ -26,6 +26,10 @@ class SequenceableCollection : Collection [
     last [ ^self at: self size ]
     isEmpty [ ^self size = 0 ]
 
+    "The neighbour of an element. Each signals an Error if there is none."
+    after: object [ ^self at: (self _indexOfPresent: object) + 1 ]
+    before: object [ ^self at: (self _indexOfPresent: object) - 1 ]
+
     "Changes elements in place."
     at: index put: object [ ^self shouldNotImplement ]
     atAllPut: object [ self from: 1 to: self size put: object ]
@@ -221,6 +225,9 @@ class SequenceableCollection : Collection [
     _has: part at: start [
         1 to: part size do: [:index | (self at: start + index - 1) = (part at: index) ifFalse: [^false]].
         ^true
+    ]
+    _indexOfPresent: object [
+        ^self indexOf: object ifAbsent: [NotFound new signal: object printString, ' is not found']
     ]
     _splitWhere: test [
         | parts start |

@@ -57,6 +57,13 @@ fn the_own_folder_comes_first_and_then_the_class_path_in_order() {
 }
 
 #[test]
+fn a_file_may_end_in_capitals() {
+    let files =
+        [("Main.SOM", "Main = ( run = ( A new say ) )"), ("A.SOM", "A = ( say = ( 1 print ) )")];
+    som(&files, "Main.SOM").printed(0, "1");
+}
+
+#[test]
 fn everything_after_the_class_is_the_programs() {
     let files =
         [("Echo.som", "Echo = ( run: words = ( (words join: '|') print ) run = ( 1 / 0 ) )")];
