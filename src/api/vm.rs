@@ -68,11 +68,11 @@ impl Vm {
     }
 
     pub(crate) fn for_dialect(dialect: &'static Dialect, config: Config) -> Self {
-        let heap = Heap::new(config.max_heap, config.gc_stress);
-        let mut runtime = Runtime::new(dialect, heap, Console::new(config.captures_output));
-        let mode = config.mode();
-        runtime.arguments = config.arguments;
-        Self { machine: Machine::new(runtime, mode), workspace_class: None }
+        let (heap, mode) = (Heap::new(config.max_heap, config.gc_stress), config.mode());
+        let console = Console::new(config.captures_output);
+        let mut machine = Machine::new(|| Runtime::new(dialect, heap, console), mode);
+        machine.runtime.arguments = config.arguments;
+        Self { machine, workspace_class: None }
     }
 
     /// Loads source text and runs its main code. Answers what that returns, or nil if there is none.

@@ -63,11 +63,20 @@ impl Marker {
             if !slots.is_empty() {
                 let rest = std::mem::replace(&mut run, slots);
                 if !rest.is_empty() {
+                    if unscanned.len() == unscanned.capacity() {
+                        grow(&mut unscanned);
+                    }
                     unscanned.push(rest);
                 }
             }
         }
     }
+}
+
+/// By less than the usual doubling, so that it never takes more memory than the objects it is for.
+#[cold]
+fn grow<T>(stack: &mut Vec<T>) {
+    stack.reserve_exact(stack.len() / 4);
 }
 
 /// Marks an object and gives the slots to scan: none, if it was marked before.

@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 mod access;
+mod address_space;
 mod collect;
 mod object;
 mod page;
@@ -13,11 +14,13 @@ mod signals;
 mod verify;
 
 pub use access::{Element, WIDE_INTEGER_WORDS};
+pub use address_space::address_space_share;
 pub use collect::Marker;
 pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
 pub use signals::{Request, Signals};
 
-use page::{LargeBlock, Page};
+use address_space::leaving_free;
+use page::{LargeBlock, PAGE_BYTES, Page};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -78,6 +81,8 @@ pub struct Heap {
     max_bytes: usize,
     /// Address space, never touched, that a large heap gives back when the system has no more.
     reserve: Option<LargeBlock>,
+    /// Address space that the heap must leave to the rest of the VM.
+    headroom: usize,
     /// Collect after every allocation.
     stress: bool,
     last_hash: u32,
@@ -97,6 +102,7 @@ impl Heap {
             live_bytes: 0,
             max_bytes,
             reserve: None,
+            headroom: address_space_share().unwrap_or(0),
             stress,
             last_hash: 0,
             stats: HeapStats::default(),
@@ -161,15 +167,23 @@ impl Heap {
         self.spend(free.len());
     }
 
-    /// If the system runs out before the heap's limit is reached, the limit comes down to what the
-    /// system gives, and the reserve lasts until the collection that signals `OutOfMemory`.
     fn new_page(&mut self) -> Page {
-        Page::new().unwrap_or_else(|| {
-            self.reserve = None;
-            self.max_bytes = self.max_bytes.min((self.live_bytes + self.spent) / 3 * 2);
-            self.signals.request(Request::Collect);
-            Page::new().unwrap_or_else(|| system_out_of_memory())
-        })
+        self.obtain(PAGE_BYTES, Page::new).unwrap_or_else(|| system_out_of_memory())
+    }
+
+    /// Asks the system for `bytes`. If it runs out before the heap's limit is reached, a huge
+    /// request is refused. For any other the limit comes down to what the system gives, and the
+    /// reserve lasts until the collection that signals `OutOfMemory`.
+    fn obtain<T>(&mut self, bytes: usize, allocate: impl Fn() -> Option<T>) -> Option<T> {
+        let in_use = self.live_bytes + self.spent;
+        let memory = leaving_free(self.headroom, in_use.saturating_add(bytes), &allocate);
+        if memory.is_some() || bytes > RESERVE_BYTES / 16 {
+            return memory;
+        }
+        self.reserve = None;
+        self.max_bytes = self.max_bytes.min(in_use / 3 * 2);
+        self.signals.request(Request::Collect);
+        leaving_free(self.headroom / 2, in_use + bytes, allocate)
     }
 
     /// Uninitialised memory for an object.
@@ -209,7 +223,8 @@ impl Heap {
     }
 
     fn allocate_large(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
-        let block = LargeBlock::new(words).ok_or(OutOfMemory)?;
+        let bytes = words.saturating_mul(WORD);
+        let block = self.obtain(bytes, || LargeBlock::new(words)).ok_or(OutOfMemory)?;
         let cell = block.cell();
         self.spend(block.bytes());
         self.large.push(block);
@@ -227,7 +242,7 @@ impl Heap {
     /// allocated; near the limit, to a little more than the limit.
     fn set_budget(&mut self, root_bytes: usize) {
         if self.reserve.is_none() && self.live_bytes > RESERVE_BYTES / 4 {
-            self.reserve = LargeBlock::new(RESERVE_BYTES / WORD);
+            self.reserve = self.obtain(RESERVE_BYTES, || LargeBlock::new(RESERVE_BYTES / WORD));
         }
         let room = self.max_bytes.saturating_sub(self.live_bytes).max(self.max_bytes / 8);
         self.budget =
@@ -237,5 +252,5 @@ impl Heap {
 
 /// Handlers allocate small objects with no way to fail, so past the reserve there is no way on.
 fn system_out_of_memory() -> ! {
-    std::alloc::handle_alloc_error(std::alloc::Layout::new::<[u8; page::PAGE_BYTES]>())
+    std::alloc::handle_alloc_error(std::alloc::Layout::new::<[u8; PAGE_BYTES]>())
 }

@@ -115,10 +115,11 @@ pub struct Machine {
 }
 
 impl Machine {
-    pub fn new(mut runtime: Runtime, mode: Mode) -> Box<Self> {
+    pub fn new(make_runtime: impl FnOnce() -> Runtime, mode: Mode) -> Box<Self> {
+        // The stack comes first, since the heap reserves whatever address space it may.
+        let (stack, mut runtime) = (Stack::new(), make_runtime());
         let mut codes = CodeMap::default();
         let sentinel = codes.insert(Code::sentinel());
-        let stack = Stack::new();
         Box::new(Self {
             value_selector: runtime.intern("value"),
             pending_length: 0,

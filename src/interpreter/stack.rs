@@ -7,8 +7,7 @@
 //! ```
 
 use super::code::Instruction;
-use crate::heap::Object;
-use crate::heap::WORD;
+use crate::heap::{Object, WORD, address_space_share};
 use crate::lower::{Operand, Register};
 use crate::value::Value;
 use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
@@ -183,12 +182,15 @@ pub struct Stack {
 impl Stack {
     /// Makes do with less where address space is short.
     pub fn new() -> Self {
+        let share = address_space_share().unwrap_or(usize::MAX);
         let with_budget = |budget: usize| {
             let total = budget + RESERVE + SLACK;
             let (registers, links) = (Region::new(total)?, Region::new(total / LINK_WEIGHT)?);
             Some(Self { floor: links.start.cast(), registers, links, budget, is_in_reserve: false })
         };
-        let stack = (0..8).find_map(|halvings| with_budget(BUDGET >> halvings));
+        let budgets = (0..8).map(|halvings| BUDGET >> halvings);
+        let stack =
+            budgets.filter(|budget| budget + budget / LINK_WEIGHT <= share).find_map(with_budget);
         stack.unwrap_or_else(|| handle_alloc_error(Layout::new::<[u8; RESERVE]>()))
     }
 

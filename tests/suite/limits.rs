@@ -120,11 +120,24 @@ fn a_full_stack_can_be_caught_again_and_again() {
 
 #[test]
 fn a_system_that_runs_out_before_the_heap_limit_gives_the_same_error() {
-    for leak in ["x := {x. x. x. x. x. x. x. x. x}", "x := x -> (Array new: 100000)"] {
-        let source = format!("| x | 'started' print. [x isNumber] whileFalse: [{leak}]");
-        let outcome = run(with_address_space(1_000_000).arg("-"), source);
-        assert_eq!((outcome.status, &*outcome.stdout), (Some(1), "started\n"), "{outcome:?}");
-        assert!(outcome.stderr.starts_with("OutOfMemory: "), "{outcome:?}");
+    // What is left when the heap has taken its last piece depends on the limit, so try several.
+    for kilobytes in (150_000..=300_000).step_by(49_000) {
+        for leak in [
+            "x := {x. x. x. x. x. x. x. x. x}",
+            "x := x -> (Array new: 100000)",
+            "x := x -> (Array new: 300)",
+            // Many lists side by side take the deepest mark stack.
+            "1 to: 8 do: [:i | lists at: i put: (lists at: i) -> i]",
+            &format!("x := {{{}}}", "x. ".repeat(200)),
+        ] {
+            let source = format!(
+                "| x lists | lists := Array new: 8. 'started' print. [x isNumber] whileFalse: [{leak}]"
+            );
+            let outcome = run(with_address_space(kilobytes).arg("-"), source);
+            let ending = (outcome.status, &*outcome.stdout, outcome.stderr.split(':').next());
+            let expected = (Some(1), "started\n", Some("OutOfMemory"));
+            assert_eq!(ending, expected, "{leak} in {kilobytes} KB: {outcome:?}");
+        }
     }
 }
 
