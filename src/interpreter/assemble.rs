@@ -1,7 +1,7 @@
 //! Register code to threaded code: lays out each instruction's operands and resolves its jumps.
 
 use super::arena::{Arena, Stable};
-use super::blocks::{Template, block_header};
+use super::blocks::{SharedSlot, Template, block_header};
 use super::cache::empty_cache;
 use super::code::{Code, Fast, Handover, Instruction, Note, SendNote};
 use super::dispatch::Handler;
@@ -10,8 +10,8 @@ use super::tiers::Routine;
 use super::{Machine, fusion, select};
 use crate::heap::{WIDE_INTEGER_WORDS, cell_words};
 use crate::lower::{
-    Blueprint, Captured, Closure, Label, Lowered, Node, Numbers, Op, Operand, Recovery,
-    RegisterSet, Send, Test,
+    Blueprint, Captured, Closure, ClosureLayout, Label, Lowered, Node, Numbers, Op, Operand,
+    Recovery, RegisterSet, Send, Test,
 };
 use crate::value::Value;
 use std::cell::Cell;
@@ -227,7 +227,9 @@ impl Machine {
             Op::MakeArray { to, first, count } => {
                 with(&[to, Operand::Register(first)]).detailed(count)
             }
-            Op::MakeBlock(ref closure) => self.encode_block(closure, templates),
+            Op::MakeBlock(ref closure) => {
+                self.encode_block(closure, with(&[Operand::Register(closure.to)]), templates)
+            }
             Op::Close { from } => with(&[Operand::Register(from)]),
             Op::Guard { value, class } => with(&[value]).for_class(class),
             Op::GuardUniversal(selector) => with(&[]).pointing_at(selector.index() as u64),
@@ -273,7 +275,13 @@ impl Machine {
         }
     }
 
-    fn encode_block(&mut self, closure: &Closure, templates: &mut Templates) -> Instruction {
+    /// `general` is the instruction that makes any block, from a template.
+    fn encode_block(
+        &mut self,
+        closure: &Closure,
+        general: Instruction,
+        templates: &mut Templates,
+    ) -> Instruction {
         let (to, routine) =
             (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
         if closure.captured.is_empty() {
@@ -297,10 +305,24 @@ impl Machine {
             instruction.operands[2..][..sources.len()].copy_from_slice(&sources);
             return instruction.detailed(header.words(1 + sources.len()) as i64);
         }
+        let (mut copies, mut cells) = (Vec::new(), Vec::new());
+        for (slot, &captured) in (ClosureLayout::FIRST_SLOT..).zip(&closure.captured) {
+            match captured {
+                Captured::Copy(operand) => copies.push((slot, operand)),
+                Captured::Variable(register) => {
+                    cells.push(SharedSlot { slot, register, is_home: false })
+                }
+                Captured::Home(register, _) => {
+                    cells.push(SharedSlot { slot, register, is_home: true })
+                }
+            }
+        }
         let template = templates.arena.keep(Template {
             header,
             routine,
-            captured: closure.captured.as_slice().into(),
+            count: closure.captured.len(),
+            copies: copies.into(),
+            cells: cells.into(),
             unless_made: closure.unless_made,
             landing: Cell::new(std::ptr::null()),
         });
@@ -309,7 +331,7 @@ impl Machine {
                 templates.landings.push((template, landing));
             }
         }
-        Instruction::with(slow::make_block, &[to]).pointing_at(template.bits())
+        general.pointing_at(template.bits())
     }
 }
 

@@ -18,7 +18,7 @@ use super::send::Progress;
 use super::stack::Cursor;
 use super::tiers::Routine;
 use crate::heap::{Format, Header, Object};
-use crate::lower::{Captured, ClosureLayout, Register};
+use crate::lower::{ClosureLayout, Operand, Register};
 use crate::runtime::{ErrorKind, Unusual, fail};
 use crate::value::{ClassId, Value};
 
@@ -29,10 +29,20 @@ pub(super) const HOME: Header = Header::new(ClassId::CELL, Format::Fixed, 5);
 pub struct Template {
     pub header: Header,
     pub routine: Stable<Routine>,
-    pub captured: Box<[Captured]>,
+    /// How many values the block holds, then which slots take a copy and which a cell.
+    pub count: usize,
+    pub copies: Box<[(u16, Operand)]>,
+    pub cells: Box<[SharedSlot]>,
     pub unless_made: bool,
     /// Where a `^` goes on if the home is inlined; null if it is the frame's own method.
     pub landing: std::cell::Cell<*const Instruction>,
+}
+
+#[derive(Clone, Copy)]
+pub struct SharedSlot {
+    pub slot: u16,
+    pub register: Register,
+    pub is_home: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -106,34 +116,30 @@ pub unsafe fn routine_of(block: Value) -> Stable<Routine> {
     unsafe { Stable::from_bits((*Object::of(block).slot(ClosureLayout::CODE_SLOT.into())).bits()) }
 }
 
+#[inline]
 pub fn block_header(nargs: u16) -> Header {
     Header::new(ClassId::block(nargs.into()), Format::Values, 0)
 }
 
 impl Machine {
-    #[inline(never)]
-    pub(super) fn make_block(&mut self) {
-        let cursor = self.cursor;
+    #[inline(always)]
+    pub(super) fn make_block(&mut self, cursor: Cursor) {
         let to = cursor.instruction().operands[0];
         // SAFETY: the assembler put a template there.
         let template =
             unsafe { Stable::<Template>::from_bits(cursor.instruction().constant.get()) };
-        self.cursor = cursor.advanced();
         if template.unless_made && !cursor.register(to).is_nil() {
             return;
         }
-        let block = self.allocate_block(template.header, template.routine, template.captured.len());
-        for (slot, &captured) in (ClosureLayout::FIRST_SLOT.into()..).zip(&template.captured) {
-            let value = match captured {
-                Captured::Copy(operand) => cursor.evaluate(operand),
-                Captured::Variable(register) => self.open_cell(cursor.slot(register), None),
-                Captured::Home(register, _) => self.open_cell(
-                    cursor.slot(register),
-                    Some(Cursor { ip: template.landing.get(), ..cursor }),
-                ),
-            };
-            // SAFETY: the block was made with a slot for each.
-            unsafe { *block.slot(slot) = value };
+        let block = self.allocate_block(template.header, template.routine, template.count);
+        // SAFETY: the block was made with every slot that the template names.
+        let fill = |slot: u16, value: Value| unsafe { *block.slot(slot.into()) = value };
+        for &(slot, operand) in &template.copies {
+            fill(slot, cursor.evaluate(operand));
+        }
+        for &SharedSlot { slot, register, is_home } in &template.cells {
+            let frame = is_home.then(|| Cursor { ip: template.landing.get(), ..cursor });
+            fill(slot, self.open_cell(cursor.slot(register), frame));
         }
         cursor.set_register(to, block.value());
     }
@@ -143,7 +149,7 @@ impl Machine {
     fn allocate_block(&mut self, header: Header, routine: Stable<Routine>, count: usize) -> Object {
         // SAFETY: the first two slots are filled in here.
         unsafe {
-            let block = self.runtime.heap.uninitialised(header, header.words(1 + count));
+            let block = self.runtime.heap.uninitialised(header, block_header(0).words(1 + count));
             *block.slot(0) = Value::count(1 + count);
             *block.slot(ClosureLayout::CODE_SLOT.into()) = Value::from_bits(routine.bits());
             block
@@ -159,10 +165,11 @@ impl Machine {
         {
             return cell.value();
         }
-        let header = if frame.is_some() { HOME } else { CELL };
+        let (header, words) =
+            if frame.is_some() { (HOME, HOME.words(0)) } else { (CELL, CELL.words(0)) };
         // SAFETY: all of a cell's or a home's fields are filled in here.
         let cell = unsafe {
-            let cell = Cell(self.runtime.heap.uninitialised(header, header.words(0)));
+            let cell = Cell(self.runtime.heap.uninitialised(header, words));
             cell.fields().write(CellFields { location, value: Value::NIL });
             frame.inspect(|&frame| cell.0.slot(2).cast::<Cursor>().write(frame));
             cell
@@ -175,12 +182,6 @@ impl Machine {
         }
         self.counters.contexts_promoted += 1;
         cell.value()
-    }
-
-    #[inline(never)]
-    pub(super) fn close(&mut self) {
-        self.close_cells(self.cursor.slot(self.cursor.instruction().operands[0]));
-        self.cursor = self.cursor.advanced();
     }
 
     #[inline(always)]

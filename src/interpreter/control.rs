@@ -2,6 +2,7 @@
 
 use super::cache::Target;
 use super::send::Progress;
+use super::stack::Cursor;
 use super::{Event, Machine};
 use crate::runtime::{Action, Control, ErrorKind, Mark, MethodId, Outcome, Unusual, fail};
 use crate::value::Value;
@@ -25,6 +26,12 @@ impl Machine {
             _ => unreachable!("only such methods have this target"),
         };
         attempt.unwrap_or_else(|unusual| Progress::Ended(Err(unusual), Some(method)))
+    }
+
+    /// For the frame that `sender` is in.
+    #[inline(always)]
+    pub(super) fn push_mark(&mut self, sender: Cursor, value: Value, is_cleanup: bool) {
+        self.runtime.marks.push(Mark { value, is_cleanup, depth: self.stack.depth(sender.link) });
     }
 
     fn report_uncaught(&mut self, result: Value) -> Outcome {
@@ -74,11 +81,7 @@ impl Machine {
                 fail(ErrorKind::Error, "restart is only for `self restart` in a block's own method")
             }
             Control::PushMark { is_cleanup } => {
-                self.runtime.marks.push(Mark {
-                    value: argument,
-                    is_cleanup,
-                    depth: self.stack.depth(self.cursor.link),
-                });
+                self.push_mark(self.cursor, argument, is_cleanup);
                 Ok(answer(receiver))
             }
             Control::NextCleanup => {

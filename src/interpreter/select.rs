@@ -6,8 +6,8 @@ use super::handlers::branches::{
     Same, TextEqual,
 };
 use super::handlers::data::{
-    At, AtPut, CopyingBlock, Fetch, LoadCell, LoadVariable, Move, New, NewArray, Nop, StoreCell,
-    StoreVariable,
+    At, AtPut, Close, CopyingBlock, Fetch, LoadCell, LoadVariable, MakeBlock, Move, New, NewArray,
+    Nop, StoreCell, StoreVariable,
 };
 use super::handlers::numbers::{
     Compute, ComputeWide, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt,
@@ -152,8 +152,8 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
         Op::LoadCell { .. } => step::<LoadCell>,
         Op::StoreCell { from, .. } => with!(any A = (form(from), P) => step::<StoreCell<A>>),
         Op::MakeArray { .. } => slow::make_array,
-        Op::MakeBlock(_) => slow::make_block,
-        Op::Close { .. } => slow::close,
+        Op::MakeBlock(_) => step::<MakeBlock>,
+        Op::Close { .. } => step::<Close>,
         Op::Guard { value, class } => with!(stored A = (form(value), P) => guard::<A>(class)),
         Op::GuardUniversal(_) => slow::guard_universal,
         Op::Fetch { to, object, .. } => {

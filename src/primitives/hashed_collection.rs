@@ -109,7 +109,9 @@ fn search<const BY_IDENTITY: bool>(
             return Some(entry);
         }
         // A String that has changed since it was added is not found even by itself.
-        if *array(HASHES)?.get(offset)? == hash && is_match::<BY_IDENTITY>(heap, other, key)? {
+        if *array(HASHES)?.get(offset)? == hash
+            && (other == key || is_match::<BY_IDENTITY>(heap, other, key)?)
+        {
             return Some(entry);
         }
         // Links lead to earlier entries only, so the search ends.

@@ -171,9 +171,9 @@ fn on_fractions(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value
         return wrong_type(runtime, "an Integer", if is_integer(a) { b } else { a });
     }
     let is_double = operation == DivideAsDouble || a.as_double().or(b.as_double()).is_some();
-    let widen = |value| match to_f32(&runtime.heap, value) {
-        Some(single) if !is_double => Ok(f64::from(single)),
-        _ => double(runtime, value),
+    let widen = |value| match (!is_double).then(|| to_f32(&runtime.heap, value)).flatten() {
+        Some(single) => Ok(f64::from(single)),
+        None => double(runtime, value),
     };
     let (x, y) = (widen(a)?, widen(b)?);
     let result = match operation.on_doubles(x, y) {
@@ -181,19 +181,28 @@ fn on_fractions(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value
         None if y == 0.0 => return zero_divide(),
         None if operation == FloorDivide => return truncate(&mut runtime.heap, floor_divide(x, y)),
         None if operation == FloorModulo => floor_modulo(x, y),
-        None => x % y,
+        None => remainder(x, y),
     };
     Ok(if is_double { Value::double(result) } else { Value::float(result as f32) })
 }
 
+/// `x % y`, without its long division where the rounded quotient is the true one. The remainder is
+/// then a Double, so a fused multiply-add gives it exactly; otherwise that comes out of range.
+fn remainder(x: f64, y: f64) -> f64 {
+    let (dividend, divisor) = (x.abs(), y.abs());
+    let quotient = ((dividend / divisor) as i64).min(1 << f64::MANTISSA_DIGITS);
+    let rest = (-quotient as f64).mul_add(divisor, dividend);
+    if (0.0..divisor).contains(&rest) { rest.copysign(x) } else { x % y }
+}
+
 fn floor_modulo(x: f64, y: f64) -> f64 {
-    let rest = x % y;
+    let rest = remainder(x, y);
     if rest != 0.0 && (rest < 0.0) != (y < 0.0) { rest + y } else { rest }
 }
 
 /// The quotient that goes with [`floor_modulo`], which rounding `x / y` down need not be.
 fn floor_divide(x: f64, y: f64) -> f64 {
-    let rest = x % y;
+    let rest = remainder(x, y);
     ((x - rest) / y).round() - f64::from(rest != 0.0 && (rest < 0.0) != (y < 0.0))
 }
 
@@ -248,4 +257,28 @@ pub fn hash(heap: &Heap, value: Value) -> Option<Value> {
         let digits = BigInt::from_f64(number)?.magnitude().to_u32_digits();
         Some(Value::wrapped(of_digits(number < 0.0, &digits)))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::remainder;
+
+    #[test]
+    fn the_quick_remainder_is_the_exact_one() {
+        let edges = [0.0, 5e-324, 1e-310, 0.1, 0.3, 1.0, 3.0, 9007199254740993.0, 1e300, f64::MAX];
+        let mut numbers = vec![f64::INFINITY, f64::NAN];
+        for base in edges {
+            for multiple in [1.0, 3.0, 10.0, 12_345.0, 4503599627370497.0, 1e17] {
+                let near: f64 = base * multiple;
+                numbers.extend([near.next_down(), near, near.next_up(), -near]);
+            }
+        }
+        for (x, y) in numbers.iter().flat_map(|&x| numbers.iter().map(move |&y| (x, y))) {
+            let (quick, exact) = (remainder(x, y), x % y);
+            assert!(
+                quick.to_bits() == exact.to_bits() || quick.is_nan() && exact.is_nan(),
+                "{x} % {y}"
+            );
+        }
+    }
 }

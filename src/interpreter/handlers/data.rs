@@ -122,6 +122,20 @@ step! {
 }
 
 step! {
+    MakeBlock<>(cpu) {
+        cpu.machine().make_block(*cpu);
+        N::next(cpu)
+    }
+}
+
+step! {
+    Close<>(cpu) {
+        cpu.machine().close_cells(cpu.slot(cpu.instruction().operands[0]));
+        N::next(cpu)
+    }
+}
+
+step! {
     /// Makes a block that only copies `COUNT` registers. Its operands are the result, the block's
     /// class and those registers; its constant is the routine, and its detail the cell's size.
     CopyingBlock<; const COUNT: usize>(cpu) {

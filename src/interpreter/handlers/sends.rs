@@ -10,7 +10,7 @@ use crate::interpreter::blocks;
 use crate::interpreter::cache::{Site, Target};
 use crate::interpreter::dispatch::{Cpu, handler};
 use crate::interpreter::tiers::Routine;
-use crate::runtime::NativeFn;
+use crate::runtime::{Action, Control, NativeFn};
 use crate::value::Value;
 
 /// Answers the receiver.
@@ -108,7 +108,23 @@ handler!(
     call_pending_primitive |cpu| match cpu.machine().pending_target {
         Target::Native(native, _) => run_native(cpu, native),
         Target::Perform(..) => cpu.defer(perform_selector),
+        Target::Control(_) => cpu.defer(push_mark),
         _ => cpu.defer(slow::perform),
+    }
+);
+
+handler!(
+    /// The one primitive on frames that is hot: every `on:do:` and `ensure:` runs it.
+    push_mark |cpu| {
+        let (machine, callee) = (cpu.machine(), callee_frame(cpu));
+        if let Target::Control(method) = machine.pending_target
+            && let Some(primitive) = machine.runtime.method(method).primitive
+            && let Action::Control(Control::PushMark { is_cleanup }) = primitive.action
+        {
+            machine.push_mark(*cpu, callee.register(1), is_cleanup);
+            return cpu.go(cpu.answered(callee.register(0)));
+        }
+        cpu.defer(slow::perform)
     }
 );
 

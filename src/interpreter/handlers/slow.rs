@@ -31,8 +31,6 @@ slow_paths! {
     #[cold] new_large_array => new_array_slowly;
     guard_universal => check_universal;
     make_array => make_array;
-    make_block => make_block;
-    close => close;
     return_to_home => return_to_home;
     observe => observe;
 }
