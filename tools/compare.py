@@ -81,7 +81,8 @@ def awfy_jobs(stvm: Path, peers: list[str], options: argparse.Namespace) -> list
         if not (library / "Object.som").is_file():
             sys.exit(f"{options.som} is not a checkout of SOM: it has no Smalltalk/Object.som")
         class_path.append(str(library))
-    som_harness = ["-cp", ":".join(class_path), "Harness.som"]
+    # SOM++ takes an argument for a file only if it has a folder.
+    som_harness = ["-cp", ":".join(class_path), "./Harness.som"]
     harnesses = {"stvm": ([str(stvm), "som", *som_harness], "SOM")}
     for vm, language, harness in (PEERS[peer] for peer in peers):
         harnesses[vm] = ([*vm.split(), harness], language)
