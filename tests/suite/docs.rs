@@ -62,6 +62,15 @@ fn check(program: &Fenced, output: &str) -> Result<(), String> {
 }
 
 #[test]
+fn the_readmes_first_command_solves_its_sudoku() {
+    let readme = fs::read_to_string(project_path("README.md")).unwrap();
+    let line = readme.lines().find_map(|line| line.strip_prefix("    cargo run --release -- "));
+    let arguments = line.unwrap().split_whitespace();
+    let grid = run(command(arguments).current_dir(project_path("")), "").success();
+    assert_eq!((grid.lines().count(), grid.lines().next()), (9, Some("2 5 4 3 6 7 1 9 8")));
+}
+
+#[test]
 fn the_architecture_page_shows_the_real_threaded_code() {
     let blocks = fenced_blocks(&project_path("docs/architecture.md"));
     let pair = blocks.windows(2).find(|pair| pair[1].language == "threaded").unwrap();
