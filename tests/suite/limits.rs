@@ -121,7 +121,7 @@ fn a_full_stack_can_be_caught_again_and_again() {
 #[test]
 fn a_system_that_runs_out_before_the_heap_limit_gives_the_same_error() {
     // What is left when the heap has taken its last piece depends on the limit, so try several.
-    for kilobytes in (150_000..=300_000).step_by(49_000) {
+    for kilobytes in [150_000, 199_000, 248_000, 297_000, 1_000_000] {
         for leak in [
             "x := {x. x. x. x. x. x. x. x. x}",
             "x := x -> (Array new: 100000)",
