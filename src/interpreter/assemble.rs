@@ -320,7 +320,6 @@ impl Machine {
         let template = templates.arena.keep(Template {
             header,
             routine,
-            count: closure.captured.len(),
             copies: copies.into(),
             cells: cells.into(),
             unless_made: closure.unless_made,

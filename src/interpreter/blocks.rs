@@ -29,8 +29,7 @@ pub(super) const HOME: Header = Header::new(ClassId::CELL, Format::Fixed, 5);
 pub struct Template {
     pub header: Header,
     pub routine: Stable<Routine>,
-    /// How many values the block holds, then which slots take a copy and which a cell.
-    pub count: usize,
+    /// Each of the block's slots takes either a copy or a cell.
     pub copies: Box<[(u16, Operand)]>,
     pub cells: Box<[SharedSlot]>,
     pub unless_made: bool,
@@ -131,7 +130,8 @@ impl Machine {
         if template.unless_made && !cursor.register(to).is_nil() {
             return;
         }
-        let block = self.allocate_block(template.header, template.routine, template.count);
+        let count = template.copies.len() + template.cells.len();
+        let block = self.allocate_block(template.header, template.routine, count);
         // SAFETY: the block was made with every slot that the template names.
         let fill = |slot: u16, value: Value| unsafe { *block.slot(slot.into()) = value };
         for &(slot, operand) in &template.copies {
@@ -147,9 +147,11 @@ impl Machine {
     /// The caller fills in the `count` captured values.
     #[inline(always)]
     fn allocate_block(&mut self, header: Header, routine: Stable<Routine>, count: usize) -> Object {
+        // All blocks are laid out alike, and a constant header's size needs no test of its format.
+        let words = block_header(0).words(1 + count);
         // SAFETY: the first two slots are filled in here.
         unsafe {
-            let block = self.runtime.heap.uninitialised(header, block_header(0).words(1 + count));
+            let block = self.runtime.heap.uninitialised(header, words);
             *block.slot(0) = Value::count(1 + count);
             *block.slot(ClosureLayout::CODE_SLOT.into()) = Value::from_bits(routine.bits());
             block

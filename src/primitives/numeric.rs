@@ -188,7 +188,7 @@ fn on_fractions(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value
 
 /// `x % y`, without its long division where the rounded quotient is the true one. The remainder is
 /// then a Double, so a fused multiply-add gives it exactly; otherwise that comes out of range.
-fn remainder(x: f64, y: f64) -> f64 {
+pub fn remainder(x: f64, y: f64) -> f64 {
     let (dividend, divisor) = (x.abs(), y.abs());
     let quotient = ((dividend / divisor) as i64).min(1 << f64::MANTISSA_DIGITS);
     let rest = (-quotient as f64).mul_add(divisor, dividend);

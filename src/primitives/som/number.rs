@@ -99,7 +99,7 @@ fn modulo(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     if is_integer(args[0]) && is_integer(args[1]) {
         return numeric::arithmetic(runtime, Arithmetic::FloorModulo, args[0], args[1]);
     }
-    Ok(Value::double(double(runtime, args[0])? % double(runtime, args[1])?))
+    Ok(Value::double(numeric::remainder(double(runtime, args[0])?, double(runtime, args[1])?)))
 }
 
 /// Shifts zeros into a negative number's 64 bits.
