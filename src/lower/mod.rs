@@ -6,16 +6,15 @@
 //! general code that it came from, its *twin*, which has the same registers.
 
 mod analysis;
-mod build;
 mod feedback;
 mod ir;
 mod listing;
 mod operands;
 mod optimise;
 mod registers;
+mod translate;
 
 pub use analysis::{Analyses, ClosureLayout};
-pub use build::{Blueprint, LoopEntry, Root, Style, build};
 pub use feedback::{Feedback, FeedbackTable};
 pub use ir::{
     Activation, Captured, Closure, Dispatch, Exit, Label, Lowered, Node, Numbers, Op, Operand,
@@ -26,3 +25,4 @@ pub use listing::describe;
 pub use listing::listing;
 pub use optimise::optimise;
 pub use registers::{Register, RegisterSet};
+pub use translate::{Blueprint, LoopEntry, Root, Style, build};

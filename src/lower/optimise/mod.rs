@@ -10,7 +10,7 @@ mod liveness;
 mod peephole;
 mod propagate;
 
-use super::build::{General, Known};
+use super::translate::{General, Known};
 use super::{Lowered, Node, Op, Operand, Register, RegisterSet};
 use crate::runtime::Runtime;
 use liveness::Liveness;

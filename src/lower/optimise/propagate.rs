@@ -6,8 +6,8 @@
 use super::facts::Facts;
 use super::liveness::Liveness;
 use super::{Observed, Step, fold};
-use crate::lower::build::{General, Known};
 use crate::lower::operands::Accepts;
+use crate::lower::translate::{General, Known};
 use crate::lower::{
     Exit, Label, Node, Numbers, Op, Operand, Recovery, Register, RegisterSet, SEND_SOURCES, Send,
     Test,
