@@ -59,7 +59,7 @@ impl VmFlags {
     ) -> ExitCode {
         // Elsewhere, Ctrl-C ends the process with no backtrace.
         #[cfg(unix)]
-        crate::interpreter::interrupt_on_ctrl_c(vm.interrupter().0);
+        crate::heap::interrupt_on_ctrl_c(vm.interrupter().0);
         let status = exit_status(work(&mut vm));
         self.conclude(vm);
         status

@@ -8,6 +8,8 @@
 mod access;
 mod address_space;
 mod collect;
+#[cfg(unix)]
+mod ctrl_c;
 mod object;
 mod page;
 mod signals;
@@ -16,6 +18,8 @@ mod verify;
 pub use access::{Element, WIDE_INTEGER_WORDS};
 pub use address_space::address_space_share;
 pub use collect::Marker;
+#[cfg(unix)]
+pub use ctrl_c::interrupt_on_ctrl_c;
 pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
 pub use signals::{Request, Signals};
 

@@ -15,8 +15,6 @@ mod code;
 mod control;
 #[cfg(feature = "count-instructions")]
 mod counts;
-#[cfg(unix)]
-mod ctrl_c;
 mod dispatch;
 mod frames;
 mod fusion;
@@ -26,8 +24,6 @@ mod send;
 mod stack;
 mod tiers;
 
-#[cfg(unix)]
-pub use ctrl_c::interrupt_on_ctrl_c;
 pub use frames::ContextView;
 
 use crate::lower::{Analyses, FeedbackTable, Root};

@@ -1,7 +1,7 @@
 //! Turns Ctrl-C into a request for attention. It uses no thread, which would cost every program a
 //! tenth of its start-up.
 
-use crate::heap::{Request, Signals};
+use super::{Request, Signals};
 use libc::c_int;
 use std::sync::{Arc, OnceLock};
 
