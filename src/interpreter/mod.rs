@@ -5,35 +5,25 @@
 //! here, which is ordinary code that moves the machine's cursor.
 #![allow(unsafe_code)]
 
-mod arena;
-mod assemble;
-mod attention;
-mod block_parts;
-mod blocks;
-mod cache;
+mod assembly;
 mod code;
-mod control;
-#[cfg(feature = "count-instructions")]
-mod counts;
-mod dispatch;
 mod frames;
-mod fusion;
 mod handlers;
-mod select;
-mod send;
-mod stack;
+mod sends;
 mod tiers;
 
-pub use frames::ContextView;
+pub use frames::walk::ContextView;
 
 use crate::lower::{Analyses, FeedbackTable, Root};
 use crate::runtime::{Message, MethodId, Outcome, Runtime, Stop, Unusual};
 use crate::value::Value;
-use arena::{Arena, Stable};
-use cache::{GlobalCache, Target};
+use code::arena::{Arena, Stable};
 use code::{Code, CodeMap};
+use frames::blocks;
+use frames::stack::{Cursor, Stack};
 use fxhash::FxHashMap;
-use stack::{Cursor, Stack};
+use handlers::dispatch;
+use sends::cache::{GlobalCache, Target};
 use std::rc::{Rc, Weak};
 use tiers::Routine;
 

@@ -3,7 +3,7 @@
 use super::numbers::Kind;
 use super::{K, Source, or_fail, slow, step, wanted_class};
 use crate::heap::Object;
-use crate::interpreter::dispatch::Cpu;
+use crate::interpreter::handlers::dispatch::Cpu;
 use crate::runtime::Comparison;
 use crate::value::{ClassId, Value};
 use std::marker::PhantomData;

@@ -3,8 +3,8 @@
 use super::branches::instance;
 use super::{Place, R, Source, or_fail, slow, step, wanted_class};
 use crate::heap::{Format, Header, MAX_CELL_WORDS, Object, cell_words};
-use crate::interpreter::blocks::Cell;
-use crate::interpreter::dispatch::Cpu;
+use crate::interpreter::frames::blocks::Cell;
+use crate::interpreter::handlers::dispatch::Cpu;
 use crate::runtime::BindingId;
 use crate::value::{ClassId, Value};
 

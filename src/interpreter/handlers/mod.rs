@@ -2,11 +2,12 @@
 
 pub mod branches;
 pub mod data;
+pub mod dispatch;
 pub mod numbers;
 pub mod sends;
 pub mod slow;
 
-use super::dispatch::{Cpu, Next, Results};
+use crate::interpreter::handlers::dispatch::{Cpu, Next, Results};
 use crate::value::{ClassId, Value};
 
 /// Defines an instruction as a type that implements `Step`. In the body, `N::next(cpu)` goes on.
@@ -15,11 +16,11 @@ macro_rules! step {
         $(#[$doc])*
         pub struct $name<$($type,)* $($(const $constant: $kind),*)?>(std::marker::PhantomData<($($type,)*)>);
 
-        impl<$($type: $bound,)* $($(const $constant: $kind),*)?> $crate::interpreter::dispatch::Step
+        impl<$($type: $bound,)* $($(const $constant: $kind),*)?> $crate::interpreter::handlers::dispatch::Step
             for $name<$($type,)* $($($constant),*)?>
         {
             #[inline(always)]
-            fn run<N: $crate::interpreter::dispatch::Next>($cpu: $crate::interpreter::dispatch::Cpu) $body
+            fn run<N: $crate::interpreter::handlers::dispatch::Next>($cpu: $crate::interpreter::handlers::dispatch::Cpu) $body
         }
     };
 }

@@ -1,7 +1,7 @@
 //! Arithmetic.
 
 use super::{Place, R, Source, or_fail, step};
-use crate::interpreter::dispatch::{Cpu, Results};
+use crate::interpreter::handlers::dispatch::{Cpu, Results};
 use crate::runtime::{Arithmetic, Comparison, Conversion};
 use crate::value::Value;
 use std::mem::MaybeUninit;

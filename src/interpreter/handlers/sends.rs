@@ -5,10 +5,10 @@
 
 use super::{Source, slow, step};
 use crate::heap::Object;
-use crate::interpreter::arena::Stable;
-use crate::interpreter::blocks;
-use crate::interpreter::cache::{Site, Target};
-use crate::interpreter::dispatch::{Cpu, handler};
+use crate::interpreter::code::arena::Stable;
+use crate::interpreter::frames::blocks;
+use crate::interpreter::handlers::dispatch::{Cpu, handler};
+use crate::interpreter::sends::cache::{Site, Target};
 use crate::interpreter::tiers::Routine;
 use crate::runtime::{Action, Control, NativeFn};
 use crate::value::Value;
@@ -28,7 +28,10 @@ fn copy_operands<const COPIES: usize>(cpu: Cpu) -> Value {
 
 #[inline(always)]
 fn callee_frame(cpu: Cpu) -> Cpu {
-    cpu.at(crate::interpreter::stack::Cursor { fp: cpu.slot(cpu.instruction().base()), ..*cpu })
+    cpu.at(crate::interpreter::frames::stack::Cursor {
+        fp: cpu.slot(cpu.instruction().base()),
+        ..*cpu
+    })
 }
 
 /// The receiver, if it is of the cached class or need not be checked.

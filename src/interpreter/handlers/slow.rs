@@ -1,6 +1,6 @@
 //! The handlers that pass the cursor to a method of the machine and go on wherever it leaves it.
 
-use crate::interpreter::dispatch::handler;
+use crate::interpreter::handlers::dispatch::handler;
 
 macro_rules! slow_paths {
     ($($(#[$attribute:meta])* $name:ident => $method:ident;)*) => {

@@ -1,9 +1,9 @@
 //! How one handler reaches the next: by a tail call, or where `build.rs` cannot count on those, by
 //! returning to a loop. The handlers are the same in both.
 
-use super::Machine;
-use super::code::Instruction;
-use super::stack::{Cursor, Link};
+use crate::interpreter::Machine;
+use crate::interpreter::code::Instruction;
+use crate::interpreter::frames::stack::{Cursor, Link};
 use crate::value::Value;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
@@ -135,20 +135,20 @@ macro_rules! handler {
         pub unsafe fn $name $(<$($generics)*>)? (
             ip: *const $crate::interpreter::code::Instruction,
             fp: *mut $crate::value::Value,
-            link: *mut $crate::interpreter::stack::Link,
+            link: *mut $crate::interpreter::frames::stack::Link,
             machine: *mut $crate::interpreter::Machine,
             value: std::mem::MaybeUninit<$crate::value::Value>,
             double: std::mem::MaybeUninit<f64>,
             float: std::mem::MaybeUninit<f32>,
         ) {
-            let previous = $crate::interpreter::dispatch::Results(value, double, float);
+            let previous = $crate::interpreter::handlers::dispatch::Results(value, double, float);
             // SAFETY: these are this handler's own arguments.
-            let $cpu = unsafe { $crate::interpreter::dispatch::Cpu::new(ip, fp, link, machine, previous) };
+            let $cpu = unsafe { $crate::interpreter::handlers::dispatch::Cpu::new(ip, fp, link, machine, previous) };
             $body
         }
     };
 }
-pub(super) use handler;
+pub(in crate::interpreter) use handler;
 
 handler!(halt | cpu | cpu.machine().cursor = *cpu);
 

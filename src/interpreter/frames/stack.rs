@@ -6,8 +6,8 @@
 //! links       [caller's ip, fp] [                ^ link
 //! ```
 
-use super::code::Instruction;
 use crate::heap::{Object, WORD, address_space_share};
+use crate::interpreter::code::Instruction;
 use crate::lower::{Operand, Register};
 use crate::value::Value;
 use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};

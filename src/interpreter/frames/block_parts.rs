@@ -2,9 +2,9 @@
 //! given in the order of its [`ClosureLayout`]: `self` if it has one, then its variables, each a
 //! value or, if it is shared, a cell. Its home is left out.
 
-use super::Machine;
-use super::blocks::{CELL, Cell, HOME, block_header, routine_of};
 use crate::heap::{Header, Object, OutOfMemory};
+use crate::interpreter::Machine;
+use crate::interpreter::frames::blocks::{CELL, Cell, HOME, block_header, routine_of};
 use crate::lower::ClosureLayout;
 use crate::runtime::FunctionId;
 use crate::value::{ClassId, Value};

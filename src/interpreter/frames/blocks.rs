@@ -11,19 +11,19 @@
 //! receiver, so it is open exactly as long as `^` can return to it. Addresses in these objects are
 //! aligned, which makes the collector take them for Doubles.
 
-use super::Machine;
-use super::arena::Stable;
-use super::code::Instruction;
-use super::send::Progress;
-use super::stack::Cursor;
-use super::tiers::Routine;
 use crate::heap::{Format, Header, Object};
+use crate::interpreter::Machine;
+use crate::interpreter::code::Instruction;
+use crate::interpreter::code::arena::Stable;
+use crate::interpreter::frames::stack::Cursor;
+use crate::interpreter::sends::Progress;
+use crate::interpreter::tiers::Routine;
 use crate::lower::{ClosureLayout, Operand, Register};
 use crate::runtime::{ErrorKind, Unusual, fail};
 use crate::value::{ClassId, Value};
 
-pub(super) const CELL: Header = Header::new(ClassId::CELL, Format::Fixed, 2);
-pub(super) const HOME: Header = Header::new(ClassId::CELL, Format::Fixed, 5);
+pub(in crate::interpreter) const CELL: Header = Header::new(ClassId::CELL, Format::Fixed, 2);
+pub(in crate::interpreter) const HOME: Header = Header::new(ClassId::CELL, Format::Fixed, 5);
 
 /// What a `MakeBlock` instruction's constant points at.
 pub struct Template {
@@ -87,7 +87,7 @@ impl Cell {
     }
 
     #[inline(always)]
-    pub(super) fn close_with(self, value: Value) {
+    pub(in crate::interpreter) fn close_with(self, value: Value) {
         // SAFETY: the cell is live.
         unsafe { self.fields().write(CellFields { location: self.0.slot(1), value }) }
     }
@@ -122,7 +122,7 @@ pub fn block_header(nargs: u16) -> Header {
 
 impl Machine {
     #[inline(always)]
-    pub(super) fn make_block(&mut self, cursor: Cursor) {
+    pub(in crate::interpreter) fn make_block(&mut self, cursor: Cursor) {
         let to = cursor.instruction().operands[0];
         // SAFETY: the assembler put a template there.
         let template =
@@ -187,14 +187,16 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(super) fn close_cells(&mut self, from: *mut Value) {
+    pub(in crate::interpreter) fn close_cells(&mut self, from: *mut Value) {
         while let Some(cell) = self.open_cells.pop_if(|cell| cell.location() >= from) {
             cell.close_with(cell.get());
         }
     }
 
     /// The registers of the running frame that have open cells, each with whether that is a home.
-    pub(super) fn captured_registers(&self) -> impl Iterator<Item = (Register, bool)> {
+    pub(in crate::interpreter) fn captured_registers(
+        &self,
+    ) -> impl Iterator<Item = (Register, bool)> {
         let own = self.open_cells.iter().rev().take_while(|cell| cell.location() >= self.cursor.fp);
         own.map(|cell| {
             (
@@ -207,7 +209,7 @@ impl Machine {
 
     /// The value is in the first operand's register and the home's slot is the detail.
     #[inline(never)]
-    pub(super) fn return_to_home(&mut self) {
+    pub(in crate::interpreter) fn return_to_home(&mut self) {
         let (cursor, instruction) = (self.cursor, self.cursor.instruction());
         // SAFETY: the block's layout has its home there.
         let home = unsafe { Cell::of(cursor.field(0, instruction.detail.get() as u16)) };
@@ -220,7 +222,7 @@ impl Machine {
     }
 
     /// A `^` that `return_to_home` could not do, as a send of `self`, the block and the value.
-    pub(super) fn escape(&mut self) -> Progress {
+    pub(in crate::interpreter) fn escape(&mut self) -> Progress {
         let &[receiver, block, value] = self.operands(3) else {
             unreachable!("three were asked for")
         };
@@ -248,7 +250,7 @@ impl Machine {
     }
 
     /// Where a `^` from a block returns to.
-    pub(super) fn live_home(&mut self, block: Value) -> Result<Home, Box<Unusual>> {
+    pub(in crate::interpreter) fn live_home(&mut self, block: Value) -> Result<Home, Box<Unusual>> {
         let Some(function) = self.block_function(block) else {
             return fail(ErrorKind::TypeError, "the receiver is not a block");
         };
@@ -266,7 +268,7 @@ impl Machine {
 
     /// Pops the marks that a return from `home` passes, but stops, and says so, at a cleanup.
     #[inline(always)]
-    pub(super) fn drop_marks_to_cleanup(&mut self, home: Home) -> bool {
+    pub(in crate::interpreter) fn drop_marks_to_cleanup(&mut self, home: Home) -> bool {
         let depth = self.stack.depth(home.frame.link);
         while let Some(mark) = self.runtime.marks.last().filter(|mark| mark.depth >= depth) {
             if mark.is_cleanup {
@@ -279,7 +281,11 @@ impl Machine {
 
     /// Takes constant time however many frames are in between, but for closing their cells.
     #[inline(always)]
-    pub(super) fn return_from(&mut self, Home { frame, receiver }: Home, value: Value) {
+    pub(in crate::interpreter) fn return_from(
+        &mut self,
+        Home { frame, receiver }: Home,
+        value: Value,
+    ) {
         self.close_cells(receiver);
         if frame.ip.is_null() {
             self.cursor = frame.caller().answered(value);
@@ -294,7 +300,7 @@ impl Machine {
     }
 
     /// The one block that stands for a function that captures nothing.
-    pub(super) fn constant_block(&mut self, routine: Stable<Routine>) -> Value {
+    pub(in crate::interpreter) fn constant_block(&mut self, routine: Stable<Routine>) -> Value {
         if routine.constant_block.get().is_nil() {
             let header = block_header(self.runtime.body(routine.root.function).nargs);
             routine.constant_block.set(self.allocate_block(header, routine, 0).value());

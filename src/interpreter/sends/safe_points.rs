@@ -1,8 +1,8 @@
 //! The safe points: calls, loops' back edges and returns from primitives. Only here does the VM
 //! collect garbage, deoptimise, notice Ctrl-C or find its stack full.
 
-use super::{Event, Machine};
 use crate::heap::{Heap, Request};
+use crate::interpreter::{Event, Machine};
 use crate::lower::Register;
 use crate::runtime::{ErrorKind, Stop, Unusual, fail};
 use crate::value::Value;
@@ -16,7 +16,7 @@ type Attended = Result<(), Box<Unusual>>;
 impl Machine {
     /// Before a send with `count` operands in place runs anything.
     #[inline]
-    pub(super) fn attend_at_send(&mut self, count: usize) -> Attended {
+    pub(in crate::interpreter) fn attend_at_send(&mut self, count: usize) -> Attended {
         let charge = self.cursor.charge(self.cursor.slot(self.cursor.instruction().base()));
         if charge < self.runtime.heap.signals.frame_limit() {
             return Ok(());
@@ -35,7 +35,7 @@ impl Machine {
 
     /// Before a send's result, which is in the receiver's register, is delivered.
     #[inline]
-    pub(super) fn attend_after_send(&mut self) -> Attended {
+    pub(in crate::interpreter) fn attend_after_send(&mut self) -> Attended {
         if self.runtime.heap.signals.frame_limit() == 0 {
             self.attend(self.operands(1))
         } else {
@@ -44,7 +44,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn attend_in_loop(&mut self) {
+    pub(in crate::interpreter) fn attend_in_loop(&mut self) {
         match self.attend(&[]) {
             Ok(()) => self.cursor = self.cursor.jumped(),
             Err(unusual) => {
@@ -55,7 +55,7 @@ impl Machine {
     }
 
     /// Gives the reserve back once the stack has unwound.
-    pub(super) fn reset_limit(&mut self) {
+    pub(in crate::interpreter) fn reset_limit(&mut self) {
         self.stack.is_in_reserve &=
             self.cursor.charge(self.cursor.fp) >= self.stack.normal_limit() - (1 << 20);
         self.runtime.heap.signals.restore_limit(self.stack.limit());
@@ -113,22 +113,22 @@ impl Machine {
 
     /// The run of cells of the size in an instruction's detail is used up. It then runs again.
     #[inline(never)]
-    pub(super) fn refill_run(&mut self) {
+    pub(in crate::interpreter) fn refill_run(&mut self) {
         self.runtime.heap.refill(usize::from(self.cursor.instruction().detail.get() as u16));
     }
 
     #[inline(never)]
-    pub(super) fn new_array_slowly(&mut self) {
+    pub(in crate::interpreter) fn new_array_slowly(&mut self) {
         let length = Some(self.pending_length).filter(|&length| length <= MAX_UNPOLLED_LENGTH);
         let array = length.and_then(|length| {
-            self.runtime.heap.new_object(super::handlers::data::ARRAY, length).ok()
+            self.runtime.heap.new_object(crate::interpreter::handlers::data::ARRAY, length).ok()
         });
         self.answer_or_recover(array);
     }
 
     /// The first element's register is the second operand, and their number the detail.
     #[inline(never)]
-    pub(super) fn make_array(&mut self) {
+    pub(in crate::interpreter) fn make_array(&mut self) {
         let instruction = self.cursor.instruction();
         let first: Register = instruction.operands[2];
         let array = self

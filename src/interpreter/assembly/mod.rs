@@ -1,14 +1,17 @@
 //! Register code to threaded code: lays out each instruction's operands and resolves its jumps.
 
-use super::arena::{Arena, Stable};
-use super::blocks::{SharedSlot, Template, block_header};
-use super::cache::empty_cache;
-use super::code::{Code, Fast, Handover, Instruction, Note, SendNote};
-use super::dispatch::Handler;
-use super::handlers::slow;
-use super::tiers::Routine;
-use super::{Machine, fusion, select};
+mod fusion;
+pub mod select;
+
 use crate::heap::{WIDE_INTEGER_WORDS, cell_words};
+use crate::interpreter::Machine;
+use crate::interpreter::code::arena::{Arena, Stable};
+use crate::interpreter::code::{Code, Fast, Handover, Instruction, Note, SendNote};
+use crate::interpreter::frames::blocks::{SharedSlot, Template, block_header};
+use crate::interpreter::handlers::dispatch::Handler;
+use crate::interpreter::handlers::slow;
+use crate::interpreter::sends::cache::empty_cache;
+use crate::interpreter::tiers::Routine;
 use crate::lower::{
     Blueprint, Captured, Closure, ClosureLayout, Label, Lowered, Node, Numbers, Op, Operand,
     Recovery, RegisterSet, Send, Test,
@@ -125,7 +128,7 @@ const UNUSED: Operand = Operand::Register(0);
 
 impl Machine {
     /// With a blueprint, the code is fast code.
-    pub(super) fn assemble(
+    pub(in crate::interpreter) fn assemble(
         &mut self,
         mut code: Lowered,
         routine: Stable<Routine>,

@@ -1,9 +1,9 @@
 //! Reads the stack: the collector's roots, backtraces, and the contexts that tools show.
 
-use super::Machine;
-use super::code::{Code, Instruction, Note};
-use super::stack::Cursor;
 use crate::heap::Marker;
+use crate::interpreter::Machine;
+use crate::interpreter::code::{Code, Instruction, Note};
+use crate::interpreter::frames::stack::Cursor;
 use crate::lower::{Operand, Register};
 use crate::runtime::Frame;
 use crate::value::Value;
@@ -48,7 +48,7 @@ impl Machine {
         std::iter::once(self.cursor).chain(self.stack.suspended(self.cursor))
     }
 
-    pub(super) fn find_roots_in_frames(&self, marker: &mut Marker) {
+    pub(in crate::interpreter) fn find_roots_in_frames(&self, marker: &mut Marker) {
         marker.bytes_searched += self.stack.bytes_in_use(self.cursor);
         for cursor in self.cursors() {
             let (code, index) = self.codes.find(cursor.ip);
@@ -95,7 +95,9 @@ impl Machine {
     }
 
     /// The frames of a machine that does not optimise, innermost first.
-    fn plain_frames(&self) -> impl Iterator<Item = (Cursor, super::arena::Stable<Code>, usize)> {
+    fn plain_frames(
+        &self,
+    ) -> impl Iterator<Item = (Cursor, crate::interpreter::code::arena::Stable<Code>, usize)> {
         let located = self.cursors().map(|cursor| (cursor, self.codes.find(cursor.ip)));
         located
             .filter(|(_, (code, _))| code.activations.len() == 1 && code.fast.is_none())

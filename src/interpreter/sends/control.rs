@@ -1,16 +1,20 @@
 //! The primitives that work on frames and blocks.
 
-use super::cache::Target;
-use super::send::Progress;
-use super::stack::Cursor;
-use super::{Event, Machine};
+use crate::interpreter::frames::stack::Cursor;
+use crate::interpreter::sends::Progress;
+use crate::interpreter::sends::cache::Target;
+use crate::interpreter::{Event, Machine};
 use crate::runtime::{Action, Control, ErrorKind, Mark, MethodId, Outcome, Unusual, fail};
 use crate::value::Value;
 
 type Attempt = Result<Progress, Box<Unusual>>;
 
 impl Machine {
-    pub(super) fn control(&mut self, method: MethodId, operands: &[Value]) -> Progress {
+    pub(in crate::interpreter) fn control(
+        &mut self,
+        method: MethodId,
+        operands: &[Value],
+    ) -> Progress {
         let attempt = match self.runtime.method(method).primitive.map(|primitive| primitive.action)
         {
             Some(Action::Control(control)) => self.attempt(control, operands),
@@ -30,7 +34,12 @@ impl Machine {
 
     /// For the frame that `sender` is in.
     #[inline(always)]
-    pub(super) fn push_mark(&mut self, sender: Cursor, value: Value, is_cleanup: bool) {
+    pub(in crate::interpreter) fn push_mark(
+        &mut self,
+        sender: Cursor,
+        value: Value,
+        is_cleanup: bool,
+    ) {
         self.runtime.marks.push(Mark { value, is_cleanup, depth: self.stack.depth(sender.link) });
     }
 
@@ -136,7 +145,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn observe(&mut self) {
+    pub(in crate::interpreter) fn observe(&mut self) {
         match self.notify(Event::Instruction) {
             Ok(()) => self.cursor = self.cursor.advanced(),
             Err(stop) => self.stop(stop),

@@ -9,13 +9,16 @@
 //! A hot loop in general code does not wait for the next call: fast code is made that starts at
 //! the loop's head, and the frame carries on there.
 
-use super::arena::Stable;
-use super::code::{Code, Fast, Handover, Instruction};
-use super::frames::registers_in_use;
-use super::handlers::slow;
-use super::stack::Cursor;
-use super::{Machine, Mode};
+#[cfg(feature = "count-instructions")]
+mod counts;
+
 use crate::heap::OutOfMemory;
+use crate::interpreter::code::arena::Stable;
+use crate::interpreter::code::{Code, Fast, Handover, Instruction};
+use crate::interpreter::frames::stack::Cursor;
+use crate::interpreter::frames::walk::registers_in_use;
+use crate::interpreter::handlers::slow;
+use crate::interpreter::{Machine, Mode};
 use crate::lower::{self, Blueprint, Exit, Feedback, LoopEntry, Register, Root, Style};
 use crate::runtime::FunctionId;
 use crate::value::{ClassId, Value};
@@ -57,7 +60,11 @@ impl Instruction {
 }
 
 impl Machine {
-    pub(super) fn routine(&mut self, function: FunctionId, self_class: ClassId) -> Stable<Routine> {
+    pub(in crate::interpreter) fn routine(
+        &mut self,
+        function: FunctionId,
+        self_class: ClassId,
+    ) -> Stable<Routine> {
         let is_specialised = matches!(self.mode, Mode::Optimised { .. });
         let root =
             Root { function, self_class: if is_specialised { self_class } else { ClassId::NONE } };
@@ -79,7 +86,7 @@ impl Machine {
 
     /// How many calls or passes to wait for. It grows, so that code which keeps changing its ways
     /// cannot spend its time in the optimiser.
-    pub(super) fn patience(&self, routine: &Routine) -> u32 {
+    pub(in crate::interpreter) fn patience(&self, routine: &Routine) -> u32 {
         let Mode::Optimised { threshold } = self.mode else { return 0 };
         threshold.max(1).saturating_mul(1 << (routine.generation.get() / 6).min(16))
     }
@@ -93,7 +100,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn lower_on_first_call(&mut self) {
+    pub(in crate::interpreter) fn lower_on_first_call(&mut self) {
         let routine = self.cursor.instruction().routine();
         let mut blueprint = Blueprint::new(routine.root, self.first_style(), None);
         match lower::build(
@@ -157,7 +164,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn optimise_routine(&mut self) {
+    pub(in crate::interpreter) fn optimise_routine(&mut self) {
         let routine = self.cursor.instruction().routine();
         match self.optimise(routine, None) {
             Some(code) => {
@@ -169,7 +176,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn optimise_loop(&mut self) {
+    pub(in crate::interpreter) fn optimise_loop(&mut self) {
         let (code, index) = self.codes.find(self.cursor.ip);
         let routine = code.routine.expect("the sentinel has no loop");
         let innermost = &code.activations[code.notes[index].activation as usize];
@@ -195,7 +202,7 @@ impl Machine {
 
     /// The instruction at the cursor has failed.
     #[inline(never)]
-    pub(super) fn recover(&mut self) {
+    pub(in crate::interpreter) fn recover(&mut self) {
         let (code, index) = self.codes.find(self.cursor.ip);
         let note = &code.notes[index];
         let (Handover::Exit(exit) | Handover::Trap(exit)) = &note.handover else {
@@ -216,7 +223,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn check_universal(&mut self) {
+    pub(in crate::interpreter) fn check_universal(&mut self) {
         let selector =
             crate::runtime::Symbol::from_index(self.cursor.instruction().constant.get() as usize);
         if self.runtime.is_overridden(selector) {
@@ -278,7 +285,7 @@ impl Machine {
     }
 
     /// Retires all fast code, and moves every frame that waits in a send of it to its twin.
-    pub(super) fn deoptimise_all(&mut self) {
+    pub(in crate::interpreter) fn deoptimise_all(&mut self) {
         for code in self.codes.all().collect::<Vec<_>>() {
             self.retire(&code);
         }
@@ -296,7 +303,7 @@ impl Machine {
 
     /// Frees the code that no frame is in, as the collector has just marked, and none can enter.
     /// A baseline that has given way to fast code is made again if it is needed.
-    pub(super) fn free_unused_code(&mut self) {
+    pub(in crate::interpreter) fn free_unused_code(&mut self) {
         if !self.codes.has_grown || cfg!(feature = "count-instructions") {
             return;
         }
@@ -320,7 +327,7 @@ impl Machine {
 
     /// For when methods have changed, and so may anything that was inlined or cached. No frame of
     /// optimised code is running then: only the debugger loads code during a run.
-    pub(super) fn forget_all_code(&mut self) {
+    pub(in crate::interpreter) fn forget_all_code(&mut self) {
         self.empty_caches();
         self.feedback = lower::FeedbackTable::default();
         for routine in self.routines.values() {

@@ -4,9 +4,14 @@
 //! Throughout, the cursor stays at the send, whose operands are replaced from its base up. So
 //! whatever finally runs returns straight to the sender, and nothing recurses on the native stack.
 
-use super::cache::Target;
-use super::{Event, Machine, blocks};
+pub mod cache;
+mod control;
+mod safe_points;
+
 use crate::bytecode::limits::MAX_ARGUMENTS;
+use crate::interpreter::frames::blocks;
+use crate::interpreter::sends::cache::Target;
+use crate::interpreter::{Event, Machine};
 use crate::lower::Dispatch;
 use crate::runtime::{BindingId, ErrorKind, Message, MethodId, Outcome, Stop, Unusual, fail};
 use crate::value::Value;
@@ -28,12 +33,16 @@ impl From<Outcome> for Progress {
 }
 
 impl Machine {
-    pub(super) fn operands<'a>(&self, count: usize) -> &'a [Value] {
+    pub(in crate::interpreter) fn operands<'a>(&self, count: usize) -> &'a [Value] {
         self.cursor.registers(self.cursor.instruction().base(), count)
     }
 
     /// Answers how many operands there now are.
-    pub(super) fn replace_operands(&mut self, receiver: Value, arguments: &[Value]) -> usize {
+    pub(in crate::interpreter) fn replace_operands(
+        &mut self,
+        receiver: Value,
+        arguments: &[Value],
+    ) -> usize {
         let base = self.cursor.instruction().base();
         for (register, &value) in (base..).zip([receiver].iter().chain(arguments)) {
             self.cursor.set_register(register, value);
@@ -42,7 +51,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn send_slowly(&mut self) {
+    pub(in crate::interpreter) fn send_slowly(&mut self) {
         let (code, index) = self.codes.find(self.cursor.ip);
         let send = code.notes[index].send().expect("only sends come here");
         let progress = match send.dispatch {
@@ -57,7 +66,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn perform_pending(&mut self) {
+    pub(in crate::interpreter) fn perform_pending(&mut self) {
         self.complete(Progress::Perform(
             self.pending_target,
             self.cursor.instruction().operand_count(),
@@ -65,7 +74,7 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn finish_unusual_primitive(&mut self) {
+    pub(in crate::interpreter) fn finish_unusual_primitive(&mut self) {
         let unusual = self.pending_unusual.take().expect("the handler left it there");
         let mut method = None;
         if matches!(*unusual, Unusual::Failed(..)) {
@@ -79,11 +88,15 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(super) fn answer_from_base(&mut self) {
+    pub(in crate::interpreter) fn answer_from_base(&mut self) {
         self.finish_send(Ok(self.operands(1)[0]), None);
     }
 
-    pub(super) fn finish_send(&mut self, outcome: Outcome, failed: Option<MethodId>) {
+    pub(in crate::interpreter) fn finish_send(
+        &mut self,
+        outcome: Outcome,
+        failed: Option<MethodId>,
+    ) {
         self.complete(Progress::Ended(outcome, failed));
     }
 
@@ -136,7 +149,7 @@ impl Machine {
         }
     }
 
-    fn enter(&mut self, entry: *const super::code::Instruction) -> Progress {
+    fn enter(&mut self, entry: *const crate::interpreter::code::Instruction) -> Progress {
         self.cursor = self.cursor.call(self.cursor.slot(self.cursor.instruction().base()), entry);
         Progress::Done
     }
@@ -189,7 +202,7 @@ impl Machine {
     }
 
     /// `Object` has no fields, so its methods are safe on any receiver, class objects included.
-    pub(super) fn can_run(&mut self, method: MethodId, receiver: Value) -> bool {
+    pub(in crate::interpreter) fn can_run(&mut self, method: MethodId, receiver: Value) -> bool {
         let holder = self.runtime.method(method).holder;
         holder == crate::value::ClassId::OBJECT || self.runtime.is_kind_of(receiver, holder)
     }

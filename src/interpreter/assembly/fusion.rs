@@ -3,13 +3,15 @@
 //! The first of a pair gets a handler that does both. Nothing else changes, so fusion needs no
 //! knowledge of what the instructions mean.
 
-use super::code::Instruction;
-use super::dispatch::{Fused, Handler, step};
-use super::handlers::branches::{Branch, Compare, Guard, Is, IsInstance, IsTrue, Jump};
-use super::handlers::data::{At, AtPut, Fetch, Move};
-use super::handlers::numbers::{Compute, Doubles, Floats, Integers};
-use super::handlers::sends::Return;
-use super::handlers::{F, K, P, R};
+use crate::interpreter::code::Instruction;
+use crate::interpreter::handlers::branches::{
+    Branch, Compare, Guard, Is, IsInstance, IsTrue, Jump,
+};
+use crate::interpreter::handlers::data::{At, AtPut, Fetch, Move};
+use crate::interpreter::handlers::dispatch::{Fused, Handler, step};
+use crate::interpreter::handlers::numbers::{Compute, Doubles, Floats, Integers};
+use crate::interpreter::handlers::sends::Return;
+use crate::interpreter::handlers::{F, K, P, R};
 use crate::runtime::Arithmetic::{Add, Multiply, Subtract};
 use crate::runtime::Comparison::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
 use crate::value::ClassId;

@@ -1,19 +1,21 @@
 //! Picks the instance of a generic handler that fits an instruction's operands.
 
-use super::dispatch::{Handler, step};
-use super::handlers::branches::{
+use crate::interpreter::handlers::branches::{
     self, Branch, Compare, Guard, HasClass, Is, IsBoolean, IsInstance, IsInteger, IsTrue, Question,
     Same, TextEqual,
 };
-use super::handlers::data::{
+use crate::interpreter::handlers::data::{
     At, AtPut, Close, CopyingBlock, Fetch, LoadCell, LoadVariable, MakeBlock, Move, New, NewArray,
     Nop, StoreCell, StoreVariable,
 };
-use super::handlers::numbers::{
+use crate::interpreter::handlers::dispatch::{Handler, step};
+use crate::interpreter::handlers::numbers::{
     Compute, ComputeWide, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt,
 };
-use super::handlers::sends::{Call, CallBlock, Megamorphic, Polymorphic, Return, call_primitive};
-use super::handlers::{F, K, P, R, Source, slow};
+use crate::interpreter::handlers::sends::{
+    Call, CallBlock, Megamorphic, Polymorphic, Return, call_primitive,
+};
+use crate::interpreter::handlers::{F, K, P, R, Source, slow};
 use crate::lower::{Numbers, Op, Operand, Register, Test};
 use crate::runtime::{Arithmetic, Comparison};
 use crate::value::ClassId;

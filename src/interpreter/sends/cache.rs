@@ -1,12 +1,12 @@
 //! Inline caches: monomorphic in the instruction, polymorphic in its site, and a global one behind.
 
-use super::Machine;
-use super::Mode;
-use super::arena::Stable;
-use super::code::{Code, Instruction, SendNote};
-use super::select;
-use super::tiers::Routine;
 use crate::bytecode::Instruction as Spec;
+use crate::interpreter::Machine;
+use crate::interpreter::Mode;
+use crate::interpreter::assembly::select;
+use crate::interpreter::code::arena::Stable;
+use crate::interpreter::code::{Code, Instruction, SendNote};
+use crate::interpreter::tiers::Routine;
 use crate::lower::{Dispatch, Feedback};
 use crate::runtime::{Action, Control, Intrinsic, MethodId, NativeFn, Symbol};
 use crate::value::{ClassId, Value};
@@ -106,7 +106,7 @@ impl GlobalCache {
 
 impl Machine {
     /// What a message does for an instance of `class`.
-    pub(super) fn look_up(&mut self, class: ClassId, selector: Symbol) -> Target {
+    pub(in crate::interpreter) fn look_up(&mut self, class: ClassId, selector: Symbol) -> Target {
         self.global_cache.find(class, selector).copied().unwrap_or_else(|| {
             let target = self.look_up_from(Some(class), class, selector);
             let (index, key) = GlobalCache::place(class, selector);
@@ -115,7 +115,7 @@ impl Machine {
         })
     }
 
-    pub(super) fn look_up_from(
+    pub(in crate::interpreter) fn look_up_from(
         &mut self,
         start: Option<ClassId>,
         class: ClassId,
@@ -125,7 +125,7 @@ impl Machine {
         method.map_or(Target::NotUnderstood(selector), |method| self.target_of(method, class))
     }
 
-    pub(super) fn target_of(&mut self, id: MethodId, class: ClassId) -> Target {
+    pub(in crate::interpreter) fn target_of(&mut self, id: MethodId, class: ClassId) -> Target {
         let method = self.runtime.method(id);
         let takes_arguments = class == ClassId::block(method.code().body.nargs.into())
             && class != ClassId::WIDE_BLOCK;
@@ -172,7 +172,12 @@ impl Machine {
     }
 
     /// Looks up the message of the send at the cursor, and remembers the answer there.
-    pub(super) fn fill_cache(&mut self, code: &Code, index: usize, send: &SendNote) -> Target {
+    pub(in crate::interpreter) fn fill_cache(
+        &mut self,
+        code: &Code,
+        index: usize,
+        send: &SendNote,
+    ) -> Target {
         let instruction = &code.instructions[index];
         let operands = self.cursor.registers(instruction.base(), instruction.operand_count());
         let class = operands[0].class();
@@ -221,7 +226,7 @@ impl Machine {
         site
     }
 
-    pub(super) fn empty_caches(&mut self) {
+    pub(in crate::interpreter) fn empty_caches(&mut self) {
         self.global_cache = GlobalCache::new();
         for code in self.codes.all() {
             for (instruction, note) in code.instructions.iter().zip(&code.notes) {

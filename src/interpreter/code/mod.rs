@@ -1,9 +1,11 @@
 //! Threaded code, and the notes beside it that only slow paths read.
 
-use super::arena::{Arena, Stable};
-use super::cache::Site;
-use super::dispatch::{self, Handler};
-use super::tiers::Routine;
+pub mod arena;
+
+use crate::interpreter::code::arena::{Arena, Stable};
+use crate::interpreter::handlers::dispatch::{self, Handler};
+use crate::interpreter::sends::cache::Site;
+use crate::interpreter::tiers::Routine;
 use crate::lower::{Activation, Blueprint, Dispatch, Exit, Register, RegisterSet};
 use crate::runtime::Symbol;
 use crate::value::ClassId;
