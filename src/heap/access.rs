@@ -60,7 +60,7 @@ impl Heap {
         if length > 1 << 40 || header.words(length) * WORD > self.max_bytes {
             return Err(OutOfMemory);
         }
-        // SAFETY: the cell is new, and has room for the fields and, if it is indexed, the length.
+        // SAFETY: the tile is new, and has room for the fields and, if it is indexed, the length.
         unsafe {
             let object = Object::create(self.allocate(header.words(length))?, header);
             (0..header.fields()).for_each(|index| object.slot(index).write(Value::NIL));
@@ -212,13 +212,13 @@ impl Heap {
         })
     }
 
-    /// An integer, if it is small or the current run of [`WIDE_INTEGER_WORDS`] cells has room.
+    /// An integer, if it is small or the current run of [`WIDE_INTEGER_WORDS`] tiles has room.
     #[inline(always)]
     pub fn bump_i64(&mut self, number: i64) -> Option<Value> {
         Value::small(number).or_else(|| {
             let header = Header::new(ClassId::LARGE_INTEGER, Format::Words, 0);
             let magnitude = number.unsigned_abs();
-            // SAFETY: the cell has room for the header, the length and two digits, which is how
+            // SAFETY: the tile has room for the header, the length and two digits, which is how
             // many a number has that is not small.
             unsafe {
                 let object = Object::create(
@@ -355,7 +355,7 @@ impl Heap {
         let header = original.header();
         let words = header.words(original.length());
         let header = Header::new(header.class, header.format(), header.fields());
-        // SAFETY: the cell is new and as long as the original, whose contents fill it.
+        // SAFETY: the tile is new and as long as the original, whose contents fill it.
         unsafe {
             let copy = Object::create(self.allocate(words)?, header);
             copy.slot(0).copy_from_nonoverlapping(original.slot(0), words - 1);

@@ -2,7 +2,7 @@
 
 use super::page::{LargeBlock, PAGE_BYTES, Page};
 use super::verify::Verifier;
-use super::{Format, Heap, MAX_CELL_WORDS, Object, Run, WORD};
+use super::{Format, Heap, MAX_TILE_WORDS, Object, Run, WORD};
 use crate::value::Value;
 use std::ops::Range;
 use std::time::Instant;
@@ -93,7 +93,7 @@ fn mark(object: Object) -> Range<*const Value> {
     };
     // SAFETY: an object's size decided where it was allocated.
     let is_new = unsafe {
-        if words > MAX_CELL_WORDS { LargeBlock::mark(object) } else { Page::mark(object) }
+        if words > MAX_TILE_WORDS { LargeBlock::mark(object) } else { Page::mark(object) }
     };
     object.slot(0).cast_const()..object.slot(if is_new { scanned } else { 0 }).cast_const()
 }
@@ -122,12 +122,12 @@ impl Heap {
         let verifier = cfg!(debug_assertions).then(|| Verifier::new(self));
         marker.trace(verifier.as_ref());
         if cfg!(debug_assertions) {
-            self.poison_free_cells();
+            self.poison_free_tiles();
         }
         self.sort_pages();
         self.spent = 0;
         self.set_budget(marker.bytes_searched + marker.roots.len() * WORD);
-        self.empty_pages.truncate(self.budget / PAGE_BYTES + MAX_CELL_WORDS / 4);
+        self.empty_pages.truncate(self.budget / PAGE_BYTES + MAX_TILE_WORDS / 4);
 
         let pause = started.elapsed();
         self.stats.collections += 1;

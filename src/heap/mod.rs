@@ -1,6 +1,6 @@
 //! The object heap: non-moving, precise, mark-sweep.
 //!
-//! Allocation never collects. It bumps a cursor through a run of free cells, and when enough has
+//! Allocation never collects. It bumps a cursor through a run of free tiles, and when enough has
 //! been handed out it *requests* a collection, which the interpreter grants at the next call, loop
 //! pass or return from a primitive. So Rust code may hold values in locals without rooting them.
 #![allow(unsafe_code)]
@@ -29,8 +29,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 /// Objects up to this many words live in pages.
-pub const MAX_CELL_WORDS: usize = 128;
-/// Up to this many words, each size has cells of its own; above, sizes are rounded up.
+pub const MAX_TILE_WORDS: usize = 128;
+/// Up to this many words, each size has tiles of its own; above, sizes are rounded up.
 const EXACT_WORDS: usize = 16;
 /// The least that is allocated between two collections.
 const MIN_BUDGET: usize = 512 << 10;
@@ -40,23 +40,23 @@ const RESERVE_BYTES: usize = 64 << 20;
 #[derive(Debug)]
 pub struct OutOfMemory;
 
-/// The size of the cell for an object of `words` words: four sizes to each doubling.
+/// The size of the tile for an object of `words` words: four sizes to each doubling.
 #[inline(always)]
-pub const fn cell_words(words: usize) -> usize {
+pub const fn tile_words(words: usize) -> usize {
     if words <= EXACT_WORDS { words } else { words.next_multiple_of(1 << (words.ilog2() - 2)) }
 }
 
-/// The free cells that one size is being allocated from.
+/// The free tiles that one size is being allocated from.
 #[derive(Clone, Copy, Default)]
 struct Run {
     cursor: usize,
     end: usize,
 }
 
-/// The pages of one cell size.
+/// The pages of one tile size.
 #[derive(Default)]
 struct SizeClass {
-    /// Pages with cells that the last collection freed. The last is the one being swept.
+    /// Pages with tiles that the last collection freed. The last is the one being swept.
     unswept: Vec<Page>,
     /// How far the sweep of that page has come.
     swept_to: usize,
@@ -73,8 +73,8 @@ pub struct HeapStats {
 }
 
 pub struct Heap {
-    /// Indexed by cell size in words, as `classes` is.
-    runs: [Run; MAX_CELL_WORDS + 1],
+    /// Indexed by tile size in words, as `classes` is.
+    runs: [Run; MAX_TILE_WORDS + 1],
     classes: Vec<SizeClass>,
     empty_pages: Vec<Page>,
     large: Vec<LargeBlock>,
@@ -97,8 +97,8 @@ pub struct Heap {
 impl Heap {
     pub fn new(max_bytes: usize, stress: bool) -> Self {
         let mut heap = Self {
-            runs: [Run::default(); MAX_CELL_WORDS + 1],
-            classes: (0..=MAX_CELL_WORDS).map(|_| SizeClass::default()).collect(),
+            runs: [Run::default(); MAX_TILE_WORDS + 1],
+            classes: (0..=MAX_TILE_WORDS).map(|_| SizeClass::default()).collect(),
             empty_pages: Vec::new(),
             large: Vec::new(),
             spent: 0,
@@ -131,23 +131,23 @@ impl Heap {
         HeapStats { bytes_allocated, ..self.stats }
     }
 
-    /// The fast path of allocation: a cell from the current run, if it has one.
+    /// The fast path of allocation: a tile from the current run, if it has one.
     ///
     /// # Safety
-    /// `words` is a [`cell_words`] size, at most [`MAX_CELL_WORDS`].
+    /// `words` is a [`tile_words`] size, at most [`MAX_TILE_WORDS`].
     #[inline(always)]
     pub unsafe fn bump(&mut self, words: usize) -> Option<*mut u8> {
         // SAFETY: there is a run for every size up to the maximum.
         let run = unsafe { self.runs.get_unchecked_mut(words) };
-        let cell = run.cursor;
-        if cell == run.end {
+        let tile = run.cursor;
+        if tile == run.end {
             return None;
         }
-        run.cursor = cell + words * WORD;
-        Some(cell as *mut u8)
+        run.cursor = tile + words * WORD;
+        Some(tile as *mut u8)
     }
 
-    /// Finds the next run of free cells of a [`cell_words`] size.
+    /// Finds the next run of free tiles of a [`tile_words`] size.
     #[cold]
     pub fn refill(&mut self, words: usize) {
         let mut free = loop {
@@ -193,21 +193,21 @@ impl Heap {
     /// Uninitialised memory for an object.
     #[inline(always)]
     fn allocate(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
-        // SAFETY: each size up to this has cells of its own.
-        let cell = (words <= EXACT_WORDS).then(|| unsafe { self.bump(words) }).flatten();
-        cell.map_or_else(|| self.allocate_slowly(words), Ok)
+        // SAFETY: each size up to this has tiles of its own.
+        let tile = (words <= EXACT_WORDS).then(|| unsafe { self.bump(words) }).flatten();
+        tile.map_or_else(|| self.allocate_slowly(words), Ok)
     }
 
     #[inline(never)]
     fn allocate_slowly(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
-        if words > MAX_CELL_WORDS {
+        if words > MAX_TILE_WORDS {
             return self.allocate_large(words);
         }
-        let words = cell_words(words);
+        let words = tile_words(words);
         loop {
             // SAFETY: rounding keeps the size within the maximum, which is a power of two.
             match unsafe { self.bump(words) } {
-                Some(cell) => return Ok(cell),
+                Some(tile) => return Ok(tile),
                 None => self.refill(words),
             }
         }
@@ -220,7 +220,7 @@ impl Heap {
     /// The size is right for the header, and the caller fills in the rest before the next safe point.
     #[inline(always)]
     pub unsafe fn uninitialised(&mut self, header: Header, words: usize) -> Object {
-        // SAFETY: the cell is new and of that size.
+        // SAFETY: the tile is new and of that size.
         unsafe {
             Object::create(self.allocate(words).unwrap_or_else(|_| system_out_of_memory()), header)
         }
@@ -229,10 +229,10 @@ impl Heap {
     fn allocate_large(&mut self, words: usize) -> Result<*mut u8, OutOfMemory> {
         let bytes = words.saturating_mul(WORD);
         let block = self.obtain(bytes, || LargeBlock::new(words)).ok_or(OutOfMemory)?;
-        let cell = block.cell();
+        let tile = block.tile();
         self.spend(block.bytes());
         self.large.push(block);
-        Ok(cell)
+        Ok(tile)
     }
 
     fn spend(&mut self, bytes: usize) {

@@ -107,11 +107,11 @@ impl Object {
     }
 
     /// # Safety
-    /// `cell` is unused, and large enough for the object. The caller fills in the rest of it
+    /// `tile` is unused, and large enough for the object. The caller fills in the rest of it
     /// before the next collection.
     #[inline(always)]
-    pub unsafe fn create(cell: *mut u8, header: Header) -> Self {
-        let object = Self(cell.cast());
+    pub unsafe fn create(tile: *mut u8, header: Header) -> Self {
+        let object = Self(tile.cast());
         object.set_header(header);
         object
     }

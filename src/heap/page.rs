@@ -1,4 +1,4 @@
-//! The memory that objects live in: pages of equal cells with their mark bits at the side, and
+//! The memory that objects live in: pages of equal tiles with their mark bits at the side, and
 //! blocks of their own for large objects. All of it comes from mimalloc. The VM's own data does
 //! not: mimalloc keeps memory apart for each size, and the optimiser's vectors pass through them all.
 
@@ -9,13 +9,13 @@ use std::ops::Range;
 
 pub const PAGE_BYTES: usize = 32 * 1024;
 const MARK_WORDS: usize = PAGE_BYTES / WORD / 64;
-const FIRST_CELL: usize = size_of::<PageHeader>();
+const FIRST_TILE: usize = size_of::<PageHeader>();
 
 #[repr(C)]
 struct PageHeader {
     /// One bit for each word of the page, set where a reachable object starts.
     marks: [u64; MARK_WORDS],
-    cell_bytes: usize,
+    tile_bytes: usize,
 }
 
 /// A page is aligned to its size, so that an object's address leads to its mark bit.
@@ -33,10 +33,10 @@ impl Page {
         (!memory.is_null()).then(|| Self(memory.cast()))
     }
 
-    /// Divides an unused page into free cells.
-    pub fn format(&mut self, cell_bytes: usize) {
+    /// Divides an unused page into free tiles.
+    pub fn format(&mut self, tile_bytes: usize) {
         // SAFETY: the page is ours, and larger than its header.
-        unsafe { self.0.write(PageHeader { marks: [0; MARK_WORDS], cell_bytes }) }
+        unsafe { self.0.write(PageHeader { marks: [0; MARK_WORDS], tile_bytes }) }
     }
 
     fn header(&self) -> &PageHeader {
@@ -44,36 +44,36 @@ impl Page {
         unsafe { &*self.0 }
     }
 
-    pub fn cell_bytes(&self) -> usize {
-        self.header().cell_bytes
+    pub fn tile_bytes(&self) -> usize {
+        self.header().tile_bytes
     }
 
-    /// The addresses that the cells cover.
-    pub fn cells(&self) -> Range<usize> {
-        let first = self.0 as usize + FIRST_CELL;
-        first..first + (PAGE_BYTES - FIRST_CELL) / self.cell_bytes() * self.cell_bytes()
+    /// The addresses that the tiles cover.
+    pub fn tiles(&self) -> Range<usize> {
+        let first = self.0 as usize + FIRST_TILE;
+        first..first + (PAGE_BYTES - FIRST_TILE) / self.tile_bytes() * self.tile_bytes()
     }
 
     pub fn clear_marks(&mut self) {
-        self.format(self.cell_bytes());
+        self.format(self.tile_bytes());
     }
 
     pub fn marked_bytes(&self) -> usize {
         let marked: u32 = self.header().marks.iter().map(|word| word.count_ones()).sum();
-        marked as usize * self.cell_bytes()
+        marked as usize * self.tile_bytes()
     }
 
-    /// The first run of unmarked cells at or after the cell at `from`. This is the whole of the
+    /// The first run of unmarked tiles at or after the tile at `from`. This is the whole of the
     /// sweep: it reads mark bits only, and never touches a dead object.
     pub fn free_run(&self, from: usize) -> Option<Range<usize>> {
-        let cells = self.cells();
-        let mut start = from.max(cells.start);
-        while start < cells.end {
-            let end = self.next_marked(start).unwrap_or(cells.end);
+        let tiles = self.tiles();
+        let mut start = from.max(tiles.start);
+        while start < tiles.end {
+            let end = self.next_marked(start).unwrap_or(tiles.end);
             if start < end {
                 return Some(start..end);
             }
-            start += self.cell_bytes();
+            start += self.tile_bytes();
         }
         None
     }
@@ -129,7 +129,7 @@ impl LargeBlock {
         Some(block)
     }
 
-    pub fn cell(&self) -> *mut u8 {
+    pub fn tile(&self) -> *mut u8 {
         self.mark.wrapping_add(1).cast()
     }
 

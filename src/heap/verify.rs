@@ -1,8 +1,8 @@
 //! The heap verifier of debug builds. Each collection checks every pointer that it follows and
-//! poisons every cell that it frees, so a missed root fails at once and not much later.
+//! poisons every tile that it frees, so a missed root fails at once and not much later.
 
 use super::page::{PAGE_BYTES, Page};
-use super::{Header, Heap, MAX_CELL_WORDS, Object, WORD, cell_words};
+use super::{Header, Heap, MAX_TILE_WORDS, Object, WORD, tile_words};
 use crate::value::{ClassId, Value};
 use fxhash::{FxHashMap, FxHashSet};
 
@@ -11,7 +11,7 @@ const POISON: u64 = Value::object(0xDEAD_DEAD_0000).bits();
 const POISONED_HEADER: Header = Header::from_bits(POISON | ClassId::NONE.0 as u64);
 
 pub struct Verifier {
-    /// Each page's first cell and cell size, by the page's number.
+    /// Each page's first tile and tile size, by the page's number.
     pages: FxHashMap<usize, (usize, usize)>,
     large: FxHashSet<usize>,
 }
@@ -19,49 +19,49 @@ pub struct Verifier {
 impl Verifier {
     pub fn new(heap: &Heap) -> Self {
         let describe = |page: &Page| {
-            let first = page.cells().start;
-            (first / PAGE_BYTES, (first, page.cell_bytes()))
+            let first = page.tiles().start;
+            (first / PAGE_BYTES, (first, page.tile_bytes()))
         };
         Self {
             pages: heap.classes.iter().flat_map(|class| &class.used).map(describe).collect(),
-            large: heap.large.iter().map(|block| block.cell() as usize).collect(),
+            large: heap.large.iter().map(|block| block.tile() as usize).collect(),
         }
     }
 
-    /// Panics unless `value` points at a whole, unfreed object in a cell of the right size.
+    /// Panics unless `value` points at a whole, unfreed object in a tile of the right size.
     pub fn check(&self, value: Value) {
         let address = value.address();
-        let cell_bytes = self.pages.get(&(address / PAGE_BYTES)).map(|&(first, cell_bytes)| {
+        let tile_bytes = self.pages.get(&(address / PAGE_BYTES)).map(|&(first, tile_bytes)| {
             assert!(
-                address >= first && (address - first).is_multiple_of(cell_bytes),
-                "{value:?} is no cell"
+                address >= first && (address - first).is_multiple_of(tile_bytes),
+                "{value:?} is no tile"
             );
-            cell_bytes
+            tile_bytes
         });
-        assert!(cell_bytes.is_some() || self.large.contains(&address), "{value:?} is off the heap");
-        // SAFETY: the address is that of a cell in memory that the heap owns.
+        assert!(tile_bytes.is_some() || self.large.contains(&address), "{value:?} is off the heap");
+        // SAFETY: the address is that of a tile in memory that the heap owns.
         let object = unsafe { Object::of(value) };
         let header = object.header();
         assert_ne!(header, POISONED_HEADER, "{value:?} was freed");
         assert_eq!(value.is_large_integer(), header.class == ClassId::LARGE_INTEGER);
         let words = header.words(object.length());
-        let expected = (words <= MAX_CELL_WORDS).then(|| cell_words(words) * WORD);
-        assert_eq!(cell_bytes, expected, "{value:?} does not fit its cell");
+        let expected = (words <= MAX_TILE_WORDS).then(|| tile_words(words) * WORD);
+        assert_eq!(tile_bytes, expected, "{value:?} does not fit its tile");
     }
 }
 
 impl Heap {
-    pub(super) fn poison_free_cells(&mut self) {
+    pub(super) fn poison_free_tiles(&mut self) {
         for page in self.classes.iter().flat_map(|class| &class.used) {
             let mut from = 0;
             while let Some(free) = page.free_run(from) {
                 from = free.end;
-                // SAFETY: the run is of unmarked cells, which nothing refers to.
+                // SAFETY: the run is of unmarked tiles, which nothing refers to.
                 let words = unsafe {
                     std::slice::from_raw_parts_mut(free.start as *mut u64, free.len() / WORD)
                 };
                 words.fill(POISON);
-                let headers = words.iter_mut().step_by(page.cell_bytes() / WORD);
+                let headers = words.iter_mut().step_by(page.tile_bytes() / WORD);
                 headers.for_each(|header| *header = POISONED_HEADER.bits());
             }
         }

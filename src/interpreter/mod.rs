@@ -15,9 +15,9 @@ mod tiers;
 pub use frames::walk::ContextView;
 
 use crate::lower::{Analyses, FeedbackTable, Root};
-use crate::runtime::{Message, MethodId, Outcome, Runtime, Stop, Unusual};
+use crate::runtime::{Diversion, Message, MethodId, Outcome, Runtime, Stop};
 use crate::value::Value;
-use code::arena::{Arena, Stable};
+use code::arena::{Arena, Unowned};
 use code::{Code, CodeMap};
 use frames::blocks;
 use frames::stack::{Cursor, Stack};
@@ -81,15 +81,15 @@ pub struct Machine {
     open_cells: Vec<blocks::Cell>,
     arena: Arena,
     codes: CodeMap,
-    routines: FxHashMap<Root, Stable<Routine>>,
+    routines: FxHashMap<Root, Unowned<Routine>>,
     global_cache: GlobalCache,
     /// Passed from a handler to the slow path that takes over from it.
     pending_target: Target,
-    pending_unusual: Option<Box<Unusual>>,
+    pending_diversion: Option<Box<Diversion>>,
     pending_length: usize,
     value_selector: crate::runtime::Symbol,
     /// The code of the frame under each run's first: a send, then a halt.
-    sentinel: Stable<Code>,
+    sentinel: Unowned<Code>,
     stopped: Option<Stop>,
     /// Roots: blocks that capture nothing, values that Rust code keeps over a nested run, and the
     /// embedder's handles.
@@ -124,7 +124,7 @@ impl Machine {
             routines: FxHashMap::default(),
             global_cache: GlobalCache::new(),
             pending_target: Target::Receiver,
-            pending_unusual: None,
+            pending_diversion: None,
             sentinel,
             stopped: None,
             constant_blocks: Vec::new(),
@@ -148,18 +148,18 @@ impl Machine {
     /// Sends a message and runs until it returns. Values that are not reachable from it, from the
     /// runtime or from [`Self::keep`] may be freed meanwhile.
     pub fn send(&mut self, message: Message) -> Result<Value, Stop> {
-        self.run(Unusual::Send(message))
+        self.run(Diversion::Send(message))
     }
 
     /// As [`Self::send`], for a method without arguments that need not be installed.
     pub fn invoke(&mut self, method: MethodId, receiver: Value) -> Result<Value, Stop> {
         let selector = self.runtime.method(method).selector;
-        self.run(Unusual::Invoke(method, Message { receiver, selector, arguments: Vec::new() }))
+        self.run(Diversion::Invoke(method, Message { receiver, selector, arguments: Vec::new() }))
     }
 
     /// An observer may start a run inside another. It sees none of the outer run's handlers, and
     /// cannot return into its frames.
-    fn run(&mut self, start: Unusual) -> Result<Value, Stop> {
+    fn run(&mut self, start: Diversion) -> Result<Value, Stop> {
         if std::mem::take(&mut self.runtime.methods_changed) {
             self.forget_all_code();
         }

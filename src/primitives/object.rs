@@ -3,8 +3,8 @@
 use super::operands::{self, Checked};
 use super::{control, converting, native, numeric, printing, tagged};
 use crate::runtime::{
-    Control, Conversion, ErrorKind, Intrinsic, Message, Outcome, Primitive, Runtime, Unusual, fail,
-    hash_words,
+    Control, Conversion, Diversion, ErrorKind, Intrinsic, Message, Outcome, Primitive, Runtime,
+    fail, hash_words,
 };
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
@@ -132,7 +132,7 @@ fn perform(
     arguments: Vec<Value>,
 ) -> Outcome {
     let selector = operands::symbol(runtime, selector)?;
-    Err(Box::new(Unusual::Send(Message { receiver, selector, arguments })))
+    Err(Box::new(Diversion::Send(Message { receiver, selector, arguments })))
 }
 
 /// Symbols, classes, blocks and immediate values are their own copies.

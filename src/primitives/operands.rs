@@ -1,10 +1,10 @@
 //! The checks that primitives make on their operands, and the errors that they give.
 
 use super::numeral;
-use crate::runtime::{ErrorKind, Runtime, Symbol, Unusual, fail};
+use crate::runtime::{Diversion, ErrorKind, Runtime, Symbol, fail};
 use crate::value::{ClassId, Value};
 
-pub type Checked<T> = Result<T, Box<Unusual>>;
+pub type Checked<T> = Result<T, Box<Diversion>>;
 
 /// A few words that name a value in an error's text, found without running Smalltalk code.
 pub fn describe(runtime: &Runtime, value: Value) -> String {

@@ -24,7 +24,7 @@ pub use hash::hash_words;
 pub use loader::{EntryPoint, LoadOptions, Scope};
 pub use method::{FunctionId, Method, MethodId, Module, Origin};
 pub use primitive::{
-    Action, Control, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, Unusual, fail,
+    Action, Control, Diversion, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, fail,
 };
 pub use symbols::Symbol;
 

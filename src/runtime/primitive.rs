@@ -95,10 +95,10 @@ pub enum Intrinsic {
     Perform,
 }
 
-pub type Outcome = Result<Value, Box<Unusual>>;
+pub type Outcome = Result<Value, Box<Diversion>>;
 
 /// Every way for a primitive to end but with a value.
-pub enum Unusual {
+pub enum Diversion {
     /// The method's fallback code runs if it has any; otherwise the error is signalled.
     Failed(ErrorKind, Cow<'static, str>),
     /// This message is sent in the primitive's place. It is how a primitive calls Smalltalk code.
@@ -128,23 +128,26 @@ pub struct Mark {
 }
 
 #[cold]
-pub fn fail<T>(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Result<T, Box<Unusual>> {
-    Err(Box::new(Unusual::Failed(kind, message.into())))
+pub fn fail<T>(
+    kind: ErrorKind,
+    message: impl Into<Cow<'static, str>>,
+) -> Result<T, Box<Diversion>> {
+    Err(Box::new(Diversion::Failed(kind, message.into())))
 }
 
-impl From<OutOfMemory> for Box<Unusual> {
+impl From<OutOfMemory> for Box<Diversion> {
     #[cold]
     fn from(_: OutOfMemory) -> Self {
-        Box::new(Unusual::Failed(
+        Box::new(Diversion::Failed(
             ErrorKind::OutOfMemory,
             "the heap has no room for an object so large".into(),
         ))
     }
 }
 
-impl From<Stop> for Box<Unusual> {
+impl From<Stop> for Box<Diversion> {
     fn from(stop: Stop) -> Self {
-        Box::new(Unusual::Stop(stop))
+        Box::new(Diversion::Stop(stop))
     }
 }
 
@@ -155,6 +158,6 @@ impl Runtime {
 
     /// Ends a primitive by sending a message, whose answer becomes the primitive's.
     pub fn send(&mut self, receiver: Value, selector: &str, arguments: &[Value]) -> Outcome {
-        Err(Box::new(Unusual::Send(self.message(receiver, selector, arguments))))
+        Err(Box::new(Diversion::Send(self.message(receiver, selector, arguments))))
     }
 }

@@ -3,12 +3,12 @@
 //! The first of a pair gets a handler that does both. Nothing else changes, so fusion needs no
 //! knowledge of what the instructions mean.
 
-use crate::interpreter::code::Instruction;
+use crate::interpreter::code::ThreadedInstruction;
 use crate::interpreter::handlers::branches::{
     Branch, Compare, Guard, Is, IsInstance, IsTrue, Jump,
 };
 use crate::interpreter::handlers::data::{At, AtPut, Fetch, Move};
-use crate::interpreter::handlers::dispatch::{Fused, Handler, step};
+use crate::interpreter::handlers::dispatch::{Fused, Handler, handle};
 use crate::interpreter::handlers::numbers::{Compute, Doubles, Floats, Integers};
 use crate::interpreter::handlers::sends::Return;
 use crate::interpreter::handlers::{F, K, P, R};
@@ -35,7 +35,7 @@ macro_rules! fusions {
         table
     }};
     (@row $table:ident, $first:ty, [$($second:ty),* $(,)?]) => {
-        $table.extend([$([step::<$first> as Handler, step::<$second>, step::<Fused<$first, $second>>]),*])
+        $table.extend([$([handle::<$first> as Handler, handle::<$second>, handle::<Fused<$first, $second>>]),*])
     };
 }
 
@@ -81,7 +81,7 @@ static FUSED: LazyLock<FxHashMap<(usize, usize), Handler>> = LazyLock::new(|| {
 });
 
 /// Works backwards, so that a loop's closing pair is never broken up by an earlier one.
-pub fn fuse(instructions: &[Instruction]) {
+pub fn fuse(instructions: &[ThreadedInstruction]) {
     for pair in instructions.windows(2).rev() {
         if let Some(&both) =
             FUSED.get(&(pair[0].handler.get() as usize, pair[1].handler.get() as usize))

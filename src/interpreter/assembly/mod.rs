@@ -3,10 +3,10 @@
 mod fusion;
 pub mod select;
 
-use crate::heap::{WIDE_INTEGER_WORDS, cell_words};
+use crate::heap::{WIDE_INTEGER_WORDS, tile_words};
 use crate::interpreter::Machine;
-use crate::interpreter::code::arena::{Arena, Stable};
-use crate::interpreter::code::{Code, Fast, Handover, Instruction, Note, SendNote};
+use crate::interpreter::code::arena::{Arena, Unowned};
+use crate::interpreter::code::{Code, Fast, Handover, Note, SendNote, ThreadedInstruction};
 use crate::interpreter::frames::blocks::{SharedSlot, Template, block_header};
 use crate::interpreter::handlers::dispatch::Handler;
 use crate::interpreter::handlers::slow;
@@ -71,7 +71,7 @@ fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32
     (pieces, labels, node_starts)
 }
 
-impl Instruction {
+impl ThreadedInstruction {
     fn with(handler: Handler, operands: &[Operand]) -> Self {
         let mut instruction = Self::new(handler);
         for (position, &operand) in operands.iter().enumerate() {
@@ -120,7 +120,7 @@ impl Instruction {
 #[derive(Default)]
 struct Templates {
     arena: Arena,
-    landings: Vec<(Stable<Template>, Label)>,
+    landings: Vec<(Unowned<Template>, Label)>,
 }
 
 /// The first operand of an instruction that has no result.
@@ -131,10 +131,10 @@ impl Machine {
     pub(in crate::interpreter) fn assemble(
         &mut self,
         mut code: Lowered,
-        routine: Stable<Routine>,
+        routine: Unowned<Routine>,
         blueprint: Option<Blueprint>,
         is_twin: bool,
-    ) -> Stable<Code> {
+    ) -> Unowned<Code> {
         let (pieces, labels, node_starts) = lay_out(&code.nodes, code.label_count);
         let (mut instructions, mut notes) =
             (Vec::with_capacity(pieces.len()), Vec::with_capacity(pieces.len()));
@@ -156,7 +156,7 @@ impl Machine {
             };
             let instruction = self.encode(&piece.op, setting, routine, &mut templates);
             distance.inspect(|distance| {
-                instruction.detail.set(*distance as i32 * size_of::<Instruction>() as i32)
+                instruction.detail.set(*distance as i32 * size_of::<ThreadedInstruction>() as i32)
             });
 
             let node = &mut code.nodes[piece.node];
@@ -214,10 +214,12 @@ impl Machine {
         &mut self,
         op: &Op,
         setting: select::Setting,
-        routine: Stable<Routine>,
+        routine: Unowned<Routine>,
         templates: &mut Templates,
-    ) -> Instruction {
-        let with = |operands: &[Operand]| Instruction::with(select::handler(op, setting), operands);
+    ) -> ThreadedInstruction {
+        let with = |operands: &[Operand]| {
+            ThreadedInstruction::with(select::handler(op, setting), operands)
+        };
         match *op {
             Op::Label(_) | Op::Nop | Op::Observe | Op::Jump(_) | Op::Trap => with(&[]),
             Op::Move { to, from } | Op::Sqrt { to, from } | Op::Convert { to, from, .. } => {
@@ -253,17 +255,17 @@ impl Machine {
                 with(&[array, index, value]).on_numbers(Numbers::Integers, &[index])
             }
             Op::New { to, header } => {
-                with(&[to]).pointing_at(header.bits()).detailed(cell_words(header.words(0)) as i64)
+                with(&[to]).pointing_at(header.bits()).detailed(tile_words(header.words(0)) as i64)
             }
             Op::NewArray { to, length } => {
                 with(&[to, length]).on_numbers(Numbers::Integers, &[length])
             }
             Op::Send(Send { to, base, nargs, sources: [a, b, c, d], .. }) => {
                 let operands = [to.source().unwrap_or(base), base, a, b, c, d];
-                Instruction { operands, ..with(&[]) }.detailed((i32::from(nargs) + 1) << 16)
+                ThreadedInstruction { operands, ..with(&[]) }.detailed((i32::from(nargs) + 1) << 16)
             }
             Op::CountCall => with(&[]).pointing_at(routine.bits()),
-            Op::CountPass => with(&[]).pointing_at(u64::from(self.patience(&routine)) * 2),
+            Op::CountPass => with(&[]).pointing_at(u64::from(self.hotness_threshold(&routine)) * 2),
             Op::Branch { test, .. } => match test {
                 Test::True(value) => with(&[value]),
                 Test::Is(value, constant) => with(&[value, Operand::Constant(constant)]),
@@ -282,15 +284,15 @@ impl Machine {
     fn encode_block(
         &mut self,
         closure: &Closure,
-        general: Instruction,
+        general: ThreadedInstruction,
         templates: &mut Templates,
-    ) -> Instruction {
+    ) -> ThreadedInstruction {
         let (to, routine) =
             (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
         if closure.captured.is_empty() {
             let block: Value = self.constant_block(routine);
             let from = Operand::Constant(block);
-            return Instruction::with(
+            return ThreadedInstruction::with(
                 select::handler(&Op::Move { to, from }, select::Setting::default()),
                 &[to, from],
             );
@@ -303,7 +305,8 @@ impl Machine {
             && let Some(handler) =
                 select::copying_block(sources.len()).filter(|_| !closure.unless_made)
         {
-            let mut instruction = Instruction::with(handler, &[to]).pointing_at(routine.bits());
+            let mut instruction =
+                ThreadedInstruction::with(handler, &[to]).pointing_at(routine.bits());
             instruction.operands[1] = header.class.0;
             instruction.operands[2..][..sources.len()].copy_from_slice(&sources);
             return instruction.detailed(header.words(1 + sources.len()) as i64);

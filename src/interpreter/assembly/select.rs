@@ -8,7 +8,7 @@ use crate::interpreter::handlers::data::{
     At, AtPut, Close, CopyingBlock, Fetch, LoadCell, LoadVariable, MakeBlock, Move, New, NewArray,
     Nop, StoreCell, StoreVariable,
 };
-use crate::interpreter::handlers::dispatch::{Handler, step};
+use crate::interpreter::handlers::dispatch::{Handler, handle};
 use crate::interpreter::handlers::numbers::{
     Compute, ComputeWide, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt,
 };
@@ -143,23 +143,23 @@ macro_rules! with {
 pub fn handler(op: &Op, setting: Setting) -> Handler {
     let form = |operand: Operand| setting.form(operand);
     match *op {
-        Op::Label(_) | Op::Nop => step::<Nop>,
+        Op::Label(_) | Op::Nop => handle::<Nop>,
         Op::Move { to, from } => {
-            with!(place To = (to), any A = (form(from), P) => step::<Move<To, A>>)
+            with!(place To = (to), any A = (form(from), P) => handle::<Move<To, A>>)
         }
-        Op::LoadVariable { .. } => step::<LoadVariable>,
+        Op::LoadVariable { .. } => handle::<LoadVariable>,
         Op::StoreVariable { from, .. } => {
-            with!(any A = (form(from), P) => step::<StoreVariable<A>>)
+            with!(any A = (form(from), P) => handle::<StoreVariable<A>>)
         }
-        Op::LoadCell { .. } => step::<LoadCell>,
-        Op::StoreCell { from, .. } => with!(any A = (form(from), P) => step::<StoreCell<A>>),
+        Op::LoadCell { .. } => handle::<LoadCell>,
+        Op::StoreCell { from, .. } => with!(any A = (form(from), P) => handle::<StoreCell<A>>),
         Op::MakeArray { .. } => slow::make_array,
-        Op::MakeBlock(_) => step::<MakeBlock>,
-        Op::Close { .. } => step::<Close>,
+        Op::MakeBlock(_) => handle::<MakeBlock>,
+        Op::Close { .. } => handle::<Close>,
         Op::Guard { value, class } => with!(stored A = (form(value), P) => guard::<A>(class)),
         Op::GuardUniversal(_) => slow::guard_universal,
         Op::Fetch { to, object, .. } => {
-            with!(place To = (to), stored A = (form(object), P) => step::<Fetch<To, A>>)
+            with!(place To = (to), stored A = (form(object), P) => handle::<Fetch<To, A>>)
         }
         Op::Arithmetic { operation, numbers, to, left, right } => arithmetic(
             operation,
@@ -168,39 +168,39 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
             [left, right].map(|operand| setting.for_numbers(numbers).form(operand)),
         ),
         Op::Sqrt { from, .. } => {
-            with!(stored A = (setting.for_numbers(Numbers::Doubles).form(from), P) => step::<Sqrt<A>>)
+            with!(stored A = (setting.for_numbers(Numbers::Doubles).form(from), P) => handle::<Sqrt<A>>)
         }
         Op::Convert { conversion, from, .. } => {
-            with!(stored A = (form(from), R), number CONVERSION in [0 1 2 3 4 5 6 7 8] = (conversion as usize) => step::<Convert<A, CONVERSION>>)
+            with!(stored A = (form(from), R), number CONVERSION in [0 1 2 3 4 5 6 7 8] = (conversion as usize) => handle::<Convert<A, CONVERSION>>)
         }
         Op::At { class, object, index, .. } => {
             with!(stored A = (form(object), P), any I = (form(index), P) => match class {
-                ClassId::ARRAY => step::<At<A, I, { ClassId::ARRAY.0 }>>,
-                ClassId::STRING => step::<At<A, I, { ClassId::STRING.0 }>>,
-                _ => step::<At<A, I, { ClassId::BYTE_ARRAY.0 }>>,
+                ClassId::ARRAY => handle::<At<A, I, { ClassId::ARRAY.0 }>>,
+                ClassId::STRING => handle::<At<A, I, { ClassId::STRING.0 }>>,
+                _ => handle::<At<A, I, { ClassId::BYTE_ARRAY.0 }>>,
             })
         }
         Op::AtPut { class: ClassId::ARRAY, object, index, value } => {
-            with!(stored A = (form(object), R), any I = (form(index), P), any V = (form(value), P) => step::<AtPut<A, I, V, { ClassId::ARRAY.0 }>>)
+            with!(stored A = (form(object), R), any I = (form(index), P), any V = (form(value), P) => handle::<AtPut<A, I, V, { ClassId::ARRAY.0 }>>)
         }
         Op::AtPut { class, object, index, value } => {
             with!(stored A = (form(object), R), any I = (form(index), R), any V = (form(value), R) => match class {
-                ClassId::STRING => step::<AtPut<A, I, V, { ClassId::STRING.0 }>>,
-                _ => step::<AtPut<A, I, V, { ClassId::BYTE_ARRAY.0 }>>,
+                ClassId::STRING => handle::<AtPut<A, I, V, { ClassId::STRING.0 }>>,
+                _ => handle::<AtPut<A, I, V, { ClassId::BYTE_ARRAY.0 }>>,
             })
         }
         Op::New { header, .. } => {
             let unrolled = if header.fields() <= 10 { header.fields() } else { 0 };
-            with!(number FIELDS in [0 1 2 3 4 5 6 7 8 9 10] = (unrolled) => step::<New<FIELDS>>)
+            with!(number FIELDS in [0 1 2 3 4 5 6 7 8 9 10] = (unrolled) => handle::<New<FIELDS>>)
         }
-        Op::NewArray { length, .. } => with!(any A = (form(length), R) => step::<NewArray<A>>),
+        Op::NewArray { length, .. } => with!(any A = (form(length), R) => handle::<NewArray<A>>),
         Op::Send(send) => call(send.copies(), true),
-        Op::CountCall => step::<branches::CountCall>,
-        Op::CountPass => step::<branches::CountPass>,
+        Op::CountCall => handle::<branches::CountCall>,
+        Op::CountPass => handle::<branches::CountPass>,
         Op::Observe => slow::observe,
-        Op::Jump(_) => with!(flag BACK = (setting.is_backward) => step::<branches::Jump<BACK>>),
+        Op::Jump(_) => with!(flag BACK = (setting.is_backward) => handle::<branches::Jump<BACK>>),
         Op::Branch { test, .. } => branch_on(test, setting),
-        Op::Return(value) => with!(any A = (form(value), P) => step::<Return<A>>),
+        Op::Return(value) => with!(any A = (form(value), P) => handle::<Return<A>>),
         Op::ReturnToHome { .. } => slow::return_to_home,
         Op::Trap => slow::fail,
     }
@@ -208,10 +208,10 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
 
 fn guard<A: Source>(class: ClassId) -> Handler {
     match class {
-        ClassId::INTEGER => step::<Guard<IsInteger<A>>>,
-        ClassId::BOOLEAN => step::<Guard<IsBoolean<A>>>,
-        _ if class.is_tagged() => step::<Guard<HasClass<A>>>,
-        _ => step::<Guard<IsInstance<A>>>,
+        ClassId::INTEGER => handle::<Guard<IsInteger<A>>>,
+        ClassId::BOOLEAN => handle::<Guard<IsBoolean<A>>>,
+        _ if class.is_tagged() => handle::<Guard<HasClass<A>>>,
+        _ => handle::<Guard<IsInstance<A>>>,
     }
 }
 
@@ -222,10 +222,10 @@ fn arithmetic(
     operands: [Form; 2],
 ) -> Handler {
     fn common<N: Kind, const OPERATION: usize>(to: Operand, [left, right]: [Form; 2]) -> Handler {
-        with!(place To = (to), any A = (left, P), any B = (right, P) => step::<Compute<N, To, A, B, OPERATION>>)
+        with!(place To = (to), any A = (left, P), any B = (right, P) => handle::<Compute<N, To, A, B, OPERATION>>)
     }
     fn rare<N: Kind, const OPERATION: usize>(to: Operand, [left, right]: [Form; 2]) -> Handler {
-        with!(place To = (to), any A = (left, R), any B = (right, R) => step::<Compute<N, To, A, B, OPERATION>>)
+        with!(place To = (to), any A = (left, R), any B = (right, R) => handle::<Compute<N, To, A, B, OPERATION>>)
     }
     use Arithmetic::{Add, And, Divide, DivideAsDouble, FloorModulo, Multiply, Subtract, Xor};
     match (numbers, operation) {
@@ -238,7 +238,7 @@ fn arithmetic(
                 => rare::<Integers, OP>(to, operands)
         ),
         (Numbers::WideIntegers, _) => {
-            with!(place To = (to), any A = (operands[0], R), any B = (operands[1], R) => step::<ComputeWide<To, A, B>>)
+            with!(place To = (to), any A = (operands[0], R), any B = (operands[1], R) => handle::<ComputeWide<To, A, B>>)
         }
         (Numbers::Doubles, DivideAsDouble) => arithmetic(Divide, numbers, to, operands),
         (Numbers::Doubles, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
@@ -254,11 +254,11 @@ fn arithmetic(
 
 fn branch_on(test: Test, setting: Setting) -> Handler {
     fn branch<Q: Question>(setting: Setting) -> Handler {
-        with!(flag WHEN = (setting.when), flag BACK = (setting.is_backward) => step::<Branch<Q, WHEN, BACK>>)
+        with!(flag WHEN = (setting.when), flag BACK = (setting.is_backward) => handle::<Branch<Q, WHEN, BACK>>)
     }
     fn compare<N: Kind, A: Source, B: Source>(comparison: Comparison, setting: Setting) -> Handler {
         with!(flag BACK = (setting.is_backward), number COMPARISON in [0 1 2 3 4 5] = (setting.taken_on(comparison) as usize)
-            => step::<Branch<Compare<N, A, B, COMPARISON>, true, BACK>>)
+            => handle::<Branch<Compare<N, A, B, COMPARISON>, true, BACK>>)
     }
     let form = |operand: Operand| setting.form(operand);
     match test {
@@ -300,16 +300,16 @@ fn branch_on(test: Test, setting: Setting) -> Handler {
 /// `None` for more captured values than an instruction can name.
 pub fn copying_block(count: usize) -> Option<Handler> {
     (1..=4).contains(&count).then(|| -> Handler {
-        with!(number COUNT in [1 2 3 4] = (count) => step::<CopyingBlock<COUNT>>)
+        with!(number COUNT in [1 2 3 4] = (count) => handle::<CopyingBlock<COUNT>>)
     })
 }
 
 pub fn call(copies: usize, checks: bool) -> Handler {
-    with!(flag CHECKS = (checks), number COPIES in [0 1 2 3 4] = (copies) => step::<Call<COPIES, CHECKS>>)
+    with!(flag CHECKS = (checks), number COPIES in [0 1 2 3 4] = (copies) => handle::<Call<COPIES, CHECKS>>)
 }
 
 pub fn call_block(copies: usize) -> Handler {
-    with!(number COPIES in [0 1 2 3 4] = (copies) => step::<CallBlock<COPIES>>)
+    with!(number COPIES in [0 1 2 3 4] = (copies) => handle::<CallBlock<COPIES>>)
 }
 
 pub fn call_native(copies: usize, checks: bool) -> Handler {
@@ -317,9 +317,9 @@ pub fn call_native(copies: usize, checks: bool) -> Handler {
 }
 
 pub fn polymorphic(copies: usize, records: bool) -> Handler {
-    with!(flag RECORDS = (records), number COPIES in [0 1 2 3 4] = (copies) => step::<Polymorphic<COPIES, RECORDS>>)
+    with!(flag RECORDS = (records), number COPIES in [0 1 2 3 4] = (copies) => handle::<Polymorphic<COPIES, RECORDS>>)
 }
 
 pub fn megamorphic(copies: usize) -> Handler {
-    with!(number COPIES in [0 1 2 3 4] = (copies) => step::<Megamorphic<COPIES>>)
+    with!(number COPIES in [0 1 2 3 4] = (copies) => handle::<Megamorphic<COPIES>>)
 }

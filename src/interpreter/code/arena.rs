@@ -9,18 +9,18 @@ pub struct Arena(Vec<Rc<dyn Any>>);
 
 /// A reference to a routine, which lasts as long as the machine; or to code, or to something in its
 /// arena, which lasts until a collection finds that no frame runs it and none can start to.
-pub struct Stable<T>(*const T);
+pub struct Unowned<T>(*const T);
 
 impl Arena {
-    pub fn keep<T: 'static>(&mut self, value: T) -> Stable<T> {
+    pub fn keep<T: 'static>(&mut self, value: T) -> Unowned<T> {
         let kept = Rc::new(value);
-        let stable = Stable::to(&kept);
+        let unowned = Unowned::to(&kept);
         self.0.push(kept);
-        stable
+        unowned
     }
 }
 
-impl<T> Stable<T> {
+impl<T> Unowned<T> {
     pub fn to(kept: &Rc<T>) -> Self {
         Self(Rc::as_ptr(kept))
     }
@@ -37,7 +37,7 @@ impl<T> Stable<T> {
     }
 }
 
-impl<T> Deref for Stable<T> {
+impl<T> Deref for Unowned<T> {
     type Target = T;
 
     #[inline(always)]
@@ -47,10 +47,10 @@ impl<T> Deref for Stable<T> {
     }
 }
 
-impl<T> Clone for Stable<T> {
+impl<T> Clone for Unowned<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Stable<T> {}
+impl<T> Copy for Unowned<T> {}

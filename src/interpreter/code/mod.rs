@@ -2,7 +2,7 @@
 
 pub mod arena;
 
-use crate::interpreter::code::arena::{Arena, Stable};
+use crate::interpreter::code::arena::{Arena, Unowned};
 use crate::interpreter::handlers::dispatch::{self, Handler};
 use crate::interpreter::sends::cache::Site;
 use crate::interpreter::tiers::Routine;
@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 /// Half a cache line. Each handler says how it reads the fields.
 #[repr(C)]
-pub struct Instruction {
+pub struct ThreadedInstruction {
     pub handler: Cell<Handler>,
     /// Up to three operands, each a register and the index of a field.
     pub operands: [u16; 6],
@@ -27,7 +27,7 @@ pub struct Instruction {
     pub count: Cell<u64>,
 }
 
-impl Instruction {
+impl ThreadedInstruction {
     pub fn new(handler: Handler) -> Self {
         Self {
             handler: Cell::new(handler),
@@ -69,7 +69,7 @@ pub struct SendNote {
     pub copies: u8,
     pub is_class_known: bool,
     /// Made when the send first runs.
-    pub site: Cell<Option<Stable<Site>>>,
+    pub site: Cell<Option<Unowned<Site>>>,
     /// In fast code.
     pub exit: Option<Box<Exit>>,
 }
@@ -103,18 +103,18 @@ impl Note {
 pub struct Fast {
     pub blueprint: Blueprint,
     pub roots: Box<[RegisterSet]>,
-    pub twin: Cell<Option<Stable<Code>>>,
+    pub twin: Cell<Option<Unowned<Code>>>,
     /// A guard has failed, and no new frame starts in it.
     pub is_retired: Cell<bool>,
 }
 
 pub struct Code {
-    pub instructions: Box<[Instruction]>,
+    pub instructions: Box<[ThreadedInstruction]>,
     pub notes: Box<[Note]>,
     pub activations: Box<[Activation]>,
     pub frame_size: usize,
     /// `None` for the sentinel.
-    pub routine: Option<Stable<Routine>>,
+    pub routine: Option<Unowned<Routine>>,
     pub fast: Option<Fast>,
     /// The instructions that count the passes of its loops.
     pub loop_counters: Box<[u32]>,
@@ -131,10 +131,13 @@ pub struct Code {
 impl Code {
     /// A send from register 1 to register 0, which slow paths perform, and a halt.
     pub fn sentinel() -> Self {
-        let send = Instruction { operands: [0, 1, 0, 0, 0, 0], ..Instruction::new(dispatch::halt) };
+        let send = ThreadedInstruction {
+            operands: [0, 1, 0, 0, 0, 0],
+            ..ThreadedInstruction::new(dispatch::halt)
+        };
         let note = || Note { activation: 0, offset: 0, live: 1, handover: Handover::None };
         Self {
-            instructions: [send, Instruction::new(dispatch::halt)].into(),
+            instructions: [send, ThreadedInstruction::new(dispatch::halt)].into(),
             notes: [note(), note()].into(),
             activations: [].into(),
             frame_size: 1,
@@ -149,11 +152,11 @@ impl Code {
         }
     }
 
-    pub fn start(&self) -> *const Instruction {
+    pub fn start(&self) -> *const ThreadedInstruction {
         self.instructions.as_ptr()
     }
 
-    pub fn at(&self, index: u32) -> *const Instruction {
+    pub fn at(&self, index: u32) -> *const ThreadedInstruction {
         self.instructions[index as usize..].as_ptr()
     }
 }
@@ -165,17 +168,17 @@ pub struct CodeMap {
     /// Whether code has been added since the last sweep.
     pub has_grown: bool,
     /// Deep stacks repeat a few methods, and slow paths a few instructions.
-    recent: [Cell<Option<Stable<Code>>>; 32],
+    recent: [Cell<Option<Unowned<Code>>>; 32],
 }
 
 impl CodeMap {
-    pub fn insert(&mut self, code: Code) -> Stable<Code> {
+    pub fn insert(&mut self, code: Code) -> Unowned<Code> {
         self.has_grown = true;
-        Stable::to(self.by_start.entry(code.start() as usize).or_insert(Rc::new(code)))
+        Unowned::to(self.by_start.entry(code.start() as usize).or_insert(Rc::new(code)))
     }
 
-    pub fn all(&self) -> impl Iterator<Item = Stable<Code>> {
-        self.by_start.values().map(Stable::to)
+    pub fn all(&self) -> impl Iterator<Item = Unowned<Code>> {
+        self.by_start.values().map(Unowned::to)
     }
 
     /// Frees the code that is not marked, and clears the marks.
@@ -185,13 +188,14 @@ impl CodeMap {
     }
 
     /// The code, and the instruction's index in it.
-    pub fn find(&self, ip: *const Instruction) -> (Stable<Code>, usize) {
-        let recent = &self.recent[ip as usize / size_of::<Instruction>() % self.recent.len()];
+    pub fn find(&self, ip: *const ThreadedInstruction) -> (Unowned<Code>, usize) {
+        let recent =
+            &self.recent[ip as usize / size_of::<ThreadedInstruction>() % self.recent.len()];
         let code = recent
             .get()
             .filter(|code| code.instructions.as_ptr_range().contains(&ip))
             .unwrap_or_else(|| {
-                Stable::to(
+                Unowned::to(
                     self.by_start
                         .range(..=ip as usize)
                         .next_back()
@@ -200,6 +204,6 @@ impl CodeMap {
                 )
             });
         recent.set(Some(code));
-        (code, (ip as usize - code.start() as usize) / size_of::<Instruction>())
+        (code, (ip as usize - code.start() as usize) / size_of::<ThreadedInstruction>())
     }
 }

@@ -13,13 +13,13 @@
 
 use crate::heap::{Format, Header, Object};
 use crate::interpreter::Machine;
-use crate::interpreter::code::Instruction;
-use crate::interpreter::code::arena::Stable;
+use crate::interpreter::code::ThreadedInstruction;
+use crate::interpreter::code::arena::Unowned;
 use crate::interpreter::frames::stack::Cursor;
 use crate::interpreter::sends::Progress;
 use crate::interpreter::tiers::Routine;
 use crate::lower::{ClosureLayout, Operand, Register};
-use crate::runtime::{ErrorKind, Unusual, fail};
+use crate::runtime::{Diversion, ErrorKind, fail};
 use crate::value::{ClassId, Value};
 
 pub(in crate::interpreter) const CELL: Header = Header::new(ClassId::CELL, Format::Fixed, 2);
@@ -28,13 +28,13 @@ pub(in crate::interpreter) const HOME: Header = Header::new(ClassId::CELL, Forma
 /// What a `MakeBlock` instruction's constant points at.
 pub struct Template {
     pub header: Header,
-    pub routine: Stable<Routine>,
+    pub routine: Unowned<Routine>,
     /// Each of the block's slots takes either a copy or a cell.
     pub copies: Box<[(u16, Operand)]>,
     pub cells: Box<[SharedSlot]>,
     pub unless_made: bool,
     /// Where a `^` goes on if the home is inlined; null if it is the frame's own method.
-    pub landing: std::cell::Cell<*const Instruction>,
+    pub landing: std::cell::Cell<*const ThreadedInstruction>,
 }
 
 #[derive(Clone, Copy)]
@@ -110,9 +110,9 @@ impl Cell {
 /// # Safety
 /// The value is a live block.
 #[inline(always)]
-pub unsafe fn routine_of(block: Value) -> Stable<Routine> {
+pub unsafe fn routine_of(block: Value) -> Unowned<Routine> {
     // SAFETY: every block is made with its routine in that slot.
-    unsafe { Stable::from_bits((*Object::of(block).slot(ClosureLayout::CODE_SLOT.into())).bits()) }
+    unsafe { Unowned::from_bits((*Object::of(block).slot(ClosureLayout::CODE_SLOT.into())).bits()) }
 }
 
 #[inline]
@@ -126,7 +126,7 @@ impl Machine {
         let to = cursor.instruction().operands[0];
         // SAFETY: the assembler put a template there.
         let template =
-            unsafe { Stable::<Template>::from_bits(cursor.instruction().constant.get()) };
+            unsafe { Unowned::<Template>::from_bits(cursor.instruction().constant.get()) };
         if template.unless_made && !cursor.register(to).is_nil() {
             return;
         }
@@ -146,7 +146,12 @@ impl Machine {
 
     /// The caller fills in the `count` captured values.
     #[inline(always)]
-    fn allocate_block(&mut self, header: Header, routine: Stable<Routine>, count: usize) -> Object {
+    fn allocate_block(
+        &mut self,
+        header: Header,
+        routine: Unowned<Routine>,
+        count: usize,
+    ) -> Object {
         // All blocks are laid out alike, and a constant header's size needs no test of its format.
         let words = block_header(0).words(1 + count);
         // SAFETY: the first two slots are filled in here.
@@ -238,7 +243,7 @@ impl Machine {
             (Err(_), Some(function)) => {
                 (dialect.dead_home)(&mut self.runtime, receiver, block, function).into()
             }
-            (Err(unusual), None) => Err(unusual).into(),
+            (Err(diversion), None) => Err(diversion).into(),
         }
     }
 
@@ -250,7 +255,10 @@ impl Machine {
     }
 
     /// Where a `^` from a block returns to.
-    pub(in crate::interpreter) fn live_home(&mut self, block: Value) -> Result<Home, Box<Unusual>> {
+    pub(in crate::interpreter) fn live_home(
+        &mut self,
+        block: Value,
+    ) -> Result<Home, Box<Diversion>> {
         let Some(function) = self.block_function(block) else {
             return fail(ErrorKind::TypeError, "the receiver is not a block");
         };
@@ -300,7 +308,7 @@ impl Machine {
     }
 
     /// The one block that stands for a function that captures nothing.
-    pub(in crate::interpreter) fn constant_block(&mut self, routine: Stable<Routine>) -> Value {
+    pub(in crate::interpreter) fn constant_block(&mut self, routine: Unowned<Routine>) -> Value {
         if routine.constant_block.get().is_nil() {
             let header = block_header(self.runtime.body(routine.root.function).nargs);
             routine.constant_block.set(self.allocate_block(header, routine, 0).value());

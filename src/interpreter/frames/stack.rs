@@ -7,7 +7,7 @@
 //! ```
 
 use crate::heap::{Object, WORD, address_space_share};
-use crate::interpreter::code::Instruction;
+use crate::interpreter::code::ThreadedInstruction;
 use crate::lower::{Operand, Register};
 use crate::value::Value;
 use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
@@ -26,7 +26,7 @@ const SLACK: usize = 4 * (Register::MAX as usize + 1) * WORD;
 #[repr(C)]
 pub struct Link {
     /// The send that the caller waits at.
-    pub ip: *const Instruction,
+    pub ip: *const ThreadedInstruction,
     pub fp: *mut Value,
 }
 
@@ -34,7 +34,7 @@ pub struct Link {
 /// registers that its instruction names lie inside its frame.
 #[derive(Clone, Copy)]
 pub struct Cursor {
-    pub ip: *const Instruction,
+    pub ip: *const ThreadedInstruction,
     pub fp: *mut Value,
     /// The first free link.
     pub link: *mut Link,
@@ -42,7 +42,7 @@ pub struct Cursor {
 
 impl Cursor {
     #[inline(always)]
-    pub fn instruction<'a>(self) -> &'a Instruction {
+    pub fn instruction<'a>(self) -> &'a ThreadedInstruction {
         // SAFETY: code is not freed while a frame is in it.
         unsafe { &*self.ip }
     }
@@ -118,7 +118,7 @@ impl Cursor {
 
     /// Suspends this frame, and starts one at `fp`.
     #[inline(always)]
-    pub fn call(self, fp: *mut Value, entry: *const Instruction) -> Self {
+    pub fn call(self, fp: *mut Value, entry: *const ThreadedInstruction) -> Self {
         // SAFETY: callers have checked the charge against the limit, and there is slack above it.
         unsafe { self.link.write(Link { ip: self.ip, fp: self.fp }) };
         Self { ip: entry, fp, link: self.link.wrapping_add(1) }
@@ -134,7 +134,7 @@ impl Cursor {
     }
 
     /// Makes a suspended frame resume in other code.
-    pub fn redirect(self, ip: *const Instruction) {
+    pub fn redirect(self, ip: *const ThreadedInstruction) {
         // SAFETY: a suspended frame's cursor points at its own link.
         unsafe { (*self.link).ip = ip }
     }
@@ -195,7 +195,7 @@ impl Stack {
     }
 
     /// The frame under all others.
-    pub fn bottom(&self, ip: *const Instruction) -> Cursor {
+    pub fn bottom(&self, ip: *const ThreadedInstruction) -> Cursor {
         let bottom = Cursor { ip, fp: self.registers.start.cast(), link: self.links.start.cast() };
         bottom.set_register(0, Value::NIL);
         bottom

@@ -2,7 +2,7 @@
 
 use crate::heap::Marker;
 use crate::interpreter::Machine;
-use crate::interpreter::code::{Code, Instruction, Note};
+use crate::interpreter::code::{Code, Note, ThreadedInstruction};
 use crate::interpreter::frames::stack::Cursor;
 use crate::lower::{Operand, Register};
 use crate::runtime::Frame;
@@ -23,7 +23,7 @@ pub struct ContextView {
 
 /// How many registers of general code hold values while it waits at an instruction. From a send's
 /// base up, they are the callee's.
-pub fn registers_in_use(instruction: &Instruction, note: &Note) -> Register {
+pub fn registers_in_use(instruction: &ThreadedInstruction, note: &Note) -> Register {
     if note.send().is_some() { instruction.base() } else { note.live as Register }
 }
 
@@ -97,7 +97,7 @@ impl Machine {
     /// The frames of a machine that does not optimise, innermost first.
     fn plain_frames(
         &self,
-    ) -> impl Iterator<Item = (Cursor, crate::interpreter::code::arena::Stable<Code>, usize)> {
+    ) -> impl Iterator<Item = (Cursor, crate::interpreter::code::arena::Unowned<Code>, usize)> {
         let located = self.cursors().map(|cursor| (cursor, self.codes.find(cursor.ip)));
         located
             .filter(|(_, (code, _))| code.activations.len() == 1 && code.fast.is_none())

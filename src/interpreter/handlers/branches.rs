@@ -1,7 +1,7 @@
 //! Jumps, branches and guards.
 
 use super::numbers::Kind;
-use super::{K, Source, or_fail, slow, step, wanted_class};
+use super::{K, Source, effect, or_fail, slow, wanted_class};
 use crate::heap::Object;
 use crate::interpreter::handlers::dispatch::Cpu;
 use crate::runtime::Comparison;
@@ -119,11 +119,11 @@ fn keep_branch() {
     }
 }
 
-step! {
+effect! {
     Jump<; const IS_BACKWARD: bool>(cpu) { jump::<IS_BACKWARD>(cpu) }
 }
 
-step! {
+effect! {
     /// Jumps if the answer is `WHEN`.
     Branch<Q: Question; const WHEN: bool, const IS_BACKWARD: bool>(cpu) {
         if or_fail!(cpu, Q::ask(cpu)) == WHEN {
@@ -137,21 +137,21 @@ step! {
     }
 }
 
-step! {
+effect! {
     Guard<Q: Question>(cpu) {
         or_fail!(cpu, Q::ask(cpu).filter(|&holds| holds));
         N::next(cpu)
     }
 }
 
-step! {
+effect! {
     /// Counts down in the routine that its constant points at.
     CountCall<>(cpu) {
         if cpu.instruction().routine().is_hot_after_call() { cpu.defer(slow::hot_routine) } else { N::next(cpu) }
     }
 }
 
-step! {
+effect! {
     /// Counts down in its constant.
     CountPass<>(cpu) {
         let countdown = &cpu.instruction().constant;

@@ -1,8 +1,8 @@
 //! Moves, variables, indexing and allocation.
 
 use super::branches::instance;
-use super::{Place, R, Source, or_fail, slow, step, wanted_class};
-use crate::heap::{Format, Header, MAX_CELL_WORDS, Object, cell_words};
+use super::{Place, R, Source, effect, or_fail, slow, wanted_class};
+use crate::heap::{Format, Header, MAX_TILE_WORDS, Object, tile_words};
 use crate::interpreter::frames::blocks::Cell;
 use crate::interpreter::handlers::dispatch::Cpu;
 use crate::runtime::BindingId;
@@ -10,17 +10,17 @@ use crate::value::{ClassId, Value};
 
 pub const ARRAY: Header = Header::new(ClassId::ARRAY, Format::Values, 0);
 
-step! {
+effect! {
     Nop<>(cpu) { N::next(cpu) }
 }
 
-step! {
+effect! {
     Move<To: Place, From: Source>(cpu) {
         To::answer::<N>(cpu, From::read(cpu, 1))
     }
 }
 
-step! {
+effect! {
     /// The class is in the third operand's register, and the field's index after it.
     Fetch<To: Place, From: Source>(cpu) {
         let object = or_fail!(cpu, instance(From::read(cpu, 1), wanted_class(cpu)));
@@ -34,14 +34,14 @@ fn binding(cpu: Cpu) -> BindingId {
     BindingId(cpu.instruction().detail.get() as u32)
 }
 
-step! {
+effect! {
     LoadVariable<>(cpu) {
         let value = cpu.machine().runtime.binding_value(binding(cpu));
         R::answer::<N>(cpu, or_fail!(cpu, (value != Value::UNBOUND).then_some(value)))
     }
 }
 
-step! {
+effect! {
     StoreVariable<From: Source>(cpu) {
         cpu.machine().runtime.set_variable(binding(cpu), From::read(cpu, 1));
         N::next(cpu)
@@ -55,13 +55,13 @@ fn cell(cpu: Cpu) -> Cell {
     unsafe { Cell::of(cpu.field(0, cpu.instruction().detail.get() as u16)) }
 }
 
-step! {
+effect! {
     LoadCell<>(cpu) {
         R::answer::<N>(cpu, cell(cpu).get())
     }
 }
 
-step! {
+effect! {
     StoreCell<From: Source>(cpu) {
         cell(cpu).set(From::read(cpu, 1));
         N::next(cpu)
@@ -76,7 +76,7 @@ fn element<T>(object: Object, index: Value) -> Option<*mut T> {
     is_in_range.then(|| object.slot(1).cast::<T>().wrapping_add(index.address()).wrapping_sub(1))
 }
 
-step! {
+effect! {
     /// `CLASS` is Array, String or ByteArray.
     At<From: Source, Index: Source; const CLASS: u16>(cpu) {
         let object = or_fail!(cpu, instance(From::read(cpu, 1), ClassId(CLASS)));
@@ -93,7 +93,7 @@ step! {
     }
 }
 
-step! {
+effect! {
     /// `CLASS` is Array, String or ByteArray.
     AtPut<To: Source, Index: Source, From: Source; const CLASS: u16>(cpu) {
         let (object, value) = (To::read(cpu, 0), From::read(cpu, 2));
@@ -121,21 +121,21 @@ step! {
     }
 }
 
-step! {
+effect! {
     MakeBlock<>(cpu) {
         cpu.machine().make_block(*cpu);
         N::next(cpu)
     }
 }
 
-step! {
+effect! {
     Close<>(cpu) {
         cpu.machine().close_cells(cpu.slot(cpu.instruction().operands[0]));
         N::next(cpu)
     }
 }
 
-step! {
+effect! {
     /// Makes a block that only copies `COUNT` registers. Its operands are the result, the block's
     /// class and those registers; its constant is the routine, and its detail the cell's size.
     CopyingBlock<; const COUNT: usize>(cpu) {
@@ -169,14 +169,14 @@ unsafe fn fill_with_nil(first: *mut Value, count: usize) {
     }
 }
 
-step! {
+effect! {
     /// The header is the constant and the cell's size the detail. `FIELDS` is the number of fields,
     /// or 0 to look it up.
     New<; const FIELDS: usize>(cpu) {
         let header = Header::from_bits(cpu.instruction().constant.get());
         let (fields, words) = match FIELDS {
             0 => (header.fields(), cpu.instruction().detail.get() as usize),
-            _ => (FIELDS, cell_words(1 + FIELDS)),
+            _ => (FIELDS, tile_words(1 + FIELDS)),
         };
         // SAFETY: the assembler gave a small cell size for this header, and the cell is filled in.
         unsafe {
@@ -188,13 +188,13 @@ step! {
     }
 }
 
-step! {
+effect! {
     NewArray<Length: Source>(cpu) {
         let length = or_fail!(cpu, Length::read_integer(cpu, 1));
         // SAFETY: a negative length reads as a huge one, so the cell is a small one; it is filled in.
         unsafe {
             let words = ARRAY.words(length.address());
-            let cell = (words <= MAX_CELL_WORDS).then(|| cpu.machine().runtime.heap.bump(cell_words(words)));
+            let cell = (words <= MAX_TILE_WORDS).then(|| cpu.machine().runtime.heap.bump(tile_words(words)));
             let Some(Some(cell)) = cell else {
                 cpu.machine().pending_length = length.address();
                 return cpu.defer(slow::new_large_array);

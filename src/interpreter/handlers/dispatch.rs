@@ -2,7 +2,7 @@
 //! returning to a loop. The handlers are the same in both.
 
 use crate::interpreter::Machine;
-use crate::interpreter::code::Instruction;
+use crate::interpreter::code::ThreadedInstruction;
 use crate::interpreter::frames::stack::{Cursor, Link};
 use crate::value::Value;
 use std::marker::PhantomData;
@@ -11,7 +11,7 @@ use std::ops::Deref;
 
 /// The hot state travels in argument registers: the cursor, the machine, and [`Results`].
 pub type Handler = unsafe fn(
-    *const Instruction,
+    *const ThreadedInstruction,
     *mut Value,
     *mut Link,
     *mut Machine,
@@ -58,7 +58,7 @@ impl Cpu {
     /// The arguments are those that a handler was given.
     #[inline(always)]
     pub unsafe fn new(
-        ip: *const Instruction,
+        ip: *const ThreadedInstruction,
         fp: *mut Value,
         link: *mut Link,
         machine: *mut Machine,
@@ -133,7 +133,7 @@ macro_rules! handler {
         #[cfg_attr(target_os = "linux", unsafe(link_section = "stvm_handlers"))]
         #[inline(never)]
         pub unsafe fn $name $(<$($generics)*>)? (
-            ip: *const $crate::interpreter::code::Instruction,
+            ip: *const $crate::interpreter::code::ThreadedInstruction,
             fp: *mut $crate::value::Value,
             link: *mut $crate::interpreter::frames::stack::Link,
             machine: *mut $crate::interpreter::Machine,
@@ -153,7 +153,7 @@ pub(in crate::interpreter) use handler;
 handler!(halt | cpu | cpu.machine().cursor = *cpu);
 
 /// What an instruction does. `N` is how it goes on to the one after it.
-pub trait Step {
+pub trait Effect {
     fn run<N: Next>(cpu: Cpu);
 }
 
@@ -179,7 +179,7 @@ impl Next for Threaded {
 /// Straight into `S`, which the next instruction is known to be.
 struct Into<S, N>(PhantomData<(S, N)>);
 
-impl<S: Step, N: Next> Next for Into<S, N> {
+impl<S: Effect, N: Next> Next for Into<S, N> {
     #[inline(always)]
     fn next_with(cpu: Cpu, previous: Results) {
         S::run::<N>(Cpu { previous, ..cpu.at(cpu.advanced()) });
@@ -190,11 +190,11 @@ impl<S: Step, N: Next> Next for Into<S, N> {
 /// be jumped to, and either can fail in its own way.
 pub struct Fused<A, B>(PhantomData<(A, B)>);
 
-impl<A: Step, B: Step> Step for Fused<A, B> {
+impl<A: Effect, B: Effect> Effect for Fused<A, B> {
     #[inline(always)]
     fn run<N: Next>(cpu: Cpu) {
         A::run::<Into<B, N>>(cpu);
     }
 }
 
-handler!(step[S: Step] |cpu| S::run::<Threaded>(cpu));
+handler!(handle[S: Effect] |cpu| S::run::<Threaded>(cpu));

@@ -10,13 +10,13 @@ pub mod slow;
 use crate::interpreter::handlers::dispatch::{Cpu, Next, Results};
 use crate::value::{ClassId, Value};
 
-/// Defines an instruction as a type that implements `Step`. In the body, `N::next(cpu)` goes on.
-macro_rules! step {
+/// Defines an instruction as a type that implements `Effect`. In the body, `N::next(cpu)` goes on.
+macro_rules! effect {
     ($(#[$doc:meta])* $name:ident<$($type:ident: $bound:path),* $(; $(const $constant:ident: $kind:ty),*)?>($cpu:ident) $body:block) => {
         $(#[$doc])*
         pub struct $name<$($type,)* $($(const $constant: $kind),*)?>(std::marker::PhantomData<($($type,)*)>);
 
-        impl<$($type: $bound,)* $($(const $constant: $kind),*)?> $crate::interpreter::handlers::dispatch::Step
+        impl<$($type: $bound,)* $($(const $constant: $kind),*)?> $crate::interpreter::handlers::dispatch::Effect
             for $name<$($type,)* $($($constant),*)?>
         {
             #[inline(always)]
@@ -24,7 +24,7 @@ macro_rules! step {
         }
     };
 }
-use step;
+use effect;
 
 /// Where an instruction's first, second or third operand is.
 pub trait Source {

@@ -1,6 +1,6 @@
 //! Arithmetic.
 
-use super::{Place, R, Source, or_fail, step};
+use super::{Place, R, Source, effect, or_fail};
 use crate::interpreter::handlers::dispatch::{Cpu, Results};
 use crate::runtime::{Arithmetic, Comparison, Conversion};
 use crate::value::Value;
@@ -91,7 +91,7 @@ fn ordered(result: f64) -> Option<(Value, Results)> {
     Some((boxed, Results(MaybeUninit::new(boxed), MaybeUninit::new(result), Results::NONE.2)))
 }
 
-step! {
+effect! {
     Compute<Numbers: Kind, To: Place, A: Source, B: Source; const OPERATION: usize>(cpu) {
         let (value, results) = or_fail!(cpu, Numbers::compute::<A, B>(cpu, Arithmetic::ALL[OPERATION]));
         To::write(cpu, value);
@@ -99,7 +99,7 @@ step! {
     }
 }
 
-step! {
+effect! {
     /// One handler for all operations, since it is seldom hot. The detail holds the operation above
     /// the size of a result's cell.
     ComputeWide<To: Place, A: Source, B: Source>(cpu) {
@@ -113,7 +113,7 @@ step! {
     }
 }
 
-step! {
+effect! {
     Sqrt<From: Source>(cpu) {
         let (value, results) = or_fail!(cpu, ordered(From::read_double(cpu, 1).sqrt()));
         R::write(cpu, value);
@@ -121,7 +121,7 @@ step! {
     }
 }
 
-step! {
+effect! {
     Convert<From: Source; const CONVERSION: usize>(cpu) {
         R::answer::<N>(cpu, or_fail!(cpu, Conversion::ALL[CONVERSION].apply(From::read(cpu, 1))))
     }

@@ -3,9 +3,9 @@
 //! A send's operands are its result, its base, and the registers that its first `COPIES` operands
 //! are copied from. Every handler copies first, so that slow paths find the operands in place.
 
-use super::{Source, slow, step};
+use super::{Source, effect, slow};
 use crate::heap::Object;
-use crate::interpreter::code::arena::Stable;
+use crate::interpreter::code::arena::Unowned;
 use crate::interpreter::frames::blocks;
 use crate::interpreter::handlers::dispatch::{Cpu, handler};
 use crate::interpreter::sends::cache::{Site, Target};
@@ -42,7 +42,7 @@ fn checked_receiver<const COPIES: usize, const CHECKS: bool>(cpu: Cpu) -> Option
 }
 
 #[inline(always)]
-fn enter(cpu: Cpu, routine: Stable<Routine>) {
+fn enter(cpu: Cpu, routine: Unowned<Routine>) {
     let fp = callee_frame(cpu).fp;
     if cpu.charge(fp) >= cpu.machine().runtime.heap.signals.frame_limit() {
         return cpu.defer(slow::send);
@@ -56,7 +56,7 @@ fn enter_block(cpu: Cpu, block: Value) {
     enter(cpu, unsafe { blocks::routine_of(block) })
 }
 
-step! {
+effect! {
     /// A monomorphic send to the routine in its constant.
     Call<; const COPIES: usize, const CHECKS: bool>(cpu) {
         match checked_receiver::<COPIES, CHECKS>(cpu) {
@@ -66,7 +66,7 @@ step! {
     }
 }
 
-step! {
+effect! {
     /// `value` and its kin, sent to blocks that take that many arguments.
     CallBlock<; const COPIES: usize>(cpu) {
         let block = copy_operands::<COPIES>(cpu);
@@ -89,10 +89,10 @@ fn run_native(cpu: Cpu, native: NativeFn) {
             cpu.defer(slow::poll_after_native)
         }
         Ok(result) => cpu.go(cpu.answered(result)),
-        Err(unusual) => {
+        Err(diversion) => {
             // The slow path always takes it, so there is never an old one to drop.
-            std::mem::forget(cpu.machine().pending_unusual.replace(unusual));
-            cpu.defer(slow::unusual_outcome)
+            std::mem::forget(cpu.machine().pending_diversion.replace(diversion));
+            cpu.defer(slow::diverted)
         }
     }
 }
@@ -176,12 +176,12 @@ fn perform(cpu: Cpu, target: &Target, receiver: Value) {
 }
 
 #[inline(always)]
-fn site(cpu: Cpu) -> Stable<Site> {
+fn site(cpu: Cpu) -> Unowned<Site> {
     // SAFETY: the cache that chose this handler put its site there.
-    unsafe { Stable::from_bits(cpu.instruction().constant.get()) }
+    unsafe { Unowned::from_bits(cpu.instruction().constant.get()) }
 }
 
-step! {
+effect! {
     /// Searches its site's cache. In general code it also notes the first argument's kind.
     Polymorphic<; const COPIES: usize, const RECORDS: bool>(cpu) {
         let (receiver, site) = (copy_operands::<COPIES>(cpu), site(cpu));
@@ -195,7 +195,7 @@ step! {
     }
 }
 
-step! {
+effect! {
     Megamorphic<; const COPIES: usize>(cpu) {
         let receiver = copy_operands::<COPIES>(cpu);
         match cpu.machine().global_cache.find(receiver.class(), site(cpu).selector) {
@@ -205,6 +205,6 @@ step! {
     }
 }
 
-step! {
+effect! {
     Return<From: Source>(cpu) { cpu.go(cpu.caller().answered(From::read(cpu, 0))) }
 }

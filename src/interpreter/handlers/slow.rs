@@ -16,12 +16,12 @@ slow_paths! {
     /// A guard has failed.
     #[cold] fail => recover;
     /// A loop's back edge has found a request waiting.
-    #[cold] poll => attend_in_loop;
+    #[cold] poll => poll_in_loop;
     /// A send has missed its cache, or found the stack full or a request waiting.
     #[cold] send => send_slowly;
     /// A cache holds something that no handler does itself.
     #[cold] perform => perform_pending;
-    #[cold] unusual_outcome => finish_unusual_primitive;
+    #[cold] diverted => follow_pending_diversion;
     /// A primitive has left its result in the receiver's register and a request waiting.
     #[cold] poll_after_native => answer_from_base;
     #[cold] first_call => lower_on_first_call;

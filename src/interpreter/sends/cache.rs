@@ -4,8 +4,8 @@ use crate::bytecode::Instruction as Spec;
 use crate::interpreter::Machine;
 use crate::interpreter::Mode;
 use crate::interpreter::assembly::select;
-use crate::interpreter::code::arena::Stable;
-use crate::interpreter::code::{Code, Instruction, SendNote};
+use crate::interpreter::code::arena::Unowned;
+use crate::interpreter::code::{Code, SendNote, ThreadedInstruction};
 use crate::interpreter::tiers::Routine;
 use crate::lower::{Dispatch, Feedback};
 use crate::runtime::{Action, Control, Intrinsic, MethodId, NativeFn, Symbol};
@@ -19,7 +19,7 @@ const GLOBAL_ENTRIES: usize = 1024;
 /// What a send does for one class of receiver. Only the first two take a frame.
 #[derive(Clone, Copy)]
 pub enum Target {
-    Call(Stable<Routine>),
+    Call(Unowned<Routine>),
     /// Runs the receiver, a block that takes the send's arguments.
     Block,
     Read(u16),
@@ -210,7 +210,7 @@ impl Machine {
         target
     }
 
-    fn new_site(&mut self, code: &Code, index: usize, send: &SendNote) -> Stable<Site> {
+    fn new_site(&mut self, code: &Code, index: usize, send: &SendNote) -> Unowned<Site> {
         let note = &code.notes[index];
         let feedback = match send.dispatch {
             Dispatch::Implied => Rc::default(),
@@ -237,7 +237,7 @@ impl Machine {
 }
 
 /// An empty cache is a monomorphic one for a class that nothing has.
-pub fn empty_cache(instruction: &Instruction, send: &SendNote) {
+pub fn empty_cache(instruction: &ThreadedInstruction, send: &SendNote) {
     instruction.set_cache(select::call(send.copies.into(), true), ClassId::NONE, 0);
     send.site.set(None);
 }

@@ -4,10 +4,10 @@ use crate::interpreter::frames::stack::Cursor;
 use crate::interpreter::sends::Progress;
 use crate::interpreter::sends::cache::Target;
 use crate::interpreter::{Event, Machine};
-use crate::runtime::{Action, Control, ErrorKind, Mark, MethodId, Outcome, Unusual, fail};
+use crate::runtime::{Action, Control, Diversion, ErrorKind, Mark, MethodId, Outcome, fail};
 use crate::value::Value;
 
-type Attempt = Result<Progress, Box<Unusual>>;
+type Attempt = Result<Progress, Box<Diversion>>;
 
 impl Machine {
     pub(in crate::interpreter) fn control(
@@ -29,7 +29,7 @@ impl Machine {
             }
             _ => unreachable!("only such methods have this target"),
         };
-        attempt.unwrap_or_else(|unusual| Progress::Ended(Err(unusual), Some(method)))
+        attempt.unwrap_or_else(|diversion| Progress::Ended(Err(diversion), Some(method)))
     }
 
     /// For the frame that `sender` is in.
@@ -119,14 +119,14 @@ impl Machine {
         }
     }
 
-    fn arity(&self, block: Value) -> Result<usize, Box<Unusual>> {
+    fn arity(&self, block: Value) -> Result<usize, Box<Diversion>> {
         match self.block_function(block) {
             Some(function) => Ok(self.runtime.body(function).nargs.into()),
             None => fail(ErrorKind::TypeError, "the receiver is not a block"),
         }
     }
 
-    fn check_arity(&self, block: Value, given: usize) -> Result<(), Box<Unusual>> {
+    fn check_arity(&self, block: Value, given: usize) -> Result<(), Box<Diversion>> {
         match self.arity(block)? {
             wanted if wanted == given => Ok(()),
             wanted => {

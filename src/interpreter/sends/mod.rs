@@ -13,7 +13,7 @@ use crate::interpreter::frames::blocks;
 use crate::interpreter::sends::cache::Target;
 use crate::interpreter::{Event, Machine};
 use crate::lower::Dispatch;
-use crate::runtime::{BindingId, ErrorKind, Message, MethodId, Outcome, Stop, Unusual, fail};
+use crate::runtime::{BindingId, Diversion, ErrorKind, Message, MethodId, Outcome, Stop, fail};
 use crate::value::Value;
 
 /// What to do next about a send.
@@ -74,17 +74,17 @@ impl Machine {
     }
 
     #[inline(never)]
-    pub(in crate::interpreter) fn finish_unusual_primitive(&mut self) {
-        let unusual = self.pending_unusual.take().expect("the handler left it there");
+    pub(in crate::interpreter) fn follow_pending_diversion(&mut self) {
+        let diversion = self.pending_diversion.take().expect("the handler left it there");
         let mut method = None;
-        if matches!(*unusual, Unusual::Failed(..)) {
+        if matches!(*diversion, Diversion::Failed(..)) {
             let (code, index) = self.codes.find(self.cursor.ip);
             let target = code.notes[index].send().map(|send| self.fill_cache(&code, index, send));
             if let Some(Target::Native(_, failed)) = target {
                 method = Some(failed);
             }
         }
-        self.finish_send(Err(unusual), method);
+        self.finish_send(Err(diversion), method);
     }
 
     #[inline(never)]
@@ -106,18 +106,20 @@ impl Machine {
         loop {
             progress = match progress {
                 Progress::Done => return,
-                Progress::Perform(target, count) => match self.attend_at_send(count) {
+                Progress::Perform(target, count) => match self.poll_before_send(count) {
                     Ok(()) => self.perform(target, count),
-                    Err(unusual) => Err(unusual).into(),
+                    Err(diversion) => Err(diversion).into(),
                 },
                 Progress::Ended(Ok(result), _) => {
                     self.replace_operands(result, &[]);
-                    match self.attend_after_send() {
+                    match self.poll_after_send() {
                         Ok(()) => return self.cursor = self.cursor.answered(result),
-                        Err(unusual) => Err(unusual).into(),
+                        Err(diversion) => Err(diversion).into(),
                     }
                 }
-                Progress::Ended(Err(unusual), failed) => self.follow(*unusual, failed, &mut errors),
+                Progress::Ended(Err(diversion), failed) => {
+                    self.follow(*diversion, failed, &mut errors)
+                }
             };
         }
     }
@@ -149,14 +151,19 @@ impl Machine {
         }
     }
 
-    fn enter(&mut self, entry: *const crate::interpreter::code::Instruction) -> Progress {
+    fn enter(&mut self, entry: *const crate::interpreter::code::ThreadedInstruction) -> Progress {
         self.cursor = self.cursor.call(self.cursor.slot(self.cursor.instruction().base()), entry);
         Progress::Done
     }
 
-    fn follow(&mut self, unusual: Unusual, failed: Option<MethodId>, errors: &mut u32) -> Progress {
-        match unusual {
-            Unusual::Failed(kind, text) => {
+    fn follow(
+        &mut self,
+        diversion: Diversion,
+        failed: Option<MethodId>,
+        errors: &mut u32,
+    ) -> Progress {
+        match diversion {
+            Diversion::Failed(kind, text) => {
                 match failed.filter(|&method| self.runtime.method(method).has_body()) {
                     Some(method) => {
                         let count = 1 + usize::from(self.runtime.method(method).code().body.nargs);
@@ -173,28 +180,28 @@ impl Machine {
                     ),
                 }
             }
-            Unusual::Send(message) => {
+            Diversion::Send(message) => {
                 let target = self.look_up(message.receiver.class(), message.selector);
                 self.redirect(target, &message)
             }
-            Unusual::SendFrom(start, message)
+            Diversion::SendFrom(start, message)
                 if self.runtime.is_kind_of(message.receiver, start) =>
             {
                 let target =
                     self.look_up_from(Some(start), message.receiver.class(), message.selector);
                 self.redirect(target, &message)
             }
-            Unusual::Invoke(method, message) if self.can_run(method, message.receiver) => {
+            Diversion::Invoke(method, message) if self.can_run(method, message.receiver) => {
                 let target = self.target_of(method, message.receiver.class());
                 self.redirect(
                     target,
                     &Message { selector: self.runtime.method(method).selector, ..message },
                 )
             }
-            Unusual::SendFrom(..) | Unusual::Invoke(..) => {
+            Diversion::SendFrom(..) | Diversion::Invoke(..) => {
                 fail(ErrorKind::TypeError, "the receiver is not of that class").into()
             }
-            Unusual::Stop(stop) => {
+            Diversion::Stop(stop) => {
                 self.stop(stop);
                 Progress::Done
             }
@@ -236,9 +243,9 @@ impl Machine {
     ) -> Progress {
         *errors += 1;
         match (self.runtime.dialect.signal)(&mut self.runtime, receiver, kind, text)
-            .map_err(|unusual| *unusual)
+            .map_err(|diversion| *diversion)
         {
-            Err(Unusual::Failed(kind, text)) => self.give_up(kind, &text),
+            Err(Diversion::Failed(kind, text)) => self.give_up(kind, &text),
             _ if *errors > 8 => self.give_up(kind, text),
             outcome => outcome.map_err(Box::new).into(),
         }

@@ -4,24 +4,24 @@
 use crate::heap::{Heap, Request};
 use crate::interpreter::{Event, Machine};
 use crate::lower::Register;
-use crate::runtime::{ErrorKind, Stop, Unusual, fail};
+use crate::runtime::{Diversion, ErrorKind, Stop, fail};
 use crate::value::Value;
 use std::time::Instant;
 
 /// The largest Array that is made with no safe point after it.
 const MAX_UNPOLLED_LENGTH: usize = 1 << 16;
 
-type Attended = Result<(), Box<Unusual>>;
+type Served = Result<(), Box<Diversion>>;
 
 impl Machine {
     /// Before a send with `count` operands in place runs anything.
     #[inline]
-    pub(in crate::interpreter) fn attend_at_send(&mut self, count: usize) -> Attended {
+    pub(in crate::interpreter) fn poll_before_send(&mut self, count: usize) -> Served {
         let charge = self.cursor.charge(self.cursor.slot(self.cursor.instruction().base()));
         if charge < self.runtime.heap.signals.frame_limit() {
             return Ok(());
         }
-        self.attend(self.operands(count))?;
+        self.serve_requests(self.operands(count))?;
         if charge < self.stack.limit() {
             return Ok(());
         }
@@ -35,21 +35,21 @@ impl Machine {
 
     /// Before a send's result, which is in the receiver's register, is delivered.
     #[inline]
-    pub(in crate::interpreter) fn attend_after_send(&mut self) -> Attended {
+    pub(in crate::interpreter) fn poll_after_send(&mut self) -> Served {
         if self.runtime.heap.signals.frame_limit() == 0 {
-            self.attend(self.operands(1))
+            self.serve_requests(self.operands(1))
         } else {
             Ok(())
         }
     }
 
     #[inline(never)]
-    pub(in crate::interpreter) fn attend_in_loop(&mut self) {
-        match self.attend(&[]) {
+    pub(in crate::interpreter) fn poll_in_loop(&mut self) {
+        match self.serve_requests(&[]) {
             Ok(()) => self.cursor = self.cursor.jumped(),
-            Err(unusual) => {
+            Err(diversion) => {
                 self.push_sentinel();
-                self.finish_send(Err(unusual), None);
+                self.finish_send(Err(diversion), None);
             }
         }
     }
@@ -62,7 +62,7 @@ impl Machine {
     }
 
     #[cold]
-    fn attend(&mut self, operands: &[Value]) -> Attended {
+    fn serve_requests(&mut self, operands: &[Value]) -> Served {
         let signals = self.runtime.heap.signals.clone();
         if signals.take(Request::Deoptimise) {
             self.deoptimise_all();
@@ -84,7 +84,7 @@ impl Machine {
         memory
     }
 
-    fn collect(&mut self, operands: &[Value]) -> Attended {
+    fn collect(&mut self, operands: &[Value]) -> Served {
         let started = Instant::now();
         let mut marker = Heap::marker();
         self.runtime.find_roots(&mut marker);

@@ -13,8 +13,8 @@
 mod counts;
 
 use crate::heap::OutOfMemory;
-use crate::interpreter::code::arena::Stable;
-use crate::interpreter::code::{Code, Fast, Handover, Instruction};
+use crate::interpreter::code::arena::Unowned;
+use crate::interpreter::code::{Code, Fast, Handover, ThreadedInstruction};
 use crate::interpreter::frames::stack::Cursor;
 use crate::interpreter::frames::walk::registers_in_use;
 use crate::interpreter::handlers::slow;
@@ -30,12 +30,12 @@ const HURRIED_CALLERS: usize = 4;
 /// change without their knowing.
 #[repr(C)]
 pub struct Routine {
-    pub entry: Cell<*const Instruction>,
+    pub entry: Cell<*const ThreadedInstruction>,
     pub root: Root,
     pub constant_block: Cell<Value>,
     /// The entry until there is code.
-    stub: Instruction,
-    baseline: Cell<Option<Stable<Code>>>,
+    stub: ThreadedInstruction,
+    baseline: Cell<Option<Unowned<Code>>>,
     /// Calls to go until it is optimised.
     countdown: Cell<u32>,
     /// How often it has been optimised.
@@ -50,12 +50,12 @@ impl Routine {
     }
 }
 
-impl Instruction {
+impl ThreadedInstruction {
     /// For the instructions whose constant is a routine.
     #[inline(always)]
-    pub fn routine(&self) -> Stable<Routine> {
+    pub fn routine(&self) -> Unowned<Routine> {
         // SAFETY: only those instructions ask.
-        unsafe { Stable::from_bits(self.constant.get()) }
+        unsafe { Unowned::from_bits(self.constant.get()) }
     }
 }
 
@@ -64,7 +64,7 @@ impl Machine {
         &mut self,
         function: FunctionId,
         self_class: ClassId,
-    ) -> Stable<Routine> {
+    ) -> Unowned<Routine> {
         let is_specialised = matches!(self.mode, Mode::Optimised { .. });
         let root =
             Root { function, self_class: if is_specialised { self_class } else { ClassId::NONE } };
@@ -73,7 +73,7 @@ impl Machine {
                 entry: Cell::new(std::ptr::null()),
                 root,
                 constant_block: Cell::new(Value::NIL),
-                stub: Instruction::new(slow::first_call),
+                stub: ThreadedInstruction::new(slow::first_call),
                 baseline: Cell::new(None),
                 countdown: Cell::new(0),
                 generation: Cell::new(0),
@@ -86,7 +86,7 @@ impl Machine {
 
     /// How many calls or passes to wait for. It grows, so that code which keeps changing its ways
     /// cannot spend its time in the optimiser.
-    pub(in crate::interpreter) fn patience(&self, routine: &Routine) -> u32 {
+    pub(in crate::interpreter) fn hotness_threshold(&self, routine: &Routine) -> u32 {
         let Mode::Optimised { threshold } = self.mode else { return 0 };
         threshold.max(1).saturating_mul(1 << (routine.generation.get() / 6).min(16))
     }
@@ -124,14 +124,14 @@ impl Machine {
     /// New frames start in the baseline code again.
     fn fall_back(&self, routine: &Routine) {
         routine.entry.set(routine.baseline.get().map_or(&routine.stub, |code| code.start()));
-        routine.countdown.set(self.patience(routine));
+        routine.countdown.set(self.hotness_threshold(routine));
     }
 
     fn optimise(
         &mut self,
-        routine: Stable<Routine>,
+        routine: Unowned<Routine>,
         entry: Option<LoopEntry>,
-    ) -> Option<Stable<Code>> {
+    ) -> Option<Unowned<Code>> {
         routine.generation.update(|generation| generation + 1);
         let mut blueprint = Blueprint::new(routine.root, Style::Speculative, entry);
         let general =
@@ -153,7 +153,7 @@ impl Machine {
         for caller in self.stack.suspended(self.cursor).take(HURRIED_CALLERS) {
             let code = self.codes.find(caller.ip).0;
             let Some(routine) = code.routine else { continue };
-            let wait = self.patience(&routine).div_ceil(share);
+            let wait = self.hotness_threshold(&routine).div_ceil(share);
             routine.countdown.update(|countdown| countdown.min(wait));
             for &counter in &code.loop_counters {
                 code.instructions[counter as usize]
@@ -195,7 +195,7 @@ impl Machine {
             self.optimise(routine, Some(LoopEntry { path, captured }))
         };
 
-        self.cursor.instruction().constant.set(u64::from(self.patience(&routine)) * 2);
+        self.cursor.instruction().constant.set(u64::from(self.hotness_threshold(&routine)) * 2);
         routine.countdown.set(1);
         self.cursor.ip = fast.map_or(self.cursor.advanced().ip, |fast| fast.start());
     }
@@ -245,7 +245,7 @@ impl Machine {
     }
 
     /// Gives a frame of fast code the registers that its twin expects, and says where it goes on.
-    fn leave(&mut self, frame: Cursor, code: &Code, exit: &Exit) -> *const Instruction {
+    fn leave(&mut self, frame: Cursor, code: &Code, exit: &Exit) -> *const ThreadedInstruction {
         let twin = self.twin(code);
         let index = twin.node_starts[exit.resume as usize];
         let in_use =
@@ -262,7 +262,7 @@ impl Machine {
         twin.at(index)
     }
 
-    fn twin(&mut self, code: &Code) -> Stable<Code> {
+    fn twin(&mut self, code: &Code) -> Unowned<Code> {
         let (Some(Fast { blueprint, twin, .. }), Some(routine)) = (&code.fast, code.routine) else {
             unreachable!("only fast code has exits")
         };
@@ -295,7 +295,7 @@ impl Machine {
         }
     }
 
-    fn leave_send(&mut self, frame: Cursor) -> *const Instruction {
+    fn leave_send(&mut self, frame: Cursor) -> *const ThreadedInstruction {
         let (code, index) = self.codes.find(frame.ip);
         let exit = code.notes[index].send().and_then(|send| send.exit.as_ref());
         exit.map_or(frame.ip, |exit| self.leave(frame, &code, exit))

@@ -2,7 +2,7 @@
 
 use super::inline::Call;
 use super::{Builder, Known};
-use crate::heap::{Format, Header, cell_words};
+use crate::heap::{Format, Header, tile_words};
 use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Test};
 use crate::runtime::{Action, Comparison, Control, Conversion, Intrinsic, Primitive};
 use crate::value::{ClassId, Value};
@@ -227,7 +227,7 @@ impl Builder<'_> {
                 let instance = described.instance_side?;
                 let header = self.runtime.class(instance).instance_header(instance)?;
                 (header.format() == Format::Fixed
-                    && cell_words(header.words(0)) <= MAX_INLINE_WORDS)
+                    && tile_words(header.words(0)) <= MAX_INLINE_WORDS)
                     .then_some(Native::New(header))
             }
             Intrinsic::NewArray => (described.instance_side == Some(ClassId::ARRAY)

@@ -4,7 +4,7 @@ use super::native;
 use crate::heap::{Format, Header};
 use crate::primitives::operands::{self, Checked, wrong_type};
 use crate::runtime::{
-    ErrorKind, Message, MethodId, Origin, Outcome, Primitive, Runtime, Stop, Unusual, fail,
+    Diversion, ErrorKind, Message, MethodId, Origin, Outcome, Primitive, Runtime, Stop, fail,
 };
 use crate::value::Value;
 
@@ -106,5 +106,5 @@ fn invoke(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     if !runtime.is_kind_of(receiver, holder) {
         return wrong_type(runtime, &format!("a kind of {}", runtime.class(holder).name), receiver);
     }
-    Err(Box::new(Unusual::Invoke(id, Message { receiver, selector, arguments })))
+    Err(Box::new(Diversion::Invoke(id, Message { receiver, selector, arguments })))
 }

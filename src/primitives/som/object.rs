@@ -3,7 +3,7 @@
 use super::{class_name, native, symbol_operand};
 use crate::heap::WORD;
 use crate::primitives::operands::{self, wrong_type};
-use crate::runtime::{ErrorKind, Message, Outcome, Primitive, Runtime, Unusual, fail};
+use crate::runtime::{Diversion, ErrorKind, Message, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 
 pub const PRIMITIVES: &[Primitive] = &[
@@ -46,7 +46,7 @@ fn perform(
     let arguments =
         arguments.map_or(Ok(&[][..]), |array| operands::array(runtime, array))?.to_vec();
     let message = Message { receiver, selector, arguments };
-    let Some(ancestor) = ancestor else { return Err(Box::new(Unusual::Send(message))) };
+    let Some(ancestor) = ancestor else { return Err(Box::new(Diversion::Send(message))) };
     let ancestor = operands::class(runtime, ancestor)?;
     if !runtime.is_kind_of(receiver, ancestor) {
         return wrong_type(
@@ -55,7 +55,7 @@ fn perform(
             receiver,
         );
     }
-    Err(Box::new(Unusual::SendFrom(ancestor, message)))
+    Err(Box::new(Diversion::SendFrom(ancestor, message)))
 }
 
 fn field_at_put(runtime: &mut Runtime, args: &[Value]) -> Outcome {

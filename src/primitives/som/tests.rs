@@ -3,7 +3,7 @@
 use super::*;
 use crate::dialect::som::{SOM, start};
 use crate::heap::Heap;
-use crate::runtime::{Console, Origin, Unusual};
+use crate::runtime::{Console, Diversion, Origin};
 
 fn started() -> Runtime {
     let mut runtime = Runtime::new(&SOM, Heap::new(1 << 28, false), Console::new(true));
@@ -76,9 +76,9 @@ fn every_primitive_survives_every_operand_and_keeps_its_promise() {
                     assert_ne!(answer, Value::UNBOUND, "{name} {args:?}");
                     assert_eq!(answer, promise.unwrap_or(answer), "{name} {args:?}");
                 }
-                Some(Err(unusual)) => {
+                Some(Err(diversion)) => {
                     assert_eq!(promise, None, "{name} {args:?}");
-                    if let Unusual::SendFrom(class, message) = *unusual {
+                    if let Diversion::SendFrom(class, message) = *diversion {
                         assert!(runtime.is_kind_of(message.receiver, class), "{name} {args:?}");
                     }
                 }
