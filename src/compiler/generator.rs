@@ -142,7 +142,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         let is_empty = body.statements.is_empty();
         if ending == Ending::Receiver {
             if !is_empty {
-                self.dbg(body.end);
+                self.dbg(body.close);
                 self.code.emit(Instruction::Pop);
             }
             self.code.emit(Instruction::PushSelf);
@@ -151,7 +151,7 @@ impl<'g, 'a> Generator<'g, 'a> {
                 self.dbg(body.start);
                 self.code.emit(Instruction::Nil);
             }
-            self.dbg(body.end);
+            self.dbg(body.close);
         }
         match ending {
             Ending::Block => self.code.emit(Instruction::BlockReturn),
@@ -172,7 +172,7 @@ impl<'g, 'a> Generator<'g, 'a> {
                 targets.iter().rev().try_for_each(|&target| self.store(target))?;
             }
             Expression::Chain { receiver, messages } => {
-                self.announce(messages);
+                self.announce(receiver, messages);
                 self.expression(receiver)?;
                 self.sends(receiver, messages)?;
             }
@@ -218,20 +218,25 @@ impl<'g, 'a> Generator<'g, 'a> {
 
     fn cascade(&mut self, receiver: &Expression<'a>, parts: &[&[Message<'a>]]) -> Compiled<()> {
         let Some((last, leading)) = parts.split_last() else { return Ok(()) };
-        self.announce(parts[0]);
+        self.announce(receiver, parts[0]);
         self.expression(receiver)?;
         for (part, following) in leading.iter().zip(&parts[1..]) {
             self.code.emit(Instruction::Dup);
             self.sends(receiver, part)?;
             self.code.emit(Instruction::Pop);
-            self.announce(following);
+            self.announce(receiver, following);
         }
         self.sends(receiver, last)
     }
 
     /// The `dbg` of a unary or binary send stands before all of its code, its receiver's included.
-    fn announce(&mut self, messages: &[Message]) {
+    /// A unary send to `super` has none.
+    fn announce(&mut self, receiver: &Expression, messages: &[Message]) {
         if self.unit.options.dbg {
+            let messages = match (receiver, messages) {
+                (Expression::Super, [first, rest @ ..]) if first.arguments.is_empty() => rest,
+                _ => messages,
+            };
             for message in messages.iter().rev().filter(|message| !message.is_keyword()) {
                 self.dbg(message.selector.position);
             }

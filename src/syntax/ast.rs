@@ -61,6 +61,8 @@ pub struct Body<'a> {
     pub start: Position,
     /// The closing bracket, or the last token of main code.
     pub end: Position,
+    /// The closing bracket, or the place just past main code, which has none.
+    pub close: Position,
 }
 
 #[derive(Clone, Copy, Debug)]

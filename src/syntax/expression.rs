@@ -18,7 +18,8 @@ impl<'a> Parser<'a> {
             let is_return = parser.accept(Kind::Punctuation(b'^'));
             Ok(Statement { start, is_return, value: parser.expression()? })
         })?;
-        Ok(Body { locals, statements, start, end: self.token.position })
+        let end = self.token.position;
+        Ok(Body { locals, statements, start, end, close: end })
     }
 
     /// Items with periods between them, up to a closing bracket or the end of the input.

@@ -1,7 +1,7 @@
 //! A `.st` file: class definitions, extensions and pools, then main code.
 
 use super::ast::{Body, Class, Expression, File, Method, Name};
-use super::lexer::{Kind, Token};
+use super::lexer::{self, Kind, Token};
 use super::parser::{BAR, OPEN_BRACKET, PERIOD, Parsed, Parser};
 use super::{Dialect, hints};
 use crate::bytecode::ClassKind;
@@ -21,7 +21,9 @@ impl<'a> Parser<'a> {
             while self.accept(PERIOD) {}
         }
         let body = self.body(self.token.position)?;
-        let main = Body { end: self.previous.position, ..body };
+        let end = self.previous.position;
+        let close = lexer::advance(end, self.text(self.previous).as_bytes());
+        let main = Body { end, close, ..body };
         self.expect(Kind::End, "a statement")?;
         main.statements.iter().try_for_each(|each| hints::check_statement(self.source, each))?;
         let has_main = !(main.locals.is_empty() && main.statements.is_empty());

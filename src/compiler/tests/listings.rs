@@ -123,12 +123,15 @@ fn dbg_is_listed_unaligned_with_the_base_name_first() {
 #[test]
 fn dbg_stands_where_the_rules_say() {
     for (text, expected) in [
-        ("|x|\nx := 1.", "dbg 2:0; push_int 1; store_local 0, 0; dbg 2:6"),
-        ("1 a b", "dbg 1:4; dbg 1:2; push_int 1; send 0, 'a'; send 0, 'b'; dbg 1:4"),
-        ("1 + 2 a", "dbg 1:2; push_int 1; dbg 1:6; push_int 2; send 0, 'a'; send 1, '+'; dbg 1:6"),
-        ("1 a: 2 b: 3", "push_int 1; push_int 2; push_int 3; dbg 1:2; send 2, 'a:b:'; dbg 1:10"),
-        ("super a", "dbg 1:6; self; send_super 0, 'a'; dbg 1:6"),
-        ("^nil", "nil; dbg 1:0; return; dbg 1:1"),
+        ("|x|\nx := 1.", "dbg 2:0; push_int 1; store_local 0, 0; dbg 2:7"),
+        ("1 a b", "dbg 1:4; dbg 1:2; push_int 1; send 0, 'a'; send 0, 'b'; dbg 1:5"),
+        ("1 + 2 a", "dbg 1:2; push_int 1; dbg 1:6; push_int 2; send 0, 'a'; send 1, '+'; dbg 1:7"),
+        ("1 a: 2 b: 3", "push_int 1; push_int 2; push_int 3; dbg 1:2; send 2, 'a:b:'; dbg 1:11"),
+        ("3 asString", "dbg 1:2; push_int 3; send 0, 'asString'; dbg 1:10"),
+        ("super a", "self; send_super 0, 'a'; dbg 1:7"),
+        ("super a b", "dbg 1:8; self; send_super 0, 'a'; send 0, 'b'; dbg 1:9"),
+        ("super + 1", "dbg 1:6; self; push_int 1; send_super 1, '+'; dbg 1:9"),
+        ("^nil", "nil; dbg 1:0; return; dbg 1:4"),
         ("class T [ f [ nil ] ]", "nil; dbg 1:18"),
         ("class T [ f [ ] ]", "self; return"),
         (&format!("{:300}nil", ""), "nil; dbg 1:255"),
