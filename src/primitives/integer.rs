@@ -1,9 +1,9 @@
 //! Integer: bits, radixes, and the number theory that would be slow on large integers in Smalltalk.
 
 use super::number::{self, number_primitives};
-use super::numeric::{self, big, check_bits};
+use super::numeric::{self, big, check_bits, natural};
 use super::operands::{self, Checked};
-use super::{converting, native, numeral};
+use super::{converting, native, number_parser};
 use crate::runtime::{Conversion, ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use num_bigint::BigInt;
@@ -36,21 +36,9 @@ pub static PRIMITIVES: &[Primitive] = number_primitives!(
     }),
     native("Integer_Class_PARSE", 2, |runtime, args| {
         let (text, radix) = (operands::text(runtime, args[1])?, radix(runtime, args[2])?);
-        numeral::parse_integer(&mut runtime.heap, text.trim(), radix)
+        number_parser::parse_integer(&mut runtime.heap, text.trim(), radix)
     }),
 );
-
-fn natural(runtime: &Runtime, value: Value) -> Checked<BigInt> {
-    let number = big(runtime, value)?;
-    if number.is_negative() {
-        let number = operands::describe(runtime, value);
-        return fail(
-            ErrorKind::Error,
-            format!("expected an Integer that is not negative, not {number}"),
-        );
-    }
-    Ok(number)
-}
 
 fn radix(runtime: &Runtime, value: Value) -> Checked<u32> {
     match operands::integer(runtime, value)? {
@@ -93,21 +81,6 @@ fn product(first: u32, last: u32) -> BigInt {
     }
     let middle = first.midpoint(last);
     product(first, middle) * product(middle + 1, last)
-}
-
-/// For an exponent that is not negative.
-pub fn power(runtime: &mut Runtime, base: Value, exponent: Value) -> Outcome {
-    let small = base.as_small().zip(exponent.as_small().and_then(|small| small.to_u32()));
-    if let Some(result) = small.and_then(|(base, exponent)| i128::from(base).checked_pow(exponent))
-    {
-        return Ok(runtime.heap.new_i128(result)?);
-    }
-    let (number, exponent) = (big(runtime, base)?, natural(runtime, exponent)?);
-    // Beyond this only -1, 0 and 1 have powers, and those depend only on the exponent's parity.
-    let exponent = exponent.to_u32().unwrap_or(u32::MAX - u32::from(exponent.is_even()));
-    let bits = numeric::double(runtime, base)?.abs().log2().min(number.bits() as f64);
-    check_bits((bits * f64::from(exponent)) as u64)?;
-    Ok(runtime.heap.new_integer(&number.pow(exponent))?)
 }
 
 fn power_modulo(runtime: &mut Runtime, args: &[Value]) -> Outcome {

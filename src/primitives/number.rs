@@ -1,8 +1,8 @@
 //! Number: the operations that Integer, Float and Double have in common.
 
-use super::numeric::{self, double, is_integer, is_number};
+use super::numeric::{self, double, is_integer, is_number, widest};
 use super::operands::{self, wrong_type};
-use super::{converting, native, numeral, tagged};
+use super::{converting, native, numeral, powers, tagged};
 use crate::runtime::{
     Arithmetic, Conversion, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail,
 };
@@ -75,7 +75,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("Number_ARCTAN2", 1, |runtime, args| {
         Ok(widest(args, double(runtime, args[0])?.atan2(double(runtime, args[1])?)))
     }),
-    native("Number_POWER", 1, power),
+    native("Number_POWER", 1, powers::power),
     converting("Number_TRUNCATED", Conversion::Truncate, |runtime, args| {
         to_integer(runtime, args[0], f64::trunc)
     }),
@@ -123,16 +123,6 @@ fn adapt(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value) -> Ou
     runtime.send(b, ADAPT, &[a, operator])
 }
 
-/// A Float if the widest operand is one; otherwise a Double.
-fn widest(operands: &[Value], result: f64) -> Value {
-    let has = |test: fn(&Value) -> bool| operands.iter().any(test);
-    if has(|value| value.as_float().is_some()) && !has(|value| value.as_double().is_some()) {
-        Value::float(result as f32)
-    } else {
-        Value::double(result)
-    }
-}
-
 fn function(runtime: &Runtime, args: &[Value], function: fn(f64) -> f64) -> Outcome {
     Ok(widest(args, function(double(runtime, args[0])?)))
 }
@@ -147,17 +137,6 @@ fn logarithm(runtime: &Runtime, args: &[Value], logarithm: fn(f64) -> f64) -> Ou
             Ok(Value::double(logarithm(top) + 32.0 * dropped.len() as f64 * logarithm(2.0)))
         }
         _ => function(runtime, args, logarithm),
-    }
-}
-
-fn power(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    let (base, exponent) = (double(runtime, args[0])?, double(runtime, args[1])?);
-    if base == 0.0 && exponent < 0.0 {
-        numeric::zero_divide()
-    } else if is_integer(args[0]) && is_integer(args[1]) && exponent >= 0.0 {
-        super::integer::power(runtime, args[0], args[1])
-    } else {
-        Ok(widest(args, base.powf(exponent)))
     }
 }
 

@@ -3,13 +3,13 @@
 //! Integers that outgrow a box try `i128` before `BigInt`, because 64-bit hashes and random
 //! number generators do so at every step.
 
-use super::operands::{Checked, wrong_type};
+use super::operands::{self, Checked, wrong_type};
 use crate::heap::Heap;
 use crate::runtime::{Arithmetic, Comparison, ErrorKind, Outcome, Runtime, fail, hash_words};
 use crate::value::Value;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{FromPrimitive, ToPrimitive};
+use num_traits::{FromPrimitive, Signed, ToPrimitive};
 use std::cmp::Ordering;
 
 /// About five million digits: the most that is multiplied within seconds.
@@ -53,6 +53,19 @@ pub fn big(runtime: &Runtime, value: Value) -> Checked<BigInt> {
     runtime.heap.integer(value).map_or_else(|| wrong_type(runtime, "an Integer", value), Ok)
 }
 
+/// An integer that is not negative, or an Error.
+pub fn natural(runtime: &Runtime, value: Value) -> Checked<BigInt> {
+    let number = big(runtime, value)?;
+    if number.is_negative() {
+        let number = operands::describe(runtime, value);
+        return fail(
+            ErrorKind::Error,
+            format!("expected an Integer that is not negative, not {number}"),
+        );
+    }
+    Ok(number)
+}
+
 /// An integer whose magnitude has at most 127 bits.
 pub fn to_i128(heap: &Heap, value: Value) -> Option<i128> {
     value.as_small().map(i128::from).or_else(|| {
@@ -75,6 +88,16 @@ pub fn check_bits(bits: u64) -> Checked<()> {
 
 pub fn zero_divide<T>() -> Checked<T> {
     fail(ErrorKind::ZeroDivide, "division by zero")
+}
+
+/// A Float if the widest operand is one; otherwise a Double.
+pub fn widest(operands: &[Value], result: f64) -> Value {
+    let has = |test: fn(&Value) -> bool| operands.iter().any(test);
+    if has(|value| value.as_float().is_some()) && !has(|value| value.as_double().is_some()) {
+        Value::float(result as f32)
+    } else {
+        Value::double(result)
+    }
 }
 
 /// The Integer part of a Double.

@@ -3,7 +3,7 @@
 use super::arrayed_collection::copy_of;
 use super::operands::{self, code_points, wrong_type};
 use super::printing::{self, Style};
-use super::{array, native, numeral, numeric, tagged};
+use super::{array, native, number_parser, numeric, tagged};
 use crate::heap::Format;
 use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime, hash_words};
 use crate::value::{ClassId, Value};
@@ -40,7 +40,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     native("String_ASNUMBER", 0, |runtime, args| {
         let text = operands::text(runtime, args[0])?;
-        numeral::parse(&mut runtime.heap, &text)
+        number_parser::parse(&mut runtime.heap, &text)
     }),
     native("String_AS_UPPERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_uppercase)),
     native("String_AS_LOWERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_lowercase)),

@@ -1,7 +1,7 @@
 //! Integer and Double, where SOM's meanings differ from Smalltalk's.
 
 use super::{native, tagged};
-use crate::primitives::numeral;
+use crate::primitives::number_parser;
 use crate::primitives::numeric::{self, big, is_integer};
 use crate::primitives::operands::{self, Checked, wrong_type};
 use crate::runtime::{
@@ -181,7 +181,7 @@ fn as_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 fn parse_integer(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let text = operands::text(runtime, args[1])?;
-    match numeral::parse_integer(&mut runtime.heap, text.trim(), 10)? {
+    match number_parser::parse_integer(&mut runtime.heap, text.trim(), 10)? {
         Value::NIL => fail(ErrorKind::Error, format!("'{text:.60}' is not an Integer")),
         number => Ok(number),
     }
