@@ -2,13 +2,13 @@
 
 use super::{Config, Error, Script, Stats};
 use crate::bytecode::Program;
-use crate::dialect::{smalltalk::SMALLTALK, som};
+use crate::dialect::{course::COURSE, som};
 use crate::heap::{Heap, OutOfMemory, Request, Signals};
 use crate::image;
 use crate::interpreter::Machine;
 use crate::primitives::printing;
 use crate::runtime::{
-    Console, Dialect, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
+    Console, DialectHooks, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
 use crate::value::{ClassId, Value};
 use std::fmt;
@@ -52,7 +52,7 @@ impl Interrupter {
 impl Vm {
     /// A VM with the class library and nothing else.
     pub fn new(config: Config) -> Self {
-        let mut vm = Self::for_dialect(&SMALLTALK, config);
+        let mut vm = Self::for_dialect(&COURSE, config);
         vm.machine.snapshot = Some(image::snapshot);
         vm
     }
@@ -67,7 +67,7 @@ impl Vm {
         Ok(vm)
     }
 
-    pub(crate) fn for_dialect(dialect: &'static Dialect, config: Config) -> Self {
+    pub(crate) fn for_dialect(dialect: &'static DialectHooks, config: Config) -> Self {
         let (heap, mode) = (Heap::new(config.max_heap, config.gc_stress), config.mode());
         let console = Console::new(config.captures_output);
         let mut machine = Machine::new(|| Runtime::new(dialect, heap, console), mode);

@@ -6,7 +6,7 @@ use super::table::Table;
 use super::{Compiled, Options};
 use crate::bytecode::{Class, ClassKind, Position};
 use crate::source::{CompileError, Source};
-use crate::syntax::Dialect;
+use crate::syntax::Syntax;
 use crate::syntax::ast::{self, Name};
 use bumpalo::Bump;
 
@@ -16,7 +16,7 @@ pub struct Unit<'a> {
     pub source: &'a Source,
     pub arena: &'a Bump,
     pub options: &'a Options,
-    pub dialect: Dialect,
+    pub syntax: &'static Syntax,
 }
 
 impl<'a> Unit<'a> {

@@ -9,7 +9,7 @@ use super::{Compiled, Unit};
 use crate::bytecode::limits::{MAX_BLOCKS, MAX_FRAME_SLOTS, MAX_LITERALS, MAX_VARIABLES_IN_SCOPE};
 use crate::bytecode::{Body, Instruction, Method, Position};
 use crate::source::CompileError;
-use crate::syntax::Dialect;
+
 use crate::syntax::ast::{self, Expression, Literal, Message, Name};
 
 /// What a body answers when it runs off its end.
@@ -103,8 +103,10 @@ impl<'g, 'a> Generator<'g, 'a> {
                 let what = "variables in a block and the scopes around it";
                 return Err(self.unit.too_many(what, MAX_VARIABLES_IN_SCOPE, name.position));
             }
-            // In SOM a local may even hide an argument of its own method.
-            if !self.locals.declare(name.text, index as u16) && self.unit.dialect == Dialect::St {
+
+            if !self.locals.declare(name.text, index as u16)
+                && !self.unit.syntax.locals_may_hide_arguments
+            {
                 return Err(self.unit.redefinition(name));
             }
         }
@@ -305,7 +307,7 @@ impl<'g, 'a> Generator<'g, 'a> {
         } else if self.variables.is_shared(text) {
             Variable::Shared
         } else if self.is_class_side
-            && self.unit.dialect == Dialect::St
+            && !self.unit.syntax.has_class_fields
             && self.variables.field(text, false).is_some()
         {
             let message = format!("a class method cannot use the instance field {text}");
@@ -335,10 +337,8 @@ impl<'g, 'a> Generator<'g, 'a> {
     #[cold]
     fn unknown_variable(&self, name: Name) -> CompileError {
         let error = self.unit.error(name.position, format!("unknown variable {}", name.text));
-        error.with_help(match self.unit.dialect {
-            Dialect::St if name.text.starts_with(char::is_uppercase) => {
-                "declare it between bars, or set a global with Smalltalk at: #Name put: value"
-            }
+        error.with_help(match self.unit.syntax.global_help {
+            Some(help) if name.text.starts_with(char::is_uppercase) => help,
             _ => "declare it between bars before the first statement, as in | x |",
         })
     }

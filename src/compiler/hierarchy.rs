@@ -6,7 +6,7 @@ use super::{Compiled, Environment, Unit};
 use crate::bytecode::limits::{MAX_FIELDS, MAX_SHARED_SCOPES};
 use crate::bytecode::{ClassKind, Position};
 use crate::source::CompileError;
-use crate::syntax::Dialect;
+
 use crate::syntax::ast::{Class, Name};
 
 const ROOT: &str = "Object";
@@ -178,10 +178,10 @@ impl<'a, 'e> Hierarchy<'a, 'e> {
     }
 
     fn outer_superclass(&mut self, class: Name<'a>, superclass: Name<'a>) -> Compiled<Scope> {
-        // `class X : X` refines an outer X. SOM has one namespace, so there it is always a cycle.
+        // `class X : X` refines an outer X, where there can be one.
         let is_cycle = class.text == superclass.text
             && !self.unit.options.lenient
-            && (self.unit.dialect == Dialect::Som || self.known_outer(class.text).is_none());
+            && (!self.unit.syntax.can_refine_outer_class || self.known_outer(class.text).is_none());
         if is_cycle {
             Err(self.cycle(class, superclass))
         } else {

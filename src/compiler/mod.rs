@@ -12,7 +12,7 @@ mod table;
 
 use crate::bytecode::{Class, ClassKind, Program};
 use crate::source::{self, CompileError, Source};
-use crate::syntax::{self, Dialect, ast};
+use crate::syntax::{self, ast};
 use bumpalo::Bump;
 use class::Unit;
 pub use environment::{ClassShape, Environment, NoEnvironment};
@@ -46,7 +46,7 @@ pub fn compile(
     source::check_size(&source.name, source.text.len())?;
     let arena = Bump::new();
     let file = syntax::parse_st(source, &arena)?;
-    let unit = Unit { source, arena: &arena, options, dialect: Dialect::St };
+    let unit = Unit { source, arena: &arena, options, syntax: &syntax::COURSE };
     let mut hierarchy = Hierarchy::new(unit, file.classes, environment)?;
     let mut classes = Vec::with_capacity(file.classes.len() + 1);
     for (index, class) in file.classes.iter().enumerate() {
@@ -77,7 +77,7 @@ pub fn compile_som(
     source::check_size(&source.name, source.text.len())?;
     let arena = Bump::new();
     let classes = [syntax::parse_som(source, &arena)?];
-    let unit = Unit { source, arena: &arena, options: &Options::default(), dialect: Dialect::Som };
+    let unit = Unit { source, arena: &arena, options: &Options::default(), syntax: &syntax::SOM };
     let mut hierarchy = Hierarchy::new(unit, &classes, environment)?;
     let scope = hierarchy.scope_of(0)?;
     unit.class(&classes[0], &hierarchy.variables(scope))

@@ -1,4 +1,4 @@
 //! The two languages that the VM runs. Each file holds all that the VM is told about one of them.
 
-pub mod smalltalk;
+pub mod course;
 pub mod som;

@@ -6,14 +6,14 @@ use crate::bytecode::{self, Position};
 use crate::compiler;
 use crate::primitives;
 use crate::runtime::{
-    Dialect, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Stop, Symbol, fail,
+    DialectHooks, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Stop, Symbol, fail,
 };
 use crate::source::{self, CompileError, Source};
 use crate::value::{ClassId, Value};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-pub static SOM: Dialect = Dialect {
+pub static SOM: DialectHooks = DialectHooks {
     backed_classes: BACKED_CLASSES,
     reflective_selectors: &[],
     library_is_private: false,

@@ -4,9 +4,9 @@
 use super::{Refusal, file, restore, save};
 use crate::api::{Config, Error, Handle, Vm};
 use crate::bytecode::selector_arity;
-use crate::dialect::smalltalk::SMALLTALK;
+use crate::dialect::course::COURSE;
 use crate::primitives;
-use crate::runtime::{Action, Dialect, ErrorKind, Origin, Primitive, fail};
+use crate::runtime::{Action, DialectHooks, ErrorKind, Origin, Primitive, fail};
 use crate::value::Value;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
@@ -17,7 +17,7 @@ const MAX_OBJECTS_USED: usize = 48;
 const TIME_SLICE: Duration = Duration::from_millis(100);
 
 /// Mutated code could do anything, so it gets no files and no standard streams.
-static CONFINED: Dialect = Dialect { primitive: confined_primitive, ..SMALLTALK };
+static CONFINED: DialectHooks = DialectHooks { primitive: confined_primitive, ..COURSE };
 
 fn confined_primitive(name: &str) -> Option<&'static Primitive> {
     static REFUSED: Primitive = Primitive {

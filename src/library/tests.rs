@@ -1,7 +1,7 @@
 //! What must hold of the library as a whole, checked on its compiled classes.
 
 use crate::bytecode::Instruction;
-use crate::dialect::smalltalk::SMALLTALK;
+use crate::dialect::course::COURSE;
 use crate::heap::Heap;
 use crate::runtime::{Console, Origin, Runtime, UNIVERSAL_SELECTORS};
 use crate::value::ClassId;
@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 /// A runtime in which the class of every file in this folder is loaded.
 fn with_every_class() -> Runtime {
-    let mut runtime = Runtime::new(&SMALLTALK, Heap::new(1 << 30, false), Console::new(true));
+    let mut runtime = Runtime::new(&COURSE, Heap::new(1 << 30, false), Console::new(true));
     for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/library")).unwrap() {
         if let Some(name) = entry.unwrap().file_name().to_str().unwrap().strip_suffix(".st") {
             let class = runtime
@@ -33,7 +33,7 @@ fn no_class_overrides_a_universal_selector() {
 #[test]
 fn every_reflective_selector_is_a_method_of_object() {
     let mut runtime = with_every_class();
-    for selector in SMALLTALK.reflective_selectors {
+    for selector in COURSE.reflective_selectors {
         let symbol = runtime.intern(selector);
         assert!(runtime.lookup(ClassId::CLASS, symbol).is_some(), "{selector}");
     }

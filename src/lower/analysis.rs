@@ -4,7 +4,7 @@
 //! variable is copied into the block. Any other is shared through a cell.
 
 use crate::bytecode::Instruction;
-use crate::runtime::{Dialect, FunctionId, Method, MethodId, Runtime};
+use crate::runtime::{DialectHooks, FunctionId, Method, MethodId, Runtime};
 use fxhash::FxHashMap;
 use std::rc::Rc;
 
@@ -144,7 +144,7 @@ fn ancestor(functions: &[FunctionFacts], mut index: usize, depth: u16) -> usize 
     index
 }
 
-fn analyse(method: &Method, dialect: &Dialect, captures_everything: bool) -> MethodFacts {
+fn analyse(method: &Method, dialect: &DialectHooks, captures_everything: bool) -> MethodFacts {
     let functions = vec![FunctionFacts::default(); 1 + method.code().blocks.len()];
     let mut facts = MethodFacts { functions, size: 0, needs_frame: false };
     // Each function comes after the one that encloses it.
@@ -195,7 +195,7 @@ fn scan(
     facts: &mut MethodFacts,
     index: usize,
     method: &Method,
-    dialect: &Dialect,
+    dialect: &DialectHooks,
     order: &mut Vec<usize>,
 ) {
     let body = method.body(block_at(index));

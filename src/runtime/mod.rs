@@ -17,7 +17,7 @@ mod symbols;
 pub use arithmetic::{Arithmetic, Comparison, Conversion};
 pub use class::{Class, UNIVERSAL_SELECTORS};
 pub use console::Console;
-pub use dialect::Dialect;
+pub use dialect::DialectHooks;
 pub use error::{ErrorKind, Frame, RuntimeError, Stop, TraceLine};
 pub use globals::BindingId;
 pub use hash::hash_words;
@@ -36,7 +36,7 @@ use std::time::Instant;
 
 pub struct Runtime {
     pub heap: Heap,
-    pub dialect: &'static Dialect,
+    pub dialect: &'static DialectHooks,
     pub console: Console,
     /// What follows `--`, or a SOM program's arguments.
     pub arguments: Vec<String>,
@@ -70,7 +70,7 @@ pub struct Runtime {
 }
 
 impl Runtime {
-    pub fn new(dialect: &'static Dialect, heap: Heap, console: Console) -> Self {
+    pub fn new(dialect: &'static DialectHooks, heap: Heap, console: Console) -> Self {
         let mut runtime = Self {
             heap,
             dialect,

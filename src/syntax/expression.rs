@@ -1,6 +1,5 @@
 //! Statements and expressions, by recursive descent. Only brackets recurse; chains are loops.
 
-use super::Dialect;
 use super::ast::{Block, Body, Expression, Literal, Message, Name, Statement};
 use super::lexer::Kind;
 use super::parser::{BAR, List, PERIOD, Parsed, Parser, is_reserved};
@@ -61,7 +60,7 @@ impl<'a> Parser<'a> {
     fn cascade(&mut self) -> Parsed<Expression<'a>> {
         let receiver = self.primary()?;
         let messages = self.messages()?;
-        if self.token.kind != SEMICOLON || self.dialect == Dialect::Som {
+        if self.token.kind != SEMICOLON || !self.syntax.has_cascades {
             return Ok(self.chain(receiver, messages));
         }
         let Some((last, leading)) = messages.split_last() else {
@@ -120,7 +119,7 @@ impl<'a> Parser<'a> {
     fn unary_messages(&mut self, messages: &mut List<'a, Message<'a>>) {
         while self.token.kind == Kind::Identifier
             && self.next.kind != Kind::Assign
-            && (self.dialect == Dialect::Som || !is_reserved(self.text(self.token)))
+            && (self.syntax.allows_reserved_selectors || !is_reserved(self.text(self.token)))
         {
             messages.push(Message { selector: self.take_name(), arguments: &[] });
         }
@@ -132,7 +131,7 @@ impl<'a> Parser<'a> {
             Kind::Identifier => Ok(reference(self.take_name())),
             Kind::Punctuation(b'(') => self.nested(b')', Self::expression),
             Kind::Punctuation(b'[') => self.nested(b']', Self::block),
-            Kind::Punctuation(b'{') if self.dialect == Dialect::St => {
+            Kind::Punctuation(b'{') if self.syntax.has_brace_arrays => {
                 let elements = self.nested(b'}', |parser| parser.separated(Self::expression))?;
                 Ok(Expression::Array(elements, position))
             }
@@ -148,11 +147,9 @@ impl<'a> Parser<'a> {
         let error = self.expected("an expression");
         match (self.token.kind, self.next.kind) {
             (BAR, _) => error.with_help("variables are declared once, before the first statement"),
-            (Kind::Operator(b'<'), Kind::Keyword) if self.dialect == Dialect::St => error
-                .with_help(
-                    "there are no pragmas; a primitive comes before the body: \
-                 size <primitive:#Array_SIZE> [ ... ]",
-                ),
+            (Kind::Operator(b'<'), Kind::Keyword) if let Some(help) = self.syntax.pragma_help => {
+                error.with_help(help)
+            }
             _ => error,
         }
     }

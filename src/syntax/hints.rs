@@ -1,7 +1,7 @@
 //! Better messages for the syntax errors whose cause can be named: punctuation from a word
 //! processor, and classes written for another Smalltalk.
 
-use super::Dialect;
+use super::Syntax;
 use super::ast::{Expression, Literal, Statement};
 use super::lexer::{Kind, Lexer, Token};
 use crate::bytecode::Position;
@@ -10,6 +10,18 @@ use crate::source::{CompileError, Source};
 /// How many tokens it takes to recognise the start of a definition.
 const WINDOW: usize = 6;
 type Words<'a> = [&'a str; WINDOW];
+
+/// A message, and the help that goes with it.
+type Cause = (&'static str, &'static str);
+
+/// A token outside all brackets, where a definition might start.
+pub struct Place<'a> {
+    words: Words<'a>,
+    /// The whole file.
+    text: &'a str,
+    is_first: bool,
+    is_in_main: bool,
+}
 
 const BY_MESSAGE: &str =
     "this is how Pharo, Squeak and GNU Smalltalk define a class, which stvm does not read";
@@ -70,8 +82,13 @@ pub fn stray_character(source: &Source, position: Position, text: &str) -> Compi
 }
 
 /// Replaces a syntax error by its cause, if a foreign or misplaced definition starts before it.
-pub fn explain(source: &Source, dialect: Dialect, error: CompileError) -> CompileError {
-    let mut lexer = Lexer::new(&source.text, dialect);
+pub fn explain(
+    source: &Source,
+    syntax: &'static Syntax,
+    cause: fn(Place) -> Option<Cause>,
+    error: CompileError,
+) -> CompileError {
+    let mut lexer = Lexer::new(&source.text, syntax);
     let mut window: [Token; WINDOW] = std::array::from_fn(|_| lexer.next_token());
     let mut depth = 0_usize;
     let (mut is_first, mut is_in_main, mut is_in_header) = (true, false, false);
@@ -83,17 +100,7 @@ pub fn explain(source: &Source, dialect: Dialect, error: CompileError) -> Compil
         if depth == 0 && !is_in_header {
             let words = window.map(|token| &source.text[token.start..token.end]);
             is_in_header = is_definition(words);
-            let cause = match dialect {
-                Dialect::Som => (is_first && is_in_header)
-                    .then_some(("this is a class in .st syntax, not in SOM's", SOM_FORM)),
-                Dialect::St if is_in_header => {
-                    is_in_main.then_some(("a definition must come before the main code", ORDER))
-                }
-                Dialect::St if is_first && is_som_class(words, &source.text) => {
-                    Some(("this is a SOM class", SOM_COMMAND))
-                }
-                Dialect::St => foreign_definition(words),
-            };
+            let cause = cause(Place { words, text: &source.text, is_first, is_in_main });
             if let Some((message, help)) = cause {
                 return CompileError::at(source, position, message.to_owned()).with_help(help);
             }
@@ -112,6 +119,21 @@ pub fn explain(source: &Source, dialect: Dialect, error: CompileError) -> Compil
     }
 }
 
+pub fn foreign_to_som(place: Place) -> Option<Cause> {
+    (place.is_first && is_definition(place.words))
+        .then_some(("this is a class in .st syntax, not in SOM's", SOM_FORM))
+}
+
+pub fn foreign_to_course(place: Place) -> Option<Cause> {
+    if is_definition(place.words) {
+        place.is_in_main.then_some(("a definition must come before the main code", ORDER))
+    } else if place.is_first && is_som_class(place.words, place.text) {
+        Some(("this is a SOM class", SOM_COMMAND))
+    } else {
+        foreign_definition(place.words)
+    }
+}
+
 fn is_name(word: &str) -> bool {
     word.starts_with(|first: char| first.is_alphabetic() || first == '_') && !word.ends_with(':')
 }
@@ -127,7 +149,7 @@ fn is_definition(words: Words) -> bool {
 }
 
 /// The message and the help for a definition in another Smalltalk's syntax.
-fn foreign_definition(words: Words) -> Option<(&'static str, &'static str)> {
+fn foreign_definition(words: Words) -> Option<Cause> {
     let message = match words {
         [_, "subclass:", name, "[", ..] if is_name(name) => {
             "this is GNU Smalltalk's class syntax, which stvm does not read"

@@ -1,7 +1,7 @@
 //! Cuts text into tokens, one at a time. Each operator character is a token of its own, since only
 //! the parser can tell a selector such as `||` from two bars, or a minus from a sign.
 
-use super::{Dialect, number};
+use super::Syntax;
 use crate::bytecode::Position;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +44,7 @@ pub struct Token {
 #[derive(Clone)]
 pub struct Lexer<'a> {
     text: &'a str,
-    dialect: Dialect,
+    syntax: &'static Syntax,
     offset: usize,
     /// The start of the latest token, from which the next position is counted.
     counted: usize,
@@ -52,9 +52,9 @@ pub struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, dialect: Dialect) -> Self {
+    pub fn new(text: &'a str, syntax: &'static Syntax) -> Self {
         let offset = if text.starts_with("#!") { text.find('\n').unwrap_or(text.len()) } else { 0 };
-        Self { text, dialect, offset, counted: 0, position: Position { line: 1, column: 1 } }
+        Self { text, syntax, offset, counted: 0, position: Position { line: 1, column: 1 } }
     }
 
     pub fn next_token(&mut self) -> Token {
@@ -103,11 +103,11 @@ impl<'a> Lexer<'a> {
 
     fn scan(&mut self) -> Kind {
         let Some(first) = self.byte(0) else { return Kind::End };
-        let is_som = self.dialect == Dialect::Som;
+
         match first {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(),
             b'0'..=b'9' => {
-                let length = number::length(&self.text.as_bytes()[self.offset..], self.dialect);
+                let length = (self.syntax.number_length)(&self.text.as_bytes()[self.offset..]);
                 self.take(length, Kind::Number)
             }
             b':' if self.byte(1) == Some(b'=') => self.take(2, Kind::Assign),
@@ -117,11 +117,12 @@ impl<'a> Lexer<'a> {
             b'\'' => self.string(Kind::String),
             b'"' => self.take(self.text.len() - self.offset, Kind::UnclosedComment),
             b'#' => self.after_hash(),
-            b'$' if !is_som => match self.text[self.offset + 1..].chars().next() {
+            b'$' if self.syntax.has_characters => match self.text[self.offset + 1..].chars().next()
+            {
                 Some(character) => self.take(1 + character.len_utf8(), Kind::Character),
                 None => self.take(1, Kind::Stray),
             },
-            b'-' if is_som && self.text[self.offset..].starts_with("----") => {
+            b'-' if self.syntax.has_separator && self.text[self.offset..].starts_with("----") => {
                 let dashes = self.text[self.offset..].bytes().take_while(|&byte| byte == b'-');
                 self.take(dashes.count(), Kind::Separator)
             }
@@ -152,8 +153,8 @@ impl<'a> Lexer<'a> {
     fn string(&mut self, kind: Kind) -> Kind {
         self.offset += 1;
         while let Some(byte) = self.byte(0) {
-            match (byte, self.byte(1), self.dialect) {
-                (b'\'', Some(b'\''), Dialect::St) | (b'\\', Some(_), Dialect::Som) => {
+            match (byte, self.byte(1), self.syntax.escape) {
+                (b'\'', Some(b'\''), b'\'') | (b'\\', Some(_), b'\\') => {
                     self.offset += 2;
                 }
                 (b'\'', ..) => return self.take(1, kind),
@@ -165,12 +166,12 @@ impl<'a> Lexer<'a> {
 
     fn after_hash(&mut self) -> Kind {
         self.offset += 1;
-        if self.dialect == Dialect::Som {
+        if self.syntax.allows_blank_after_prefix {
             self.offset = self.text.len() - self.text[self.offset..].trim_start().len();
         }
         match self.byte(0) {
             Some(b'(') => self.take(1, Kind::ArrayStart),
-            Some(b'[') if self.dialect == Dialect::St => self.take(1, Kind::BytesStart),
+            Some(b'[') if self.syntax.has_byte_arrays => self.take(1, Kind::BytesStart),
             Some(b'\'') => self.string(Kind::Symbol),
             Some(first) if is_operator(first) => {
                 let operators = self.text[self.offset..].bytes().take_while(|&b| is_operator(b));

@@ -3,7 +3,6 @@
 use super::ast::Literal;
 use super::lexer::{self, Kind, Token};
 use super::parser::{Parsed, Parser};
-use super::{Dialect, number};
 
 impl<'a> Parser<'a> {
     /// The literal that starts here, if one does.
@@ -32,18 +31,18 @@ impl<'a> Parser<'a> {
 
     fn is_at_negative_number(&self) -> bool {
         self.next.kind == Kind::Number
-            && (self.token.end == self.next.start || self.dialect == Dialect::Som)
+            && (self.token.end == self.next.start || self.syntax.allows_blank_after_prefix)
     }
 
     fn number(&self, is_negative: bool) -> Parsed<Literal<'a>> {
-        number::value(self.text(self.token), is_negative, self.dialect, self.arena)
+        (self.syntax.number_value)(self.text(self.token), is_negative, self.arena)
             .map_err(|message| self.error(self.token.position, message))
     }
 
     /// The characters that `quoted`, the tail of `token`, stands for.
     fn unquote(&self, token: Token, quoted: &'a str) -> Parsed<&'a str> {
         let inside = &quoted[1..quoted.len() - 1];
-        let escape = if self.dialect == Dialect::Som { '\\' } else { '\'' };
+        let escape = char::from(self.syntax.escape);
         if !inside.contains(escape) {
             return Ok(inside);
         }

@@ -2,6 +2,7 @@
 //! the lexer, the expression grammar and the tree, which lives in an arena.
 
 pub mod ast;
+mod description;
 mod expression;
 mod hints;
 mod lexer;
@@ -11,11 +12,6 @@ mod parser;
 mod som;
 mod st;
 
-pub use som::parse_som;
-pub use st::parse_st;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    St,
-    Som,
-}
+pub use description::Syntax;
+pub use som::{SOM, parse_som};
+pub use st::{COURSE, parse_st};

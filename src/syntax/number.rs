@@ -1,6 +1,5 @@
 //! Number literals: where one ends, and what it is worth.
 
-use super::Dialect;
 use super::ast::Literal;
 use crate::bytecode::limits::{MAX_INTEGER_EXPONENT, MAX_NUMBER_LENGTH};
 use bumpalo::Bump;
@@ -8,11 +7,9 @@ use num_bigint::BigInt;
 
 /// The length of the number that starts `text`. Letters that are not part of one, as in `3even`,
 /// are left to be a selector.
-pub fn length(text: &[u8], dialect: Dialect) -> usize {
+pub fn length(text: &[u8]) -> usize {
     let whole = run(text, 0, u8::is_ascii_digit);
-    if dialect == Dialect::Som {
-        return fraction_end(text, whole);
-    }
+
     if let Some(end) = radix_digits_end(text, whole) {
         return fraction_end(text, end);
     }
@@ -20,6 +17,11 @@ pub fn length(text: &[u8], dialect: Dialect) -> usize {
     let end = exponent_end(text, end, b'e').unwrap_or(end);
     let is_double = text.get(end) == Some(&b'd') && !text.get(end + 1).is_some_and(is_in_word);
     exponent_end(text, end, b'd').unwrap_or(end + usize::from(is_double))
+}
+
+/// As [`length`], where a number is only digits, perhaps with a point among them.
+pub fn decimal_length(text: &[u8]) -> usize {
+    fraction_end(text, run(text, 0, u8::is_ascii_digit))
 }
 
 fn is_in_word(byte: &u8) -> bool {
@@ -61,11 +63,12 @@ fn parse_radix(text: &str) -> Option<u32> {
     text.parse().ok().filter(|radix| (2..=36).contains(radix))
 }
 
-/// The value of a number token, or what is wrong with it.
+/// The value of a number token, or what is wrong with it. `is_double` tells the precision of a
+/// fraction that does not say.
 pub fn value<'a>(
     text: &str,
     is_negative: bool,
-    dialect: Dialect,
+    is_double: bool,
     arena: &'a Bump,
 ) -> Result<Literal<'a>, String> {
     if let Ok(small) = text.parse::<i32>() {
@@ -78,7 +81,7 @@ pub fn value<'a>(
         let radix = parse_radix(radix).ok_or("a radix must be between 2 and 36")?;
         integer(digits, radix)?
     } else if text.contains(['.', 'd', '-']) {
-        return floating(text, is_negative, dialect == Dialect::Som || text.contains('d'));
+        return floating(text, is_negative, is_double || text.contains('d'));
     } else if let Some((digits, exponent)) = text.split_once('e') {
         let exponent = exponent.parse().ok().filter(|&exponent| exponent <= MAX_INTEGER_EXPONENT);
         let exponent = exponent

@@ -1,8 +1,9 @@
-//! The parser's state, and the steps that every rule of both grammars is made of.
+//! The parser's state, and the steps that every rule of every grammar is made of.
 
 use super::ast::Name;
+use super::description::BinarySelectors;
 use super::lexer::{self, Kind, Lexer, Token};
-use super::{Dialect, hints};
+use super::{Syntax, hints};
 use crate::bytecode::Position;
 use crate::bytecode::limits::{MAX_ARGUMENTS, MAX_NESTING};
 use crate::source::{CompileError, Source};
@@ -18,7 +19,7 @@ pub const OPEN_BRACKET: Kind = Kind::Punctuation(b'[');
 pub struct Parser<'a> {
     pub source: &'a Source,
     pub arena: &'a Bump,
-    pub dialect: Dialect,
+    pub syntax: &'static Syntax,
     pub previous: Token,
     pub token: Token,
     pub next: Token,
@@ -27,12 +28,12 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a Source, arena: &'a Bump, dialect: Dialect) -> Self {
-        let mut lexer = Lexer::new(&source.text, dialect);
+    pub fn new(source: &'a Source, arena: &'a Bump, syntax: &'static Syntax) -> Self {
+        let mut lexer = Lexer::new(&source.text, syntax);
         let (token, next) = (lexer.next_token(), lexer.next_token());
         let position = Position { line: 1, column: 1 };
         let previous = Token { kind: Kind::End, start: 0, end: 0, position };
-        Self { source, arena, dialect, previous, token, next, lexer, nesting: 0 }
+        Self { source, arena, syntax, previous, token, next, lexer, nesting: 0 }
     }
 
     pub fn list<T>(&self) -> List<'a, T> {
@@ -122,16 +123,17 @@ impl<'a> Parser<'a> {
         Ok(names.into_bump_slice())
     }
 
-    /// In `.st`, one or two operator characters, of which the second is not a minus. In SOM, any
-    /// unbroken run of them.
+    /// Takes the operator characters that make up one selector.
     pub fn binary_selector(&mut self) -> Name<'a> {
         let first = self.token;
         let mut name = self.take_name();
-        if self.dialect == Dialect::Som {
-            name.text = self.adjacent_operators(first);
-        } else if matches!(self.token.kind, Kind::Operator(second) if second != b'-') {
-            let second = self.take_name();
-            name.text = self.join(&[name.text, second.text]);
+        match (self.syntax.binary_selectors, self.token.kind) {
+            (BinarySelectors::Runs, _) => name.text = self.adjacent_operators(first),
+            (BinarySelectors::Pairs, Kind::Operator(second)) if second != b'-' => {
+                let second = self.take_name();
+                name.text = self.join(&[name.text, second.text]);
+            }
+            (BinarySelectors::Pairs, _) => {}
         }
         name
     }
@@ -174,7 +176,9 @@ impl<'a> Parser<'a> {
                 let selector = self.binary_selector();
                 Ok((selector, std::slice::from_ref(self.arena.alloc(argument(self)?))))
             }
-            Kind::Identifier if self.dialect == Dialect::Som => Ok((self.take_name(), &[])),
+            Kind::Identifier if self.syntax.allows_reserved_selectors => {
+                Ok((self.take_name(), &[]))
+            }
             _ => Ok((self.name("a method name")?, &[])),
         }
     }

@@ -1,9 +1,10 @@
 //! A `.som` file: one class, with its instance side and, after `----`, its class side.
 
 use super::ast::{Class, Method, Name};
+use super::description::BinarySelectors;
 use super::lexer::Kind;
 use super::parser::{BAR, List, Parsed, Parser};
-use super::{Dialect, hints};
+use super::{Syntax, hints, number};
 use crate::bytecode::ClassKind;
 use crate::source::{CompileError, Source};
 use bumpalo::Bump;
@@ -11,9 +12,28 @@ use bumpalo::Bump;
 const EQUALS: Kind = Kind::Operator(b'=');
 const OPEN_PARENTHESIS: Kind = Kind::Punctuation(b'(');
 
+pub static SOM: Syntax = Syntax {
+    has_cascades: false,
+    has_brace_arrays: false,
+    has_byte_arrays: false,
+    has_characters: false,
+    has_separator: true,
+    escape: b'\\',
+    allows_blank_after_prefix: true,
+    allows_reserved_selectors: true,
+    binary_selectors: BinarySelectors::Runs,
+    number_length: number::decimal_length,
+    number_value: |text, is_negative, arena| number::value(text, is_negative, true, arena),
+    pragma_help: None,
+    locals_may_hide_arguments: true,
+    has_class_fields: true,
+    can_refine_outer_class: false,
+    global_help: None,
+};
+
 pub fn parse_som<'a>(source: &'a Source, arena: &'a Bump) -> Result<Class<'a>, CompileError> {
-    let class = Parser::new(source, arena, Dialect::Som).som_class();
-    class.map_err(|error| hints::explain(source, Dialect::Som, error))
+    let class = Parser::new(source, arena, &SOM).som_class();
+    class.map_err(|error| hints::explain(source, &SOM, hints::foreign_to_som, error))
 }
 
 impl<'a> Parser<'a> {

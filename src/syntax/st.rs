@@ -1,16 +1,41 @@
 //! A `.st` file: class definitions, extensions and pools, then main code.
 
 use super::ast::{Body, Class, Expression, File, Method, Name};
+use super::description::BinarySelectors;
 use super::lexer::{self, Kind, Token};
 use super::parser::{BAR, OPEN_BRACKET, PERIOD, Parsed, Parser};
-use super::{Dialect, hints};
+use super::{Syntax, hints, number};
 use crate::bytecode::ClassKind;
 use crate::source::{CompileError, Source};
 use bumpalo::Bump;
 
+pub static COURSE: Syntax = Syntax {
+    has_cascades: true,
+    has_brace_arrays: true,
+    has_byte_arrays: true,
+    has_characters: true,
+    has_separator: false,
+    escape: b'\'',
+    allows_blank_after_prefix: false,
+    allows_reserved_selectors: false,
+    binary_selectors: BinarySelectors::Pairs,
+    number_length: number::length,
+    number_value: |text, is_negative, arena| number::value(text, is_negative, false, arena),
+    pragma_help: Some(
+        "there are no pragmas; a primitive comes before the body: \
+         size <primitive:#Array_SIZE> [ ... ]",
+    ),
+    locals_may_hide_arguments: false,
+    has_class_fields: false,
+    can_refine_outer_class: true,
+    global_help: Some(
+        "declare it between bars, or set a global with Smalltalk at: #Name put: value",
+    ),
+};
+
 pub fn parse_st<'a>(source: &'a Source, arena: &'a Bump) -> Result<File<'a>, CompileError> {
-    let file = Parser::new(source, arena, Dialect::St).file();
-    file.map_err(|error| hints::explain(source, Dialect::St, error))
+    let file = Parser::new(source, arena, &COURSE).file();
+    file.map_err(|error| hints::explain(source, &COURSE, hints::foreign_to_course, error))
 }
 
 impl<'a> Parser<'a> {

@@ -1,7 +1,7 @@
 //! What Tab offers: a selector after an operand, and a variable or a class anywhere else.
 
 use super::entry::Entry;
-use crate::dialect::smalltalk::SINGLETONS;
+use crate::dialect::course::SINGLETONS;
 use crate::library;
 use crate::runtime::Runtime;
 use crate::source::Source;

@@ -2,14 +2,14 @@
 
 use crate::compiler::{self, Options};
 use crate::runtime::{
-    Dialect, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Symbol, UNIVERSAL_SELECTORS,
-    fail,
+    DialectHooks, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Symbol,
+    UNIVERSAL_SELECTORS, fail,
 };
 use crate::source::{CompileError, Source};
 use crate::value::{ClassId, Value};
 use crate::{library, primitives};
 
-pub static SMALLTALK: Dialect = Dialect {
+pub static COURSE: DialectHooks = DialectHooks {
     backed_classes: &[
         (ClassId::OBJECT, "Object"),
         (ClassId::CLASS, "Class"),

@@ -1,0 +1,50 @@
+//! Where the syntaxes differ, as data. The lexer, the expression grammar and the compiler are
+//! shared, and ask this table; each syntax's own file fills one in.
+
+use super::ast::Literal;
+use bumpalo::Bump;
+
+pub struct Syntax {
+    /// `receiver first; second`
+    pub has_cascades: bool,
+    /// `{a. b}`
+    pub has_brace_arrays: bool,
+    /// `#[1 2]`
+    pub has_byte_arrays: bool,
+    /// `$a`
+    pub has_characters: bool,
+    /// `----`, between the two sides of a class.
+    pub has_separator: bool,
+    /// What starts an escape in a string: a quote, which doubles itself, or a backslash.
+    pub escape: u8,
+    /// Whether `- 3` and `# name` are literals.
+    pub allows_blank_after_prefix: bool,
+    /// Whether `self`, `nil` and the other reserved words can also be selectors.
+    pub allows_reserved_selectors: bool,
+    pub binary_selectors: BinarySelectors,
+    /// The length of the number that starts a text.
+    pub number_length: fn(&[u8]) -> usize,
+    pub number_value: NumberValue,
+    /// What to tell someone who starts a statement with `<keyword:`.
+    pub pragma_help: Option<&'static str>,
+    pub locals_may_hide_arguments: bool,
+    /// Whether a class has fields of its own. If not, a class method that names an instance's
+    /// field is a mistake, and does not mean a global.
+    pub has_class_fields: bool,
+    /// Whether a class may inherit from an outer class of the same name.
+    pub can_refine_outer_class: bool,
+    /// How to set a global, for someone who assigns to one.
+    pub global_help: Option<&'static str>,
+}
+
+/// The value of a number token, given whether it is negative, or what is wrong with it.
+pub type NumberValue = for<'a> fn(&str, bool, &'a Bump) -> Result<Literal<'a>, String>;
+
+/// Which operator characters make up one selector.
+#[derive(Clone, Copy)]
+pub enum BinarySelectors {
+    /// One or two, even with blanks between them. The second is not a minus.
+    Pairs,
+    /// Any unbroken run.
+    Runs,
+}
