@@ -40,6 +40,7 @@ class Array : ArrayedCollection [
     _likeCollected: values [
         ^self class == Array ifTrue: [values asArray] ifFalse: [self _like: values]
     ]
+    _forManySearches [ ^BulkSearch in: self ]
     _differences: other <primitive:#Array_DIFFERENCES>
     _pieces: selector <primitive:#Array_PIECES>
     _textBy: selector elision: elision with: block [

@@ -18,7 +18,7 @@ class Association : Magnitude [
         ^self == other
             or: [self class == other class and: [_key = other key and: [_value = other value]]]
     ]
-    hash [ ^self _hashWithin: 64 ]
+    hash [ ^self _hashOfPartsWithin: 64 ]
     < other [ ^_key < other key ]
 
     "As `k->v`."
@@ -31,7 +31,10 @@ class Association : Magnitude [
     ]
 
     _hashWithin: budget [
-        budget = 0 ifTrue: [^0].
-        ^(_key _hashWithin: budget // 2) * 31 + (_value _hashWithin: budget // 2) \\ 1073741789
+        (self _redefines: #hash) ifTrue: [^self hash].
+        ^budget = 0 ifTrue: [0] ifFalse: [self _hashOfPartsWithin: budget // 2]
+    ]
+    _hashOfPartsWithin: budget [
+        ^(_key _hashWithin: budget) * 31 + (_value _hashWithin: budget) \\ 1073741789
     ]
 ]

@@ -22,7 +22,7 @@ class Bag : Collection [
 
     "Equal if the class and the counts are."
     = other [ ^self class == other class and: [_counts = other _counts] ]
-    hash [ ^(_counts _hashWithin: 64) + _size ]
+    hash [ ^_counts hash ]
 
     size [ ^_size ]
     includes: object [ ^_counts includesKey: object ]
@@ -34,7 +34,7 @@ class Bag : Collection [
         _size := _size - 1.
         ^object
     ]
-    removeAll [ self _setUp ]
+    removeAll [ _counts removeAll. _size := 0 ]
     postCopy [ _counts := _counts copy ]
     species [ ^self class ]
 

@@ -47,7 +47,7 @@ class BlockDescriptor [
         | result |
         result := self _on: exceptions do: handler.
         result _isRetry ifFalse: [^result].
-        result block ifNotNil: [:other | ^other on: exceptions do: handler].
+        result block ifNotNil: [:other | ^other _retryOn: exceptions do: handler].
         self restart
     ]
     on: exceptions do: handler on: others do: otherHandler [
@@ -102,6 +102,13 @@ class BlockDescriptor [
                 and: [place == nil or: [^exception _runHandler: handler at: place exit: [:value | ^value]]]].
         result := self value.
         self _popMark.
+        ^result
+    ]
+    _retryOn: exceptions do: handler [
+        "A loop, so that any number of `retryUsing:` take constant stack."
+        | block result |
+        block := self.
+        [(result := block _on: exceptions do: handler) _isRetry] whileTrue: [block := result block ifNil: [block]].
         ^result
     ]
     _unwindAndReturn: value [

@@ -45,9 +45,17 @@ class Collection [
     "Membership, by `=`."
     includes: object [ self do: [:each | each = object ifTrue: [^true]]. ^false ]
     identityIncludes: object [ ^self anySatisfy: [:each | each == object] ]
-    includesAll: objects [ ^objects allSatisfy: [:each | self includes: each] ]
+    includesAll: objects [
+        | all |
+        all := self _forManySearches.
+        ^objects allSatisfy: [:each | all includes: each]
+    ]
     includesAnyOf: objects [ ^self includesAny: objects ]
-    includesAny: objects [ ^objects anySatisfy: [:each | self includes: each] ]
+    includesAny: objects [
+        | all |
+        all := self _forManySearches.
+        ^objects anySatisfy: [:each | all includes: each]
+    ]
     occurrencesOf: object [ ^self count: [:each | each = object] ]
 
     "Tests the elements with a block."
@@ -176,17 +184,17 @@ class Collection [
     copyWithout: object [ ^self reject: [:each | each = object] ]
     copyWithoutAll: objects [
         | set |
-        set := objects asSet.
+        set := self _setOf: objects.
         ^self reject: [:each | set includes: each]
     ]
     copyEmpty [ ^self select: [:each | false] ]
-    withoutDuplicates [ ^self _like: self asSet asArray ]
+    withoutDuplicates [ ^self _like: (self _setOf: self) asArray ]
 
-    "Set operations, which answer a like collection."
-    union: others [ ^(self, others) withoutDuplicates ]
+    "Set operations, which answer a like collection and compare elements as the receiver does."
+    union: others [ ^self _like: ((self _setClass withAll: self) addAll: others; asArray) ]
     intersection: others [
         | set |
-        set := others asSet.
+        set := self _setOf: others.
         ^(self select: [:each | set includes: each]) withoutDuplicates
     ]
     difference: others [ ^self copyWithoutAll: others ]
@@ -234,6 +242,19 @@ class Collection [
     _like: elements [ ^self species withAll: elements ]
     _likeCollected: values [ ^self _like: values ]
     _apartFrom: objects [ ^objects == self ifTrue: [self map: [:each | each]] ifFalse: [objects] ]
+    _setClass [ ^Set ]
+    _setOf: objects [
+        ^objects class == self _setClass ifTrue: [objects] ifFalse: [self _setClass withAll: objects]
+    ]
+    _forManySearches [ ^self ]
+    _hashAsElementWithin: budget [
+        (self _redefines: #hash) ifTrue: [^self hash].
+        ^budget = 0 ifTrue: [self size] ifFalse: [self _hashOfAllWithin: (self _budgetOfEach: budget)]
+    ]
+    _budgetOfEach: budget [
+        "A hash goes four collections deep, or two large ones, so depth and cycles cost little."
+        ^budget // (self size > 64 ifTrue: [64] ifFalse: [8])
+    ]
     _associationsDo: block [ self do: block ]
     _printedDo: block [ self do: block ]
     _refuseEmpty [ ^CollectionIsEmpty new signal: 'the ', self className, ' is empty' ]

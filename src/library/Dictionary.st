@@ -84,6 +84,23 @@ class Dictionary : HashedCollection [
     associationsSelect: test [ ^self species withAll: (self associations select: test) ]
     , other [ ^self copy addAll: other; yourself ]
 
+    "Set operations on entries, which are the same if key and value are. In a union the argument's
+    value wins. An argument that is no Dictionary may hold associations or, except for a union, values."
+    union: others [ ^self, others ]
+    intersection: others [ ^self associationsSelect: (self _testForEntryOf: others) ]
+    difference: others [
+        | isShared |
+        isShared := self _testForEntryOf: others.
+        ^self associationsSelect: [:each | (isShared value: each) not]
+    ]
+
+    "A Dictionary with the first entry for each value."
+    withoutDuplicates [
+        | seen |
+        seen := Set new.
+        ^self select: [:value | (seen includes: value) not and: [seen add: value. true]]
+    ]
+
     "Equal if the class, the keys and their values are."
     = other [
         self == other ifTrue: [^true].
@@ -100,6 +117,17 @@ class Dictionary : HashedCollection [
         entry := self _findOrAdd: key.
         _values at: entry put: ((_values at: entry) ifNil: [0]) + count
     ]
+    _testForEntryOf: others [
+        | entries values |
+        others class == self class ifTrue: [^[:each | others includesAssociation: each]].
+        entries := self species new.
+        values := Set new.
+        others _associationsDo: [:each |
+            (each isKindOf: Association) ifTrue: [(entries at: each key ifAbsentPut: [OrderedCollection new]) add: each value].
+            others isDictionary ifFalse: [values add: each]].
+        ^[:each | (values includes: each value) or: [(entries at: each key ifAbsent: [#()]) includes: each value]]
+    ]
+    _forManySearches [ ^BulkSearch in: self ]
     _newValues: room [ ^Array new: room ]
     _like: elements [ ^elements asArray ]
     _associationsDo: block [ self associationsDo: block ]

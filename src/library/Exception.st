@@ -1,5 +1,6 @@
 "Something that a handler may want to know of. An exception that none handles ends the program."
 class Exception [
+    "Nothing uses _firstPlace, but stored code may name it."
     | _messageText _tag _resume _exit _place _firstPlace |
 
     "Makes an exception and signals it."
@@ -13,7 +14,11 @@ class Exception [
     class handles: exception [ ^exception isKindOf: self ]
 
     "Runs the innermost handler, before any unwinding. Answers only if the exception is resumed."
-    signal [ ^_exit == nil ifTrue: [self _signalBelow: nil] ifFalse: [self _signalAgainBelow: nil] ]
+    signal [
+        | answer |
+        answer := _exit == nil ifTrue: [self _signalBelow: nil] ifFalse: [self _signalAgainBelow: nil].
+        ^answer _isRetry ifTrue: [answer block value] ifFalse: [answer]
+    ]
     signal: text [ self messageText: text. ^self signal ]
 
     "The text that it was signalled with, or nil. `description` falls back on the class's name."
@@ -48,13 +53,15 @@ class Exception [
     "In a handler: leaves the exception to the next handler. With `outer`, resuming comes back
     here."
     pass [ self _checkHandled. _resume value: (self _offerBelow: _place) ]
-    outer [ self _checkHandled. ^self _signalAgainBelow: _place ]
-
-    "In a handler: signals another exception as if it had been signalled in place of this one."
-    resignalAs: other [
+    outer [
+        | answer |
         self _checkHandled.
-        _resume value: (other _signalBelow: (_firstPlace ifNil: [_place]) + 1)
+        answer := self _signalAgainBelow: _place.
+        ^answer _isRetry ifTrue: [_resume value: answer] ifFalse: [answer]
     ]
+
+    "In a handler: unwinds to where this exception was signalled, and signals another in its place."
+    resignalAs: other [ self _checkHandled. _resume value: (Retry new block: [other signal]) ]
 
     "Runs when there is no handler: reports the exception, runs every cleanup and ends the program."
     defaultAction [ self _stopWith: self description displayString ]
@@ -91,7 +98,6 @@ class Exception [
     _offerBelow: start [
         | place |
         place := self _handlerBelow: start.
-        start == nil ifTrue: [_firstPlace := place].
         [place = 0]
             whileFalse: [self _ask: place toHandle: true. place := self _handlerBelow: place].
         ^self defaultAction

@@ -1,10 +1,14 @@
-"What Set and Dictionary share. Entries are enumerated in the order they came, and may be removed
-meanwhile."
+"What Set and Dictionary share. Entries are enumerated in the order they came, and may be added and
+removed meanwhile: one that is there throughout is visited once. New ones are visited too, unless
+some are also removed."
 class HashedCollection : Collection [
     "Entries lie in parallel arrays, from _first to _used; a removed one has nil for a hash. _heads
     holds the latest entry of each bucket, and _links the entry before it. The number of buckets is
-    a prime. The primitives count on the order of these fields."
-    | _heads _links _hashes _keys _values _first _used _size |
+    a prime. The primitives count on the order of these fields.
+    Closing the gaps moves entries, so an enumeration finds its place again by an entry's serial: its
+    number among all that were ever added. Whatever moves entries makes a new _serials, which holds
+    those of the first entries. The rest count on from its last, or from 1 if it is nil."
+    | _heads _links _hashes _keys _values _first _used _size _serials |
 
     "An empty collection, with room for so many entries."
     class new [ ^(self basicNew _reserve: 7) initialize ]
@@ -12,10 +16,10 @@ class HashedCollection : Collection [
 
     size [ ^_size ]
     isEmpty [ ^_size = 0 ]
-    removeAll [ self _reserve: 7 ]
-    postCopy [ self _rebuildWithRoom: _keys size ]
+    removeAll [ | serials | serials := {self _nextSerial}. self _reserve: 7. _serials := serials ]
+    postCopy [ self _rebuildWithRoom: (_keys size min: _size * 2) ]
     species [ ^self class ]
-    hash [ ^self _hashOfAllWithin: 64 ]
+    hash [ ^self _hashOfAllWithin: (self _budgetOfEach: 512) ]
 
     _hashOf: key [ ^key hash ]
     _is: key sameAs: other [ ^key == other or: [key = other] ]
@@ -69,20 +73,46 @@ class HashedCollection : Collection [
         _keys at: entry put: nil.
         _values == nil ifFalse: [_values at: entry put: nil].
         _size := _size - 1.
+        _used > (_size * 4 + 32) ifTrue: [^self _rebuildWithRoom: _size * 2].
         [_first <= _used and: [(_hashes at: _first) == nil]] whileTrue: [_first := _first + 1]
     ]
     _entriesDo: block [
-        | entry |
+        "If a block that replaces each entry were given the new ones too, it would never finish."
+        | entry end serials removals |
         entry := _first.
-        [entry <= _used] whileTrue: [
+        end := _used + 1.
+        serials := _serials.
+        removals := self _nextSerial - _size.
+        [entry < end] whileTrue: [
             (_hashes at: entry) == nil ifFalse: [block value: entry].
-            entry := entry + 1]
+            entry := entry + 1.
+            serials == _serials ifFalse: [
+                entry := self _entryThatWas: entry in: serials.
+                end := self _entryThatWas: end in: serials.
+                serials := _serials].
+            (entry = end and: [self _nextSerial - _size = removals]) ifTrue: [end := _used + 1]]
+    ]
+    _nextSerial [ ^self _serialOf: _used + 1 in: _serials ]
+    _serialOf: entry in: serials [
+        | known |
+        serials == nil ifTrue: [^entry].
+        known := entry min: serials size.
+        ^(serials at: known) + entry - known
+    ]
+    _entryThatWas: entry in: serials [
+        "Where it is now, or the next one if it is gone."
+        | serial low high |
+        serial := self _serialOf: entry in: serials.
+        low := 1.
+        high := _used + 1.
+        [low < high] whileTrue: [
+            | middle |
+            middle := low + high // 2.
+            (self _serialOf: middle in: _serials) < serial ifTrue: [low := middle + 1] ifFalse: [high := middle]].
+        ^low
     ]
     _rebuildWithRoom: room <primitive:#HashedCollection_REBUILD>
-    _hashWithin: budget [
-        (self _redefines: #hash) ifTrue: [^self hash].
-        ^_size > budget ifTrue: [_size] ifFalse: [self _hashOfAllWithin: budget // 8]
-    ]
+    _hashWithin: budget [ ^self _hashAsElementWithin: budget ]
     _hashOfAllWithin: budget [
         "Order must not matter, and a plain sum would give sets of small numbers few hashes."
         | sum |

@@ -25,8 +25,9 @@ class LinkedList : SequenceableCollection [
         self _linksDo: [:link | link value = object ifTrue: [^self _unlink: link]].
         ^absent value
     ]
+    removeAll: objects [ super removeAll: (BulkSearch removeMostOf: objects from: self). ^objects ]
     removeAllSuchThat: test [
-        self _linksDo: [:link | (test value: link value) ifTrue: [self _unlink: link]]
+        self _linksDo: [:link | ((test value: link value) and: [link isLinked]) ifTrue: [self _unlink: link]]
     ]
     removeAll [ self _setUp ]
     postCopy [
@@ -38,13 +39,15 @@ class LinkedList : SequenceableCollection [
     species [ ^self class ]
 
     _setUp [ _ring := ListLink new. _size := 0. self _resetCursor ]
+    _forManySearches [ ^BulkSearch in: self ]
     _resetCursor [ _cursor := _ring. _cursorIndex := 0 ]
     _add: object after: link [ link insert: object. _size := _size + 1. self _resetCursor. ^object ]
     _unlink: link [ link unlink. _size := _size - 1. self _resetCursor. ^link value ]
     _linksDo: block [
+        "The block may remove any link, or all. A removed link still leads on to the rest."
         | link ring |
         link := ring := _ring.
-        [(link := link next) == ring] whileFalse: [block value: link]
+        [(link := link next) ~~ ring and: [ring == _ring]] whileTrue: [link isLinked ifTrue: [block value: link]]
     ]
     _linkAt: index [
         (index isInteger and: [index between: 1 and: _size]) ifFalse: [^self _refuseIndex: index].

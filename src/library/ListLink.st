@@ -14,5 +14,6 @@ class ListLink [
         _next previous: link.
         _next := link
     ]
-    unlink [ _previous next: _next. _next previous: _previous ]
+    unlink [ _previous next: _next. _next previous: _previous. _previous := nil ]
+    isLinked [ ^_previous notNil ]
 ]

@@ -57,6 +57,11 @@ class OrderedCollection : SequenceableCollection [
         | removed |
         removed := self at: index.
         index = 1 ifTrue: [^self removeFirst].
+        index * 2 < _size ifTrue: [
+            _items replaceFrom: _offset + 2 to: _offset + index with: _items startingAt: _offset + 1.
+            _items at: (_offset := _offset + 1) put: nil.
+            _size := _size - 1.
+            ^removed].
         _items replaceFrom: _offset + index to: _offset + _size - 1 with: _items startingAt: _offset + index + 1.
         _items at: _offset + _size put: nil.
         _size := _size - 1.
@@ -112,14 +117,16 @@ class OrderedCollection : SequenceableCollection [
     remove: object ifAbsent: absent [
         ^self removeAt: (self indexOf: object ifAbsent: [^absent value])
     ]
+    removeAll: objects [ super removeAll: (BulkSearch removeMostOf: objects from: self). ^objects ]
     removeAllSuchThat: test [ self _holdOnly: (self asArray reject: test) ]
     removeAll [ self _reserve: 8 ]
     sort: order [ self _holdOnly: (MergeSort sort: self asArray by: order) ]
     asArray [ ^_items copyFrom: _offset + 1 to: _offset + _size ]
-    postCopy [ _items := _items copy ]
+    postCopy [ self _leaveBefore: 0 after: (_items size - _size min: _size + 4) ]
     species [ ^self class ]
 
     _reserve: room [ _items := Array new: room. _offset := _size := 0 ]
+    _forManySearches [ ^BulkSearch in: self ]
     _holdOnly: array [ _items := array. _offset := 0. _size := array size ]
     _growAtEnd [ self _leaveBefore: (_offset min: _size // 2) after: _size + 4 ]
     _growAtStart [ self _leaveBefore: _size + 4 after: (_items size - _size min: _size // 2) ]

@@ -17,13 +17,17 @@ class ReadStream : Stream [
 
     "Takes a run: at most so many, up to a delimiter that is passed over, while a test passes, or
     the rest."
-    next: count [ | left | left := count. ^self nextWhile: [:each | (left := left - 1) >= 0] ]
+    next: count [
+        | run |
+        run := self _newRun.
+        [run size < count and: [self atEnd not]] whileTrue: [run nextPut: self next].
+        ^run contents
+    ]
     upTo: object [ | run | run := self nextWhile: [:each | each ~= object]. self next. ^run ]
     upToAll: part [
         | run |
         run := self _newRun.
-        [self atEnd]
-            whileFalse: [run nextPut: self next. (run _dropSuffix: part) ifTrue: [^run contents]].
+        [(run _dropSuffix: part) or: [self atEnd]] whileFalse: [run nextPut: self next].
         ^run contents
     ]
     nextWhile: test [
@@ -72,8 +76,8 @@ class ReadStream : Stream [
     reset [ _position := 0 ]
     setToEnd [ _position := _items size ]
 
-    "The whole sequence."
-    contents [ ^_items ]
+    "A copy of the whole sequence, and its size."
+    contents [ ^_items copy ]
     size [ ^_items size ]
     isEmpty [ ^_items isEmpty ]
 

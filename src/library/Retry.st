@@ -1,4 +1,5 @@
-"Private: what a handler makes `on:do:` answer to have it run again."
+"Private: what a handler makes `on:do:` answer to have it run again, or `signal` to have it
+run a block instead."
 class Retry [
     | _block |
     block [ ^_block ]

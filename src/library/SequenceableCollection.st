@@ -8,22 +8,23 @@ class SequenceableCollection : Collection [
         ^stream contents
     ]
 
-    "An element. An index out of range signals IndexOutOfRange."
+    "An element. An index out of range signals IndexOutOfRange. If `first` or its kin finds the
+    collection empty, a handler of CollectionIsEmpty takes that too."
     at: index [ ^self subclassResponsibility ]
     at: index ifAbsent: absent [
         ^(index between: 1 and: self size) ifTrue: [self at: index] ifFalse: [absent value]
     ]
-    atWrap: index [ ^self at: index - 1 \\ self size + 1 ]
+    atWrap: index [ ^self _element: index - 1 \\ (self size max: 1) + 1 ]
     atAll: indexes [ ^self _like: (indexes map: [:index | self at: index]) ]
     atRandom: generator [
         ^self isEmpty ifTrue: [self _refuseEmpty] ifFalse: [self at: (generator nextInt: self size)]
     ]
-    first [ ^self at: 1 ]
-    second [ ^self at: 2 ]
-    third [ ^self at: 3 ]
-    fourth [ ^self at: 4 ]
-    fifth [ ^self at: 5 ]
-    last [ ^self at: self size ]
+    first [ ^self _element: 1 ]
+    second [ ^self _element: 2 ]
+    third [ ^self _element: 3 ]
+    fourth [ ^self _element: 4 ]
+    fifth [ ^self _element: 5 ]
+    last [ ^self _element: self size ]
     isEmpty [ ^self size = 0 ]
 
     "The neighbour of an element. Each signals an Error if there is none."
@@ -136,8 +137,8 @@ class SequenceableCollection : Collection [
     "A copy of a part. Where the element named is missing, `UpTo` gives all and `After` nothing."
     copyFrom: start to: stop [ ^self atAll: (start to: stop) ]
     copyFrom: start [ ^self copyFrom: start to: self size ]
-    first: count [ ^self copyFrom: 1 to: count ]
-    last: count [ ^self copyFrom: self size - count + 1 ]
+    first: count [ ^self _taking: count do: [self copyFrom: 1 to: count] ]
+    last: count [ ^self _taking: count do: [self copyFrom: self size - count + 1] ]
     allButFirst [ ^self allButFirst: 1 ]
     allButLast [ ^self allButLast: 1 ]
     allButFirst: count [ ^self copyFrom: count + 1 ]
@@ -189,7 +190,7 @@ class SequenceableCollection : Collection [
     "Equal if the class and the elements are. `hasEqualElements:` ignores the class."
     = other [ ^self == other or: [self class == other class and: [self hasEqualElements: other]] ]
     hasEqualElements: other [ ^self size = other size and: [self _has: other at: 1] ]
-    hash [ ^self _hashOfFirst: self size within: 64 ]
+    hash [ ^self _hashOfAllWithin: (self _budgetOfEach: 512) ]
 
     "A stream over the elements; a stream that makes a like collection."
     readStream [ ^ReadStream on: self ]
@@ -204,16 +205,17 @@ class SequenceableCollection : Collection [
         ^values
     ]
 
-    _hashWithin: budget [
-        "Nested collections give fewer and fewer elements, so depth and cycles cost little."
-        ^(self _redefines: #hash)
-            ifTrue: [self hash]
-            ifFalse: [self _hashOfFirst: (self size min: budget) within: budget // 8]
+    _element: index [
+        ^self size = 0 ifTrue: [IndexOutOfRange _blameEmptinessIn: [self at: index]] ifFalse: [self at: index]
     ]
-    _hashOfFirst: count within: budget [
+    _taking: count do: block [
+        ^(self size = 0 and: [count > 0]) ifTrue: [IndexOutOfRange _blameEmptinessIn: block] ifFalse: [block value]
+    ]
+    _hashWithin: budget [ ^self _hashAsElementWithin: budget ]
+    _hashOfAllWithin: budget [
         | hash |
         hash := self size.
-        1 to: count do: [:index | hash := hash * 40503 + ((self at: index) _hashWithin: budget) \\ 1073741789].
+        1 to: self size do: [:index | hash := hash * 40503 + ((self at: index) _hashWithin: budget) \\ 1073741789].
         ^hash
     ]
     _newBuffer [ ^Array new: 16 ]

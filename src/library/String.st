@@ -31,7 +31,7 @@ class String : ArrayedCollection [
     between: low and: high [ ^self >= low and: [self <= high] ]
 
     "Equality without regard to case."
-    sameAs: other [ ^self asLowercase = other asLowercase ]
+    sameAs: other [ ^self asLowercase asUppercase = other asLowercase asUppercase ]
 
     "Searching. An index is 0 if nothing is found."
     indexOf: character startingAt: start <primitive:#String_INDEX_OF>
@@ -44,7 +44,7 @@ class String : ArrayedCollection [
 
     "Whether a text fits the receiver, in which `*` is any run and `#` any character. Case is
     ignored."
-    match: text [ ^Text does: text asLowercase match: self asLowercase ]
+    match: text [ ^Text does: (Text fold: text) match: (Text fold: self) ]
 
     "An Array of the parts between white space, or between any of some characters. None is empty."
     substrings <primitive:#String_SUBSTRINGS>
@@ -122,6 +122,9 @@ class String : ArrayedCollection [
     isString [ ^true ]
 
     do: block [ 1 to: self size do: [:index | block value: (self at: index)] ]
+    copyReplaceFrom: start to: stop with: new [
+        ^super copyReplaceFrom: start to: stop with: (new isCollection ifTrue: [self _like: new] ifFalse: [new])
+    ]
     displayString [ ]
     printOn: stream [ stream nextPutAll: self _basicPrintString ]
 

@@ -42,6 +42,8 @@ class TestResult [
         stream << _failures size << ' failed, ' << _errors size << ' errors'
     ]
 
+    postCopy [ _failures := _failures copy. _errors := _errors copy ]
+
     _note: exception in: test [
         "The handler runs on top of the signal, so the nearest frame of the program is where it
         happened."

@@ -1,5 +1,9 @@
 "Private: the longer algorithms on Strings, kept apart so that only their users compile them."
 class Text [
+    class fold: text [
+        "One case, and a character for each: `asLowercase` may give two, or look at the neighbours."
+        ^text map: [:each | each asUppercase asLowercase]
+    ]
     class does: text match: pattern [
         "On a mismatch, the latest star takes one more character."
         | at next star resume |

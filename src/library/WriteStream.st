@@ -56,6 +56,8 @@ class WriteStream : Stream [
     reset [ _size := 0 ]
     skip: count [ _size := _size + count min: _size max: 0 ]
 
+    postCopy [ _buffer := _buffer copy ]
+
     _on: model [ _model := model. _buffer := model _newBuffer. _size := 0 ]
     _growBy: count [ _buffer := _buffer _resized: _size * 2 + count ]
     _dropSuffix: part [

@@ -21,13 +21,13 @@ macro_rules! classes {
 
 classes! {
     ArithmeticError Array ArrayedCollection AssertionFailure Association Bag BlockCannotReturn
-    BlockDescriptor Boolean ByteArray Character Class ClassMessageSentToInstance Collection
+    BlockDescriptor Boolean BulkSearch ByteArray Character Class ClassMessageSentToInstance Collection
     CollectionIsEmpty Context DateAndTime Dictionary Double Error ErrorStream Exception ExceptionSet
     File FileError Float HashedCollection IdentityBag IdentityDictionary IdentitySet IndexOutOfRange
     InputStream Integer Interval KeyNotFound LinkedList ListLink Magnitude MergeSort Message
     MessageNotUnderstood Metaclass MismatchedBlockArg Nesting NotFound Notification Number Object
     OrderedCollection OutOfMemory Point Primes Random ReadStream Retry SequenceableCollection Set
-    SortedCollection StackOverflow Stream String Symbol SystemDictionary Termination TestCase
+    SortedCollection SortedIndex StackOverflow Stream String Symbol SystemDictionary Termination TestCase
     TestFailure TestResult Text Time TranscriptStream TypeError UndefinedGlobal UndefinedObject
     Warning WordArray WriteStream ZeroDivide
 }

@@ -6,7 +6,9 @@
 
 use super::operands;
 use super::{control, native};
-use crate::runtime::{Action, Control, ErrorKind, Frame, Outcome, Primitive, Runtime, Stop, fail};
+use crate::runtime::{
+    Action, Control, ErrorKind, Frame, Mark, Outcome, Primitive, Runtime, Stop, fail,
+};
 use crate::value::Value;
 
 pub static PRIMITIVES: &[Primitive] = &[
@@ -43,12 +45,30 @@ fn handler_below(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     while place > 0 {
         let mark = runtime.marks[place - 1];
         match mark.value.as_small() {
-            _ if mark.is_cleanup => place -= 1,
+            _ if mark.is_cleanup => place = skip_cleanups(&mut runtime.marks[..place]),
             Some(running) => place = (running as usize).clamp(1, place) - 1,
             None => break,
         }
     }
     Ok(Value::count(place))
+}
+
+/// The place of the topmost mark that is no cleanup, or 0. The cleanups on the way remember it, so
+/// that signalling at each of many levels does not pass them all each time.
+fn skip_cleanups(marks: &mut [Mark]) -> usize {
+    let below = |mark: &Mark, place: usize| place - 1 - mark.cleanups_below as usize;
+    let mut found = marks.len();
+    while let Some(mark) = marks[..found].last().filter(|mark| mark.is_cleanup) {
+        found = below(mark, found);
+    }
+    let mut place = marks.len();
+    while place > found {
+        let mark = &mut marks[place - 1];
+        let next = below(mark, place);
+        mark.cleanups_below = u32::try_from(place - 1 - found).unwrap_or(u32::MAX);
+        place = next;
+    }
+    found
 }
 
 /// Takes the backtrace before the cleanups run. An error in one of them does not hide the first.

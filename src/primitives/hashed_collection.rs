@@ -38,7 +38,8 @@ const VALUES: usize = 4;
 const FIRST: usize = 5;
 const USED: usize = 6;
 const SIZE: usize = 7;
-type Fields = [Value; 8];
+const SERIALS: usize = 8;
+type Fields = [Value; 9];
 
 #[inline(always)]
 fn fields(heap: &Heap, collection: Value) -> Option<&Fields> {
@@ -161,10 +162,27 @@ fn rebuild(heap: &mut Heap, collection: Value, room: usize) -> Checked<()> {
         let length = if field == HEADS { prime_from(room + room / 2) } else { room };
         new[field] = heap.new_object(Header::new(ClassId::ARRAY, Format::Values, 0), length)?;
     }
+    if old[USED] != old[SIZE] {
+        let Some(serials) = remaining_serials(heap, &old) else { return damaged() };
+        new[SERIALS] = heap.new_array(&serials)?;
+    }
     let Some(size) = move_entries(heap, &old, &new) else { return damaged() };
     (new[FIRST], new[USED], new[SIZE]) = (Value::count(1), Value::count(size), Value::count(size));
     heap.fields_mut(collection)[..new.len()].copy_from_slice(&new);
     Ok(())
+}
+
+/// The serial of each entry that is not removed, then that of the next to be added.
+fn remaining_serials(heap: &Heap, old: &Fields) -> Option<Vec<Value>> {
+    let (start, used) = ((old[FIRST].as_small()? - 1) as usize, old[USED].as_small()? as usize);
+    let hashes = heap.plain_array(old[HASHES])?.get(..used)?;
+    let from_one = [Value::count(1)];
+    let known = if old[SERIALS].is_nil() { &from_one } else { heap.plain_array(old[SERIALS])? };
+    let serial = |offset: usize| {
+        let nearest = offset.min(known.len().checked_sub(1)?);
+        Some(Value::wrapped(known[nearest].as_small()? + (offset - nearest) as i64))
+    };
+    (start..used).filter(|&offset| !hashes[offset].is_nil()).chain([used]).map(serial).collect()
 }
 
 /// Answers how many there are.

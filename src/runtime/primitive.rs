@@ -123,6 +123,8 @@ pub struct Message {
 pub struct Mark {
     pub value: Value,
     pub is_cleanup: bool,
+    /// How many of the marks right under this one a search for a handler has found to be cleanups.
+    pub cleanups_below: u32,
     /// How many frames lie under that frame.
     pub depth: usize,
 }

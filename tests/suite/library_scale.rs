@@ -42,3 +42,48 @@ fn sorted_reversed_and_equal_input() {
             do: [:each | each isSorted print]";
     assert_eq!(output_of(source), "true\n".repeat(5));
 }
+
+#[test]
+fn a_hashed_collection_that_was_large() {
+    let source = "
+        {Set. Bag} do: [:kind |
+            | all sum |
+            all := kind withAll: (1 to: 100000).
+            all removeAll: (2 to: 99999).
+            sum := 0.
+            100000 timesRepeat: [sum := sum + all sum + all copy size].
+            sum print]";
+    assert_eq!(output_of(source), "10000300000\n".repeat(2));
+}
+
+#[test]
+fn many_objects_found_or_removed_at_once() {
+    let source = "
+        {OrderedCollection. LinkedList. SortedCollection} do: [:kind |
+            | all |
+            all := kind withAll: (1 to: 100000).
+            {all includesAll: (100000 to: 1 by: -1). all includesAny: (-100000 to: 0).
+                all removeAll: (100000 to: 1 by: -2); size} print]";
+    assert_eq!(output_of(source), "{true. false. 50000}\n".repeat(3));
+}
+
+#[test]
+fn searches_of_a_sorted_collection() {
+    let source = "| all |
+        all := (2 to: 200000 by: 2) asSortedCollection: [:a :b | a > b].
+        ((1 to: 200000) count: [:each | all includes: each]) print.
+        ((1 to: 100000) sum: [:each | all indexOf: each]) print.
+        1 to: 100000 do: [:each | all remove: each ifAbsent: []].
+        all size print";
+    assert_eq!(output_of(source), "100000\n3750025000\n50000\n");
+}
+
+#[test]
+fn a_signal_at_each_of_many_nested_cleanups() {
+    let source = "| count descend |
+        count := 0.
+        descend := [:n | n > 0 ifTrue: [[Warning signal. descend value: n - 1] ensure: [Warning signal]]].
+        [descend value: 200000] on: Warning do: [:e | count := count + 1. e resume].
+        count print";
+    assert_eq!(output_of(source), "400000\n");
+}

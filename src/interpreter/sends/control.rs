@@ -40,7 +40,8 @@ impl Machine {
         value: Value,
         is_cleanup: bool,
     ) {
-        self.runtime.marks.push(Mark { value, is_cleanup, depth: self.stack.depth(sender.link) });
+        let depth = self.stack.depth(sender.link);
+        self.runtime.marks.push(Mark { value, is_cleanup, cleanups_below: 0, depth });
     }
 
     fn report_uncaught(&mut self, result: Value) -> Outcome {
