@@ -27,4 +27,9 @@ class Double : Number [
     "Conversion. `asInteger` truncates."
     asInteger <primitive:#Double_ASINTEGER>
     isFloat [ ^true ]
+
+    to: stop do: block [ self _countTo: stop by: 1 do: block ]
+    to: stop by: step do: block [ self _countTo: stop by: step do: block ]
+    _isExactAndAbove: zero [ ^false ]
+    _isInexactOrEqualTo: zero [ ^true ]
 ]

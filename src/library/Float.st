@@ -28,4 +28,9 @@ class Float : Number [
     "Conversion. `asInteger` truncates."
     asInteger <primitive:#Float_ASINTEGER>
     isFloat [ ^true ]
+
+    to: stop do: block [ self _countTo: stop by: 1 do: block ]
+    to: stop by: step do: block [ self _countTo: stop by: step do: block ]
+    _isExactAndAbove: zero [ ^false ]
+    _isInexactOrEqualTo: zero [ ^true ]
 ]

@@ -87,4 +87,7 @@ class Integer : Number [
 
     "A random Integer from 1 to the receiver."
     atRandom [ ^Random default nextInt: self ]
+
+    _isExactAndAbove: zero <primitive:#Integer_GT>
+    _isInexactOrEqualTo: zero <primitive:#Integer_EQ>
 ]

@@ -4,20 +4,23 @@ class Number : Magnitude [
     "The number that a String spells, or nil."
     class readFrom: text [ ^text asNumber ]
 
-    "Runs a block with each number from the receiver to `stop`. Answers the receiver."
+    "Runs a block with each number of the [Interval](#interval) from the receiver to `stop`. Answers
+    the receiver."
     to: stop do: block [
         | each |
         each := self.
         [each <= stop] whileTrue: [block value: each. each := each + 1]
     ]
     to: stop by: step do: block [
+        "Each test asks the step's kind and its sign at once, so an Integer pays for one comparison."
         | each |
         each := self.
-        step > 0
+        (step _isExactAndAbove: 0)
             ifTrue: [[each <= stop] whileTrue: [block value: each. each := each + step]]
             ifFalse: [
-                step = 0 ifTrue: [self _refuseZeroStep].
-                [each >= stop] whileTrue: [block value: each. each := each + step]]
+                (step _isInexactOrEqualTo: 0)
+                    ifTrue: [self _countTo: stop by: step do: block]
+                    ifFalse: [[each >= stop] whileTrue: [block value: each. each := each + step]]]
     ]
 
     "An Array of a block's values for those numbers."
@@ -38,7 +41,7 @@ class Number : Magnitude [
     strictlyPositive [ ^self > 0 ]
 
     "Division that truncates toward zero, which goes with `rem:`; the same as `\\`."
-    quo: divisor [ ^(self / divisor) truncated ]
+    quo: divisor <primitive:#Number_QUO>
     % divisor [ ^self \\ divisor ]
 
     "Divisibility."
@@ -60,7 +63,7 @@ class Number : Magnitude [
     ln <primitive:#Number_LN>
     log <primitive:#Number_LOG>
     log2 <primitive:#Number_LOG2>
-    log: base [ ^base = 10 ifTrue: [self log] ifFalse: [self log2 / base log2] ]
+    log: base <primitive:#Number_LOG_BASE>
 
     "Trigonometry, in radians. `y arcTan: x` is the angle of the point."
     sin <primitive:#Number_SIN>
@@ -82,21 +85,24 @@ class Number : Magnitude [
     ceiling <primitive:#Number_CEILING>
     rounded <primitive:#Number_ROUNDED>
 
-    "The nearby multiple of a quantum; the nearest number with so many decimals."
+    "The nearby multiple of a quantum; the nearest number with so many decimals. Both go by the exact
+    value, and take a half away from zero."
     roundTo: quantum [
-        ^(self abs * 2 + quantum abs) // (quantum abs * 2) * self sign * quantum abs
+        ^(self _nearestMultipleOf: quantum)
+            ifNil: [(self abs * 2 + quantum abs) // (quantum abs * 2) * self sign * quantum abs]
     ]
-    truncateTo: quantum [ ^(self quo: quantum) * quantum ]
-    roundDownTo: quantum [ ^self // quantum * quantum ]
-    roundUpTo: quantum [ ^(self negated roundDownTo: quantum) negated ]
+    truncateTo: quantum [ ^(self _innerMultipleOf: quantum) ifNil: [(self quo: quantum) * quantum] ]
+    roundDownTo: quantum [ ^(self _lowerMultipleOf: quantum) ifNil: [self // quantum * quantum] ]
+    roundUpTo: quantum [
+        ^(self _upperMultipleOf: quantum) ifNil: [(self negated roundDownTo: quantum) negated]
+    ]
     round: decimals [
-        | scale |
-        scale := 10 raisedTo: decimals.
-        ^self * 0 + (self * scale) rounded / scale
+        ^(self _withDecimals: decimals)
+            ifNil: [self * 0 + (self * (10 ** decimals)) rounded / (10 ** decimals)]
     ]
 
     "The two sides of the point, each of the receiver's class."
-    integerPart [ ^self - self fractionPart ]
+    integerPart [ ^self isFinite ifTrue: [self - self fractionPart] ifFalse: [self] ]
     fractionPart [ ^self rem: 1 ]
 
     "Conversion."
@@ -104,9 +110,12 @@ class Number : Magnitude [
     asDouble <primitive:#Number_ASDOUBLE>
     asNumber [ ]
 
-    "Whether two numbers agree to about four digits."
+    "Whether two numbers agree to about four digits. An infinity is close only to itself."
     closeTo: other [
-        ^self = other or: [(self - other) abs <= ((self abs max: other abs) * 0.0001d max: 1.0d-12)]
+        | gap |
+        self = other ifTrue: [^true].
+        gap := (self - other) abs.
+        ^gap isFinite and: [gap <= 1.0d-12 or: [gap * 10000 <= (self abs max: other abs)]]
     ]
 
     "Kinds of number."
@@ -124,5 +133,25 @@ class Number : Magnitude [
         ^self printString _paddedAsNumberWith: character to: width
     ]
 
+    _countTo: stop by: step do: block [
+        "Adding a Float or a Double again and again would add up its errors too, so this multiplies.
+        A step that does not move the start by a finite amount is left to Interval."
+        | count each gap |
+        step = 0 ifTrue: [self _refuseZeroStep].
+        each := self + ((count := 0) * step).
+        gap := each + step - each.
+        (gap isFinite and: [gap ~= 0])
+            ifTrue: [
+                [step > 0 ifTrue: [each <= stop] ifFalse: [each >= stop]]
+                    whileTrue: [block value: each. each := self + ((count := count + 1) * step)]]
+            ifFalse: [(self to: stop by: step) do: block]
+    ]
+    _quo: divisor [ ^(self / divisor) truncated ]
+    _nearestMultipleOf: quantum <primitive:#Number_NEAREST_MULTIPLE>
+    _innerMultipleOf: quantum <primitive:#Number_INNER_MULTIPLE>
+    _lowerMultipleOf: quantum <primitive:#Number_LOWER_MULTIPLE>
+    _upperMultipleOf: quantum <primitive:#Number_UPPER_MULTIPLE>
+    _withDecimals: decimals <primitive:#Number_TO_DECIMALS>
+    _hypotenuseWith: other <primitive:#Number_HYPOTENUSE>
     _refuseZeroStep [ Error new signal: 'a step cannot be zero' ]
 ]

@@ -129,6 +129,8 @@ class Object [
     _elementString [ ^self asString ]
     _errorAbout: object [ ^Error new signal: object displayString ]
     _hashWithin: budget [ ^self hash ]
+    _isExactAndAbove: zero [ ^self > zero ]
+    _isInexactOrEqualTo: zero [ ^self = zero ]
     _isRetry [ ^false ]
     _indexOfField: name [
         ^self class allInstVarNames indexOf: name

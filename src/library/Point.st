@@ -39,7 +39,14 @@ class Point [
     "Geometry. `r` and `theta` are the polar coordinates."
     dotProduct: other [ ^_x * other x + (_y * other y) ]
     crossProduct: other [ ^_x * other y - (_y * other x) ]
-    r [ ^(self dotProduct: self) sqrt ]
+    r [
+        "Squares that are very large or very small may have left the range of their kind."
+        | square |
+        square := self dotProduct: self.
+        ^(square isFloat and: [square < 1.0e-30 or: [square > 1.0e38]])
+            ifTrue: [_x _hypotenuseWith: _y]
+            ifFalse: [square sqrt]
+    ]
     theta [ ^_y arcTan: _x ]
     dist: other [ ^(other - self) r ]
     distanceTo: other [ ^self dist: other ]

@@ -105,10 +105,10 @@ class String : ArrayedCollection [
     bindWith: a with: b [ ^Text bind: self with: {a. b} ]
 
     "The number that the String spells, or nil. With a point or an exponent, `asNumber` answers a
-    Double."
+    Double, or an Integer if it is too large for one."
     asNumber <primitive:#String_ASNUMBER>
-    asInteger [ ^self asNumber ifNotNil: [:number | number isFinite ifTrue: [number truncated]] ]
-    asFloat [ ^self asNumber ifNotNil: [:number | number asFloat] ]
+    asInteger <primitive:#String_ASINTEGER>
+    asFloat <primitive:#String_ASFLOAT>
     asDouble [ ^self asNumber ifNotNil: [:number | number asDouble] ]
     isAllDigits [ ^self notEmpty and: [self allSatisfy: [:each | each isDigit]] ]
 

@@ -1,15 +1,12 @@
 //! Number: the operations that Integer, Float and Double have in common.
 
-use super::numeric::{self, double, is_integer, is_number, widest};
-use super::operands::{self, wrong_type};
-use super::{converting, native, numeral, powers, tagged};
-use crate::runtime::{
-    Arithmetic, Conversion, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail,
-};
+use super::numeric::{self, double, is_integer, is_number, ratio, widest};
+use super::operands::wrong_type;
+use super::ratio::{Precision, Rounding};
+use super::rounding::{self, to_multiple};
+use super::{converting, native, powers, tagged};
+use crate::runtime::{Arithmetic, Conversion, Intrinsic, Outcome, Primitive, Runtime};
 use crate::value::Value;
-
-/// More decimals than the smallest Double has.
-const MAX_DECIMALS: usize = 1100;
 
 /// A class's table: its own names for the shared operators, then the rest, which may use
 /// `arithmetic!` too.
@@ -58,7 +55,7 @@ macro_rules! comparison {
 pub(super) use {arithmetic, comparison, number_primitives};
 
 pub static PRIMITIVES: &[Primitive] = &[
-    tagged("Number_SQRT", 0, Intrinsic::Sqrt, |runtime, args| function(runtime, args, f64::sqrt)),
+    tagged("Number_SQRT", 0, Intrinsic::Sqrt, powers::square_root),
     native("Number_SIN", 0, |runtime, args| function(runtime, args, f64::sin)),
     native("Number_COS", 0, |runtime, args| function(runtime, args, f64::cos)),
     native("Number_TAN", 0, |runtime, args| function(runtime, args, f64::tan)),
@@ -69,11 +66,15 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("Number_COSH", 0, |runtime, args| function(runtime, args, f64::cosh)),
     native("Number_TANH", 0, |runtime, args| function(runtime, args, f64::tanh)),
     native("Number_EXP", 0, |runtime, args| function(runtime, args, f64::exp)),
-    native("Number_LN", 0, |runtime, args| logarithm(runtime, args, f64::ln)),
-    native("Number_LOG", 0, |runtime, args| logarithm(runtime, args, f64::log10)),
-    native("Number_LOG2", 0, |runtime, args| logarithm(runtime, args, f64::log2)),
-    native("Number_ARCTAN2", 1, |runtime, args| {
-        Ok(widest(args, double(runtime, args[0])?.atan2(double(runtime, args[1])?)))
+    native("Number_LN", 0, |runtime, args| powers::logarithm(runtime, args, f64::ln)),
+    native("Number_LOG", 0, |runtime, args| {
+        powers::logarithm_to_base(runtime, &[args[0], Value::count(10)])
+    }),
+    native("Number_LOG2", 0, |runtime, args| powers::logarithm(runtime, args, f64::log2)),
+    native("Number_LOG_BASE", 1, powers::logarithm_to_base),
+    native("Number_ARCTAN2", 1, angle),
+    native("Number_HYPOTENUSE", 1, |runtime, args| {
+        Ok(widest(args, double(runtime, args[0])?.hypot(double(runtime, args[1])?)))
     }),
     native("Number_POWER", 1, powers::power),
     converting("Number_TRUNCATED", Conversion::Truncate, |runtime, args| {
@@ -92,7 +93,23 @@ pub static PRIMITIVES: &[Primitive] = &[
     converting("Number_ASDOUBLE", Conversion::ToDouble, |runtime, args| {
         Ok(Value::double(double(runtime, args[0])?))
     }),
-    native("Number_WITH_DECIMALS", 1, with_decimals),
+    tagged("Number_QUO", 1, Intrinsic::Arithmetic(Arithmetic::Quotient), |runtime, args| {
+        if is_number(args[0]) && is_number(args[1]) {
+            numeric::arithmetic(runtime, Arithmetic::Quotient, args[0], args[1])
+        } else {
+            runtime.send(args[0], "_quo:", &args[1..])
+        }
+    }),
+    native("Number_NEAREST_MULTIPLE", 1, |runtime, args| {
+        to_multiple(runtime, args, Rounding::Nearest)
+    }),
+    native("Number_INNER_MULTIPLE", 1, |runtime, args| {
+        to_multiple(runtime, args, Rounding::TowardZero)
+    }),
+    native("Number_LOWER_MULTIPLE", 1, |runtime, args| to_multiple(runtime, args, Rounding::Down)),
+    native("Number_UPPER_MULTIPLE", 1, |runtime, args| to_multiple(runtime, args, Rounding::Up)),
+    native("Number_TO_DECIMALS", 1, rounding::to_decimals),
+    native("Number_WITH_DECIMALS", 1, rounding::text_with_decimals),
 ];
 
 #[inline]
@@ -127,17 +144,16 @@ fn function(runtime: &Runtime, args: &[Value], function: fn(f64) -> f64) -> Outc
     Ok(widest(args, function(double(runtime, args[0])?)))
 }
 
-/// Also for integers beyond the range of Doubles.
-fn logarithm(runtime: &Runtime, args: &[Value], logarithm: fn(f64) -> f64) -> Outcome {
-    match runtime.heap.large_integer_digits(args[0]) {
-        Some((false, digits)) if digits.len() > 30 => {
-            let (dropped, top) = digits.split_at(digits.len() - 3);
-            let top =
-                top.iter().rev().fold(0.0, |high, &digit| high * 2f64.powi(32) + f64::from(digit));
-            Ok(Value::double(logarithm(top) + 32.0 * dropped.len() as f64 * logarithm(2.0)))
-        }
-        _ => function(runtime, args, logarithm),
+fn angle(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let (mut y, mut x) = (double(runtime, args[0])?, double(runtime, args[1])?);
+    // Integers beyond the range of Doubles still have a slope.
+    if (x.is_infinite() || y.is_infinite())
+        && x != 0.0
+        && let Some((rise, run)) = ratio(&runtime.heap, args[0]).zip(ratio(&runtime.heap, args[1]))
+    {
+        (y, x) = (rise.over(&run).nearest(Precision::Double).copysign(y), x.signum());
     }
+    Ok(widest(args, y.atan2(x)))
 }
 
 pub fn to_integer(runtime: &mut Runtime, number: Value, round: fn(f64) -> f64) -> Outcome {
@@ -151,27 +167,4 @@ pub fn to_integer(runtime: &mut Runtime, number: Value, round: fn(f64) -> f64) -
 pub fn as_float(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let float = numeric::to_f32(&runtime.heap, args[0]).map(Value::float);
     float.map_or_else(|| wrong_type(runtime, "a number", args[0]), Ok)
-}
-
-fn with_decimals(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    let (number, places) = (double(runtime, args[0])?, operands::size(runtime, args[1])?);
-    if places > MAX_DECIMALS {
-        return fail(
-            ErrorKind::Error,
-            format!("a number prints with at most {MAX_DECIMALS} decimals"),
-        );
-    }
-    let whole = numeral::shortest(&runtime.heap, args[0]).unwrap_or_default();
-    let text = match is_integer(args[0]) {
-        true if places > 0 => format!("{whole}.{}", "0".repeat(places)),
-        false if number.is_finite() => {
-            // Rust breaks a tie towards the even digit; Smalltalk, away from zero.
-            let is_tie = (number * 2f64.powi(places as i32)).fract().abs() == 0.5;
-            let away = if number < 0.0 { number.next_down() } else { number.next_up() };
-            let is_close = (away - number).abs() < 0.1f64.powi(places as i32);
-            format!("{:.places$}", if is_tie && is_close { away } else { number })
-        }
-        _ => whole,
-    };
-    Ok(runtime.heap.new_string(&text)?)
 }

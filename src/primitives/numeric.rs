@@ -3,7 +3,9 @@
 //! Integers that outgrow a box try `i128` before `BigInt`, because 64-bit hashes and random
 //! number generators do so at every step.
 
+use super::division;
 use super::operands::{self, Checked, wrong_type};
+use super::ratio::{Precision, Ratio, Rounding};
 use crate::heap::Heap;
 use crate::runtime::{Arithmetic, Comparison, ErrorKind, Outcome, Runtime, fail, hash_words};
 use crate::value::Value;
@@ -90,14 +92,38 @@ pub fn zero_divide<T>() -> Checked<T> {
     fail(ErrorKind::ZeroDivide, "division by zero")
 }
 
-/// A Float if the widest operand is one; otherwise a Double.
-pub fn widest(operands: &[Value], result: f64) -> Value {
+/// An Integer, unless it is too large.
+pub fn new_integer(heap: &mut Heap, integer: &BigInt) -> Outcome {
+    check_bits(integer.bits())?;
+    Ok(heap.new_integer(integer)?)
+}
+
+/// The exact value of any finite number.
+pub fn ratio(heap: &Heap, value: Value) -> Option<Ratio> {
+    as_fractional(value).map_or_else(|| heap.integer(value).map(Ratio::from), Ratio::of)
+}
+
+/// Single if the widest operand is a Float.
+pub fn precision(operands: &[Value]) -> Precision {
     let has = |test: fn(&Value) -> bool| operands.iter().any(test);
     if has(|value| value.as_float().is_some()) && !has(|value| value.as_double().is_some()) {
-        Value::float(result as f32)
+        Precision::Single
     } else {
-        Value::double(result)
+        Precision::Double
     }
+}
+
+/// A Float or a Double.
+pub fn fractional(precision: Precision, number: f64) -> Value {
+    match precision {
+        Precision::Single => Value::float(number as f32),
+        Precision::Double => Value::double(number),
+    }
+}
+
+/// A Float if the widest operand is one; otherwise a Double.
+pub fn widest(operands: &[Value], result: f64) -> Value {
+    fractional(precision(operands), result)
 }
 
 /// The Integer part of a Double.
@@ -132,8 +158,7 @@ fn arithmetic_slowly(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: 
         return Ok(runtime.heap.new_i128(result)?);
     }
     let result = on_big(operation, big(runtime, a)?, big(runtime, b)?)?;
-    check_bits(result.bits())?;
-    Ok(runtime.heap.new_integer(&result)?)
+    new_integer(&mut runtime.heap, &result)
 }
 
 fn on_i128(operation: Arithmetic, x: i128, y: i128) -> Option<i128> {
@@ -193,40 +218,74 @@ fn on_fractions(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value
     if matches!(operation, And | Or | Xor | Shift | ShiftLeft | ShiftRight) {
         return wrong_type(runtime, "an Integer", if is_integer(a) { b } else { a });
     }
-    let is_double = operation == DivideAsDouble || a.as_double().or(b.as_double()).is_some();
-    let widen = |value| match (!is_double).then(|| to_f32(&runtime.heap, value)).flatten() {
-        Some(single) => Ok(f64::from(single)),
-        None => double(runtime, value),
+    let precision =
+        if operation == DivideAsDouble { Precision::Double } else { precision(&[a, b]) };
+    let (x, y) = (double(runtime, a)?, double(runtime, b)?);
+    if y == 0.0 && !matches!(operation, Add | Subtract | Multiply | DivideAsDouble) {
+        return zero_divide();
+    }
+    // A whole quotient and its remainder are of the operands as they are, not as they widen.
+    let widens = operation.is_for_fractions();
+    let widen = |value, exact| match precision {
+        Precision::Single if widens => to_f32(&runtime.heap, value).map_or(exact, f64::from),
+        _ => exact,
     };
-    let (x, y) = (widen(a)?, widen(b)?);
+    let (x, y) = (widen(a, x), widen(b, y));
+    let is_lost =
+        |value: Value, near: f64| value.is_large_integer() && (!widens || near.is_infinite());
+    if (is_lost(a, x) || is_lost(b, y))
+        && (y != 0.0 || operation != DivideAsDouble)
+        && let Some((x, y)) = ratio(&runtime.heap, a).zip(ratio(&runtime.heap, b))
+    {
+        return on_ratios(&mut runtime.heap, operation, &x, &y, precision);
+    }
+    // Beside an infinity, even the largest Integer is finite.
+    let finite =
+        |value, near: f64| if is_integer(value) { near.clamp(f64::MIN, f64::MAX) } else { near };
+    let (x, y) = (finite(a, x), finite(b, y));
     let result = match operation.on_doubles(x, y) {
         Some(result) => result,
-        None if y == 0.0 => return zero_divide(),
-        None if operation == FloorDivide => return truncate(&mut runtime.heap, floor_divide(x, y)),
-        None if operation == FloorModulo => floor_modulo(x, y),
-        None => remainder(x, y),
+        None if operation == FloorModulo => division::floor_modulo(x, y),
+        None if operation == Remainder => division::remainder(x, y),
+        None => {
+            return match division::quotient(x, y, rounding_of(operation)) {
+                Some(whole) => truncate(&mut runtime.heap, whole),
+                None => match Ratio::of(x).zip(Ratio::of(y)) {
+                    Some((x, y)) => on_ratios(&mut runtime.heap, operation, &x, &y, precision),
+                    None => truncate(&mut runtime.heap, f64::NAN),
+                },
+            };
+        }
     };
-    Ok(if is_double { Value::double(result) } else { Value::float(result as f32) })
+    Ok(fractional(precision, result))
 }
 
-/// `x % y`, without its long division where the rounded quotient is the true one. The remainder is
-/// then a Double, so a fused multiply-add gives it exactly; otherwise that comes out of range.
-pub fn remainder(x: f64, y: f64) -> f64 {
-    let (dividend, divisor) = (x.abs(), y.abs());
-    let quotient = ((dividend / divisor) as i64).min(1 << f64::MANTISSA_DIGITS);
-    let rest = (-quotient as f64).mul_add(divisor, dividend);
-    if (0.0..divisor).contains(&rest) { rest.copysign(x) } else { x % y }
+#[cold]
+fn on_ratios(
+    heap: &mut Heap,
+    operation: Arithmetic,
+    x: &Ratio,
+    y: &Ratio,
+    precision: Precision,
+) -> Outcome {
+    use Arithmetic::*;
+    let quotient = || x.over(y).rounded(rounding_of(operation));
+    let exact = match operation {
+        Add => x.plus(y),
+        Subtract => x.minus(y),
+        Multiply => x.times(y),
+        Quotient | FloorDivide => return new_integer(heap, &quotient()),
+        Remainder | FloorModulo => x.minus(&y.times(&quotient().into())),
+        _ => x.over(y),
+    };
+    Ok(fractional(precision, exact.nearest(precision)))
 }
 
-fn floor_modulo(x: f64, y: f64) -> f64 {
-    let rest = remainder(x, y);
-    if rest != 0.0 && (rest < 0.0) != (y < 0.0) { rest + y } else { rest }
-}
-
-/// The quotient that goes with [`floor_modulo`], which rounding `x / y` down need not be.
-fn floor_divide(x: f64, y: f64) -> f64 {
-    let rest = remainder(x, y);
-    ((x - rest) / y).round() - f64::from(rest != 0.0 && (rest < 0.0) != (y < 0.0))
+fn rounding_of(division: Arithmetic) -> Rounding {
+    match division {
+        Arithmetic::FloorDivide | Arithmetic::FloorModulo => Rounding::Down,
+        _ => Rounding::TowardZero,
+    }
 }
 
 /// Orders exact values. `None` if either is a NaN or is not a number.
@@ -280,28 +339,4 @@ pub fn hash(heap: &Heap, value: Value) -> Option<Value> {
         let digits = BigInt::from_f64(number)?.magnitude().to_u32_digits();
         Some(Value::wrapped(of_digits(number < 0.0, &digits)))
     })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::remainder;
-
-    #[test]
-    fn the_quick_remainder_is_the_exact_one() {
-        let edges = [0.0, 5e-324, 1e-310, 0.1, 0.3, 1.0, 3.0, 9007199254740993.0, 1e300, f64::MAX];
-        let mut numbers = vec![f64::INFINITY, f64::NAN];
-        for base in edges {
-            for multiple in [1.0, 3.0, 10.0, 12_345.0, 4503599627370497.0, 1e17] {
-                let near: f64 = base * multiple;
-                numbers.extend([near.next_down(), near, near.next_up(), -near]);
-            }
-        }
-        for (x, y) in numbers.iter().flat_map(|&x| numbers.iter().map(move |&y| (x, y))) {
-            let (quick, exact) = (remainder(x, y), x % y);
-            assert!(
-                quick.to_bits() == exact.to_bits() || quick.is_nan() && exact.is_nan(),
-                "{x} % {y}"
-            );
-        }
-    }
 }

@@ -1,9 +1,10 @@
 //! String and Symbol: one code point to a word, so that indexing takes constant time.
 
 use super::arrayed_collection::copy_of;
+use super::number_parser::{self, Wanted};
 use super::operands::{self, code_points, wrong_type};
 use super::printing::{self, Style};
-use super::{array, native, number_parser, numeric, tagged};
+use super::{array, native, numeric, tagged};
 use crate::heap::Format;
 use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime, hash_words};
 use crate::value::{ClassId, Value};
@@ -38,10 +39,9 @@ pub static PRIMITIVES: &[Primitive] = &[
         let symbol = operands::symbol(runtime, args[0])?;
         Ok(runtime.symbol_object(symbol)?)
     }),
-    native("String_ASNUMBER", 0, |runtime, args| {
-        let text = operands::text(runtime, args[0])?;
-        number_parser::parse(&mut runtime.heap, &text)
-    }),
+    native("String_ASNUMBER", 0, |runtime, args| number(runtime, args[0], Wanted::Any)),
+    native("String_ASINTEGER", 0, |runtime, args| number(runtime, args[0], Wanted::Integer)),
+    native("String_ASFLOAT", 0, |runtime, args| number(runtime, args[0], Wanted::Float)),
     native("String_AS_UPPERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_uppercase)),
     native("String_AS_LOWERCASE", 0, |runtime, args| convert(runtime, args[0], str::to_lowercase)),
     native("String_SUBSTRINGS", 0, substrings),
@@ -148,4 +148,9 @@ fn find(runtime: &mut Runtime, args: &[Value]) -> Outcome {
             |window: &[u32]| (&window[0], &window[window.len() - 1]) == ends && window == pattern;
         codes.windows(pattern.len()).position(is_match)
     })
+}
+
+fn number(runtime: &mut Runtime, text: Value, wanted: Wanted) -> Outcome {
+    let text = operands::text(runtime, text)?;
+    number_parser::parse(&mut runtime.heap, &text, wanted)
 }

@@ -26,7 +26,7 @@ numbered! {
         Divide,
         /// Divides as Doubles, even integers. Only between integers is a zero divisor refused.
         DivideAsDouble,
-        /// This and the rest are for integers only.
+        /// Truncates toward zero. This and the rest have instructions for integers only.
         Quotient,
         FloorDivide,
         /// Takes the divisor's sign.

@@ -1,9 +1,9 @@
 //! Integer and Double, where SOM's meanings differ from Smalltalk's.
 
 use super::{native, tagged};
-use crate::primitives::number_parser;
 use crate::primitives::numeric::{self, big, is_integer};
 use crate::primitives::operands::{self, Checked, wrong_type};
+use crate::primitives::{division, number_parser};
 use crate::runtime::{
     Arithmetic, Comparison, ErrorKind, Intrinsic, Outcome, Primitive, Runtime, fail,
 };
@@ -99,7 +99,7 @@ fn modulo(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     if is_integer(args[0]) && is_integer(args[1]) {
         return numeric::arithmetic(runtime, Arithmetic::FloorModulo, args[0], args[1]);
     }
-    Ok(Value::double(numeric::remainder(double(runtime, args[0])?, double(runtime, args[1])?)))
+    Ok(Value::double(division::remainder(double(runtime, args[0])?, double(runtime, args[1])?)))
 }
 
 /// Shifts zeros into a negative number's 64 bits.
