@@ -2,6 +2,8 @@
 
 mod config;
 mod error;
+#[cfg(test)]
+mod image_tests;
 mod script;
 mod stats;
 mod vm;

@@ -5,26 +5,22 @@
 //! machine -> save, save_code -> format -> file -> format -> restore_code, restore -> machine
 //! ```
 
-mod file;
-mod format;
-#[cfg(any(fuzzing, test))]
-pub mod fuzzing;
+pub mod file;
+pub mod format;
 mod hashes;
 mod refusal;
 mod restore;
 mod restore_code;
 mod save;
 mod save_code;
-#[cfg(test)]
-mod tests;
 
 pub use refusal::Refusal;
+pub use restore::restore;
+pub use save::save;
 
 use crate::interpreter::Machine;
 use crate::runtime::{ErrorKind, Outcome, fail};
 use crate::value::Value;
-use restore::restore;
-use save::save;
 use std::fs::File;
 use std::path::Path;
 

@@ -1,4 +1,4 @@
-//! `Smalltalk snapshot:` and `--image`. src/image/tests.rs has the images that no VM would write.
+//! `Smalltalk snapshot:` and `--image`. src/api/image_tests.rs has images that no VM would write.
 
 use crate::support::{Outcome, command, project_path, run};
 use std::fs;

@@ -1,10 +1,10 @@
 //! The image reader's fuzz target. It skips the checksum, runs the code and uses the objects that it
 //! loads, and saves them again.
 
-use super::{Refusal, file, restore, save};
 use crate::api::{Config, Error, Handle, Vm};
 use crate::bytecode::selector_arity;
 use crate::dialect::course::COURSE;
+use crate::image::{Refusal, file, restore, save};
 use crate::primitives;
 use crate::runtime::{Action, DialectHooks, ErrorKind, Origin, Primitive, fail};
 use crate::value::Value;

@@ -1,11 +1,13 @@
 //! Entry points for the fuzz targets in tools/.fuzz. Each takes any bytes, and panics only if the
 //! code under test breaks a promise.
 
+mod image;
+
 use crate::bytecode::{Class, Program, listing, object_file, verify};
 use crate::compiler::{ClassShape, Environment, Options, compile, compile_som};
 use crate::source::{CompileError, Source};
 
-pub use crate::image::fuzzing::image;
+pub use image::image;
 
 /// Has every class and pool whose name starts with `B`, so that inheritance is fuzzed too.
 struct Library;

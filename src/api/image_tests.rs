@@ -1,9 +1,10 @@
 //! Images that another release might write, and those that no VM would. tests/suite/images.rs has
 //! the ordinary ones.
 
-use super::format::{Catalogue, Elements, Object, Part, Root, Slot, put, take};
-use super::{file, fuzzing, restore, save};
-use crate::api::{Config, Vm};
+use super::{Config, Vm};
+use crate::fuzzing;
+use crate::image::format::{Catalogue, Elements, Object, Part, Root, Slot, put, take};
+use crate::image::{file, restore, save};
 
 /// A body's records, to be tampered with.
 struct Records {
