@@ -34,6 +34,7 @@ mod image;
 mod interpreter;
 mod library;
 mod lower;
+mod os;
 mod primitives;
 mod runtime;
 mod source;

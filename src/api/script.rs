@@ -3,10 +3,11 @@
 use super::{Config, Error, Vm};
 use crate::bytecode::{self, Program, object_file};
 use crate::compiler::{self, Environment, NoEnvironment, Options};
+use crate::os::streams;
 use crate::runtime::Origin;
 use crate::source::{CompileError, Source, check_size};
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::Path;
 
 /// A file's text. If its name ends in `.sto` it is an object file, and otherwise Smalltalk source.
@@ -32,7 +33,7 @@ impl Script {
             input.take(bytecode::limits::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)
         };
         let length = if is_stdin {
-            read(&mut io::stdin())
+            read(&mut streams::input())
         } else {
             File::open(path).and_then(|mut file| read(&mut file))
         };

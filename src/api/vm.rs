@@ -11,10 +11,10 @@ use crate::runtime::{
     Console, DialectHooks, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
 use crate::value::{ClassId, Value};
-use std::fmt;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
+use std::{fmt, io};
 
 /// A Smalltalk world: its classes, its heap and its interpreter.
 pub struct Vm {
@@ -277,11 +277,14 @@ impl Vm {
         Ok(answer)
     }
 
-    /// Output is flushed before an error is reported, and a failure to write it is never hidden by
-    /// the program's own exit.
+    /// Output is flushed before an error is reported, and the program's own exit hides no failure
+    /// to write it, except that nobody was reading.
     pub(crate) fn finish(&mut self, result: Result<Value, Stop>) -> Result<Handle, Error> {
         match (result, self.machine.runtime.console.flush()) {
             (Ok(value), Ok(())) => Ok(self.handle(value)),
+            (Err(stop), Err(Stop::Output(error))) if error.kind() == io::ErrorKind::BrokenPipe => {
+                Err(stop.into())
+            }
             (Ok(_) | Err(Stop::Exit(_)), Err(stop)) | (Err(stop), _) => Err(stop.into()),
         }
     }

@@ -3,6 +3,7 @@
 use super::session::{exit_status, read_scripts};
 use crate::api::{Config, Error, Vm};
 use crate::bytecode::{Class, ClassKind, object_file};
+use crate::os::files::{Outlast, replace};
 use crate::runtime::{LoadOptions, Origin, Runtime};
 use crate::source::check_size;
 use std::collections::BTreeMap;
@@ -80,6 +81,6 @@ fn write_all(folder: &Path, files: &ObjectFiles) -> Result<(), Error> {
     fs::create_dir_all(folder).map_err(|error| failed(folder, error))?;
     files.iter().try_for_each(|(name, text)| {
         let path = folder.join(name);
-        fs::write(&path, text).map_err(|error| failed(&path, error))
+        replace(&path, &[text.as_bytes()], Outlast::Process).map_err(|error| failed(&path, error))
     })
 }

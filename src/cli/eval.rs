@@ -1,8 +1,11 @@
 //! `stvm eval`.
 
 use super::image::ImageFlag;
-use super::session::{VmFlags, exit_status, write_out};
+use super::session::{VmFlags, any_text, exit_status, report, write_out};
 use crate::api::Script;
+use crate::source::Encoding;
+use clap::builder::{OsStringValueParser, TypedValueParser};
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
@@ -15,16 +18,22 @@ pub struct Eval {
     #[command(flatten)]
     image: ImageFlag,
     /// Class definitions, then statements, as in a file
-    #[arg(allow_hyphen_values = true, value_parser = code)]
+    #[arg(allow_hyphen_values = true, value_parser = OsStringValueParser::new().try_map(code))]
     code: String,
     /// What `Smalltalk arguments` answers
-    #[arg(last = true, value_name = "ARG")]
+    #[arg(last = true, value_name = "ARG", value_parser = any_text())]
     arguments: Vec<String>,
 }
 
 /// Code may start with a minus sign, but none starts with two: that is a mistyped flag.
-fn code(text: &str) -> Result<String, &'static str> {
-    if text.starts_with("--") { Err("there is no such flag") } else { Ok(text.into()) }
+fn code(argument: OsString) -> Result<String, &'static str> {
+    let decoded = Encoding::Narrow.decode(argument.as_encoded_bytes());
+    decoded.warning("<eval>").inspect(|warning| report(warning));
+    if decoded.text.starts_with("--") {
+        Err("there is no such flag")
+    } else {
+        Ok(decoded.text.into())
+    }
 }
 
 impl Eval {

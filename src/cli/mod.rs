@@ -7,6 +7,7 @@ mod disasm;
 mod eval;
 mod image;
 mod observing;
+mod process;
 mod profile;
 mod prompt;
 mod repl;
@@ -58,6 +59,7 @@ enum Command {
 
 /// Runs the command line of this process.
 pub fn main() -> ExitCode {
+    process::prepare();
     if std::env::args_os().len() == 1 && std::io::stdin().is_terminal() {
         return repl::Repl::default().execute();
     }

@@ -1,7 +1,7 @@
 //! What the tracer, the debugger and the profiler share: the program that they watch, and a way to
 //! show values that runs none of its code.
 
-use super::session::{VmFlags, read_scripts};
+use super::session::{VmFlags, any_text, read_scripts};
 use crate::api::{Config, Error, Script, Vm};
 use crate::interpreter::{Event, Machine, Observer};
 use crate::primitives::printing::{Style, built_in};
@@ -25,7 +25,7 @@ pub struct Subject {
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// What `Smalltalk arguments` answers
-    #[arg(last = true, value_name = "ARG")]
+    #[arg(last = true, value_name = "ARG", value_parser = any_text())]
     arguments: Vec<String>,
 }
 

@@ -2,7 +2,7 @@
 
 use super::image::ImageFlag;
 use super::prompt::{Activity, Prompt, Vocabulary};
-use super::session::{VmFlags, exit_status, read_scripts, report};
+use super::session::{VmFlags, any_text, exit_status, read_scripts, report};
 use crate::api::{Error, Script, Vm};
 use crate::runtime::Runtime;
 use crate::value::Value;
@@ -27,19 +27,17 @@ pub struct Repl {
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
     /// What `Smalltalk arguments` answers
-    #[arg(last = true, value_name = "ARG")]
+    #[arg(last = true, value_name = "ARG", value_parser = any_text())]
     arguments: Vec<String>,
 }
 
 impl Repl {
     pub fn execute(self) -> ExitCode {
-        let mut vm = match self.image.start(self.flags.config().arguments(self.arguments.clone())) {
+        let vm = match self.image.start(self.flags.config().arguments(self.arguments.clone())) {
             Ok(vm) => vm,
             Err(error) => return exit_status(Err(error)),
         };
-        let status = exit_status(self.converse(&mut vm));
-        self.flags.conclude(vm);
-        status
+        self.flags.run_to_end(vm, |vm| self.converse(vm))
     }
 
     fn converse(&self, vm: &mut Vm) -> Result<(), Error> {

@@ -1,7 +1,7 @@
 //! `stvm run`.
 
 use super::image::ImageFlag;
-use super::session::{VmFlags, exit_status, read_scripts, write_out};
+use super::session::{VmFlags, any_text, exit_status, read_scripts, write_out};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -19,7 +19,7 @@ pub struct Run {
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// What `Smalltalk arguments` answers
-    #[arg(last = true, value_name = "ARG")]
+    #[arg(last = true, value_name = "ARG", value_parser = any_text())]
     arguments: Vec<String>,
 }
 

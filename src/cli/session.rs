@@ -1,12 +1,13 @@
 //! What the subcommands that run programs share: their flags, Ctrl-C, and the exit status.
 
+use super::process;
 use crate::api::{Config, Error, Script, Vm};
+use crate::os::{names, streams};
 use clap::Args;
-use std::io::{self, Write};
+use clap::builder::{OsStringValueParser, TypedValueParser};
+use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
-
-pub const INTERRUPTED: u8 = 130;
 
 #[derive(Args, Default)]
 pub struct VmFlags {
@@ -52,29 +53,38 @@ impl VmFlags {
     }
 
     /// Does `work` so that Ctrl-C stops it, then reports how it ended.
-    pub fn supervise(
+    pub fn supervise(&self, vm: Vm, work: impl FnOnce(&mut Vm) -> Result<(), Error>) -> ExitCode {
+        process::interrupt_on_ctrl_c(vm.interrupter().0);
+        self.run_to_end(vm, work)
+    }
+
+    /// As [`Self::supervise`], for work that sees to Ctrl-C itself. The process is about to end.
+    pub fn run_to_end(
         &self,
         mut vm: Vm,
         work: impl FnOnce(&mut Vm) -> Result<(), Error>,
     ) -> ExitCode {
-        // Elsewhere, Ctrl-C ends the process with no backtrace.
-        #[cfg(unix)]
-        crate::heap::interrupt_on_ctrl_c(vm.interrupter().0);
-        let status = exit_status(work(&mut vm));
-        self.conclude(vm);
-        status
-    }
-
-    /// Prints the statistics if they were asked for, as the process is about to end.
-    pub fn conclude(&self, vm: Vm) {
+        vm.machine.runtime.console.outlasts_pipe = true;
+        let result = work(&mut vm);
+        let is_interrupted = matches!(result, Err(Error::Interrupted(_)));
+        let status = exit_status(result);
         if self.stats {
             report(vm.stats());
+        }
+        if is_interrupted {
+            process::die_of_ctrl_c();
         }
         // The system frees a large heap faster than the VM would.
         if !cfg!(feature = "count-instructions") {
             std::mem::forget(vm);
         }
+        status
     }
+}
+
+/// Takes an argument that is not UTF-8 too, in the form in which `File` takes names.
+pub fn any_text() -> impl TypedValueParser<Value = String> {
+    OsStringValueParser::new().map(|argument| names::to_text(&argument))
 }
 
 /// Reads files, and warns of any whose encoding had to be guessed.
@@ -85,15 +95,30 @@ pub fn read_scripts(paths: &[PathBuf]) -> Result<Vec<Script>, Error> {
     Ok(scripts)
 }
 
-/// Writes to standard output, where `print!` would panic on a closed pipe or a full disk.
+/// Writes to standard output. A closed pipe is no failure, so that it cannot hide a later one.
 pub fn write_out(text: &str) -> Result<(), Error> {
-    let mut stdout = io::stdout().lock();
-    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(Error::Output)
+    match streams::write_output(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Error::Output(error)),
+        _ => Ok(()),
+    }
 }
 
-/// Writes a line to standard error, whose own failure cannot be reported.
+/// Writes a line to standard error.
 pub fn report(line: impl std::fmt::Display) {
-    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+    streams::write_error(&format!("{line}\n"));
+}
+
+/// How a run ended, given how it went with the report that a tool wrote after it.
+pub fn after_report(run: Result<(), Error>, written: Result<(), Error>) -> Result<(), Error> {
+    match (run, written) {
+        (Ok(()), written) => written,
+        (Err(Error::Exit(_)), Err(failure)) if !is_closed_pipe(&failure) => Err(failure),
+        (run, _) => run,
+    }
+}
+
+pub fn is_closed_pipe(error: &Error) -> bool {
+    matches!(error, Error::Output(error) if error.kind() == io::ErrorKind::BrokenPipe)
 }
 
 /// Reports an error, unless it is the quiet kind.
@@ -101,10 +126,10 @@ pub fn exit_status(result: Result<(), Error>) -> ExitCode {
     match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(Error::Exit(status)) => ExitCode::from(status as u8),
-        Err(Error::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             report(&error);
-            ExitCode::from(if matches!(error, Error::Interrupted(_)) { INTERRUPTED } else { 1 })
+            ExitCode::FAILURE
         }
     }
 }

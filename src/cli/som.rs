@@ -1,6 +1,6 @@
 //! `stvm som`.
 
-use super::session::VmFlags;
+use super::session::{VmFlags, any_text};
 use crate::api::Vm;
 use crate::dialect::som::SOM;
 use clap::ArgAction;
@@ -23,7 +23,7 @@ pub struct Som {
     #[arg(long, short_alias = 'p', value_name = "DIR:DIR")]
     class_path: Vec<OsString>,
     /// The class to run, then its arguments, which are passed on untouched
-    #[arg(required = true, trailing_var_arg = true, value_name = "CLASS")]
+    #[arg(required = true, trailing_var_arg = true, value_name = "CLASS", value_parser = any_text())]
     words: Vec<String>,
 }
 

@@ -1,6 +1,6 @@
 //! `stvm test`. The library's TestCase finds, runs and reports the tests.
 
-use super::session::{VmFlags, exit_status, read_scripts, report};
+use super::session::{VmFlags, exit_status, is_closed_pipe, read_scripts, report};
 use crate::api::{Error, Script, Vm};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -18,12 +18,23 @@ pub struct Test {
 impl Test {
     pub fn execute(self) -> ExitCode {
         match read_scripts(&self.files) {
-            Ok(scripts) => {
-                self.flags.supervise(Vm::new(self.flags.config()), |vm| run_tests(vm, &scripts))
-            }
+            Ok(scripts) => self.flags.supervise(Vm::new(self.flags.config()), |vm| {
+                run_tests(vm, &scripts).map_err(never_success)
+            }),
             Err(error) => exit_status(Err(error)),
         }
     }
+}
+
+/// What would be a quiet end for another program leaves tests that have not run.
+fn never_success(error: Error) -> Error {
+    let cause = match error {
+        Error::Exit(0) => "the program exited",
+        _ if is_closed_pipe(&error) => "standard output was closed",
+        _ => return error,
+    };
+    report(format_args!("error: the test run was cut short: {cause}"));
+    Error::Exit(1)
 }
 
 fn run_tests(vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {

@@ -4,7 +4,7 @@
 //! into hidden code waits for the next visible instruction, which makes it look like a primitive.
 
 use super::observing::{Subject, attach, glance, is_library, one_line, without_optimiser_flags};
-use super::session::exit_status;
+use super::session::{after_report, exit_status};
 use crate::bytecode::{Instruction, instruction_text};
 use crate::interpreter::{ContextView, Event, Machine, Observer};
 use crate::runtime::{Frame, Stop};
@@ -42,7 +42,7 @@ impl Trace {
             let tracer = attach(&mut vm.machine, tracer);
             let result = vm.run(&scripts);
             let written = tracer.borrow_mut().write_pending(&mut vm.machine, false);
-            vm.finish(written.map(|()| Value::NIL)).and(result).map(drop)
+            after_report(result.map(drop), vm.finish(written.map(|()| Value::NIL)).map(drop))
         })
     }
 }

@@ -4,13 +4,14 @@
 
 use crate::bytecode::{self, Position};
 use crate::compiler;
+use crate::os::{names, streams};
 use crate::primitives;
 use crate::runtime::{
     DialectHooks, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Stop, Symbol, fail,
 };
 use crate::source::{self, CompileError, Source};
 use crate::value::{ClassId, Value};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 pub static SOM: DialectHooks = DialectHooks {
@@ -85,9 +86,9 @@ pub fn start(
     arguments: &[String],
 ) -> Result<Message, Stop> {
     let stem = ENDINGS.iter().find_map(|ending| class.strip_suffix(ending));
-    let typed = Path::new(stem.unwrap_or(class));
+    let typed = PathBuf::from(names::from_text(stem.unwrap_or(class)));
     let name = typed.file_name().and_then(|name| name.to_str()).unwrap_or_default();
-    runtime.class_path = search_order(typed, name, class_path);
+    runtime.class_path = search_order(&typed, name, class_path);
     runtime.arguments = arguments.to_vec();
 
     let mut system_class = ClassId::OBJECT;
@@ -161,8 +162,7 @@ fn read(file: &Path) -> Result<Source, CompileError> {
     source::check_size(&name, usize::try_from(length).unwrap_or(usize::MAX))?;
     let (source, warning) = Source::decode(&name, &std::fs::read(file).map_err(unreadable)?)?;
     if let Some(warning) = warning {
-        // There is nowhere to report a failure of standard error.
-        let _ = writeln!(io::stderr(), "{warning}");
+        streams::write_error(&(warning + "\n"));
     }
     Ok(source)
 }

@@ -19,7 +19,7 @@ pub use access::{Element, WIDE_INTEGER_WORDS};
 pub use address_space::address_space_share;
 pub use collect::Marker;
 #[cfg(unix)]
-pub use ctrl_c::interrupt_on_ctrl_c;
+pub use ctrl_c::{die_of_ctrl_c, interrupt_on_ctrl_c, is_ctrl_c_ignored};
 pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
 pub use signals::{Request, Signals};
 

@@ -1,13 +1,13 @@
-//! The envelope that tells a whole image from any other file, and writing it atomically.
+//! The envelope that tells a whole image from any other file.
 //!
 //! ```text
 //! [signature: 8][version: 4][length of the body: 8][CRC-32 of the body: 4][body]     big-endian
 //! ```
 
 use super::Refusal;
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use crate::os::files::{self, Outlast};
+use std::io::{self, Read};
+use std::path::Path;
 
 /// The first byte is not ASCII, so no text file starts like this.
 const SIGNATURE: &[u8; 8] = b"\x89stvmimg";
@@ -68,34 +68,5 @@ fn parse_header(header: &[u8]) -> Result<(u64, u32), Refusal> {
 
 /// Whatever goes wrong, `path` holds either all that it held before or the whole new image.
 pub fn write(path: &Path, body: &[u8]) -> io::Result<()> {
-    // Renaming would replace a link, and not the file that it leads to.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let existing = fs::metadata(&path).ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return Err(io::Error::other("it is not a regular file"));
-    }
-    let (temporary, mut file) = create_beside(&path)?;
-    let mut replace = || {
-        if let Some(existing) = &existing {
-            file.set_permissions(existing.permissions())?;
-        }
-        file.write_all(&header(body))?;
-        file.write_all(body)?;
-        file.sync_all()?;
-        fs::rename(&temporary, &path)
-    };
-    replace().inspect_err(|_| drop(fs::remove_file(&temporary)))
-}
-
-/// A new file in the same folder, since a rename is atomic only within one file system.
-fn create_beside(path: &Path) -> io::Result<(PathBuf, File)> {
-    let folder = path.parent().ok_or_else(|| io::Error::other("it names no file"))?;
-    let mut attempt = 0;
-    loop {
-        let temporary = folder.join(format!(".stvm-{}-{attempt}.tmp", std::process::id()));
-        match File::create_new(&temporary) {
-            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
-            created => return Ok((temporary, created?)),
-        }
-    }
+    files::replace(path, &[&header(body), body], Outlast::PowerCut)
 }

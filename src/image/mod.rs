@@ -19,6 +19,7 @@ pub use restore::restore;
 pub use save::save;
 
 use crate::interpreter::Machine;
+use crate::os::names;
 use crate::runtime::{ErrorKind, Outcome, fail};
 use crate::value::Value;
 use std::fs::File;
@@ -29,7 +30,7 @@ pub fn snapshot(machine: &mut Machine, path: Value) -> Outcome {
     let Some(path) = machine.runtime.text(path) else {
         return fail(ErrorKind::TypeError, "the name of an image must be a String");
     };
-    match file::write(Path::new(&path), &save(machine)?) {
+    match file::write(names::from_text(&path).as_ref(), &save(machine)?) {
         Ok(()) => Ok(Value::NIL),
         Err(error) => fail(ErrorKind::FileError, format!("cannot write image {path}: {error}")),
     }

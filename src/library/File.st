@@ -1,4 +1,5 @@
-"A path. Files are read and written whole, text as UTF-8. Every failure signals FileError."
+"A path. Files are read and written whole. Text is decoded as source is, and written as UTF-8. Every
+failure signals FileError, and leaves the file as it was."
 class File [
     | _path |
 
@@ -26,7 +27,8 @@ class File [
     readStream [ ^self contents readStream ]
     readStreamDo: block [ ^block value: self readStream ]
 
-    "Replaces or extends the file with a String, a ByteArray, or what a block writes to a stream."
+    "Replaces or extends the file with a String, a ByteArray, or what a block writes to a stream.
+    Text that extends a UTF-16 or UTF-32 file is encoded as the file is."
     contents: contents [ self _write: _path contents: contents ]
     append: contents [ self _append: _path contents: contents ]
     writeStreamDo: block [ self contents: (String streamContents: block) ]

@@ -1,5 +1,5 @@
-"The class of `Stdin`, which is standard input as UTF-8. It cannot go back past the start of a
-line."
+"The class of `Stdin`, which is standard input decoded as source is. It cannot go back past the
+start of a line."
 class InputStream : ReadStream [
     "What is left of the input."
     contents [ ^self upToEnd ]

@@ -43,16 +43,17 @@ class ReadStream : Stream [
         ^run contents
     ]
 
-    "Takes a line without its LF or CR LF, or answers nil at the end; takes all the lines."
+    "Takes a line without its LF, CR LF or CR, or answers nil at the end; takes all the lines."
     nextLine [
         | start stop |
         self atEnd ifTrue: [^nil].
         start := _position + 1.
-        _position := _items indexOf: Character lf startingAt: start.
-        _position = 0 ifTrue: [self setToEnd. ^_items copyFrom: start].
-        stop := _position - 1.
-        (stop >= start and: [(_items at: stop) = Character cr]) ifTrue: [stop := stop - 1].
-        ^_items copyFrom: start to: stop
+        stop := self _lineEnd.
+        stop = 0 ifTrue: [self setToEnd. ^_items copyFrom: start].
+        _position := stop.
+        ((_items at: stop) = Character cr and: [stop < _items size])
+            ifTrue: [(_items at: stop + 1) = Character lf ifTrue: [_position := stop + 1]].
+        ^_items copyFrom: start to: stop - 1
     ]
     linesDo: block [ [self atEnd] whileFalse: [block value: self nextLine] ]
     lines [ ^self upToEnd lines ]
@@ -81,6 +82,13 @@ class ReadStream : Stream [
     size [ ^_items size ]
     isEmpty [ ^_items isEmpty ]
 
+    _lineEnd [
+        _items isString ifTrue: [^self _lineEndIn: _items after: _position].
+        _position + 1 to: _items size do: [:index |
+            ((_items at: index) = Character lf or: [(_items at: index) = Character cr]) ifTrue: [^index]].
+        ^0
+    ]
+    _lineEndIn: text after: count <primitive:#ReadStream_LINE_END>
     _newRun [ ^_items writeStream ]
     _on: sequence [ _items := sequence. _position := 0 ]
 ]

@@ -57,7 +57,7 @@ class String : ArrayedCollection [
     findTokens: separators [ ^self substrings: separators ]
     tokenize: separators [ ^self substrings: separators ]
 
-    "The lines, without their LF or CR LF."
+    "The lines, without their LF, CR LF or CR."
     lines [ ^Array streamContents: [:stream | self linesDo: [:line | stream nextPut: line]] ]
     linesDo: block [ self readStream linesDo: block ]
 

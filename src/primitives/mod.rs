@@ -54,7 +54,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Object" => object::PRIMITIVES,
         "String" => string::PRIMITIVES,
         "SystemDictionary" | "Time" | "Random" => system::PRIMITIVES,
-        "TranscriptStream" | "ErrorStream" | "InputStream" => stream::PRIMITIVES,
+        "TranscriptStream" | "ErrorStream" | "InputStream" | "ReadStream" => stream::PRIMITIVES,
         _ => return None,
     };
     of_class.iter().find(|primitive| primitive.name == name)

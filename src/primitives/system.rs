@@ -2,6 +2,7 @@
 
 use super::operands;
 use super::{control, native};
+use crate::os::names;
 use crate::runtime::{Control, ErrorKind, Origin, Outcome, Primitive, Runtime, Stop, fail};
 use crate::value::Value;
 use std::time::{SystemTime, UNIX_EPOCH};
@@ -34,9 +35,9 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(runtime.heap.new_array(&arguments?)?)
     }),
     native("SystemDictionary_GETENV", 1, |runtime, args| {
-        let value = std::env::var_os(operands::text(runtime, args[1])?);
+        let value = std::env::var_os(names::from_text(&operands::text(runtime, args[1])?));
         Ok(value
-            .map_or(Ok(Value::NIL), |value| runtime.heap.new_string(&value.to_string_lossy()))?)
+            .map_or(Ok(Value::NIL), |value| runtime.heap.new_string(&names::to_text(&value)))?)
     }),
     native("SystemDictionary_EXIT", 1, |runtime, args| {
         Err(Stop::Exit(super::array::byte(runtime, args[1])?.into()).into())

@@ -1,9 +1,18 @@
-//! A program's standard output: buffered, or kept for an embedder to read.
+//! A program's standard streams. Output is bytes, buffered or kept for an embedder to read. Input
+//! is the bytes of [`streams::input`], and its decoding here is a layer that a reader may skip.
 
 use super::Stop;
-use std::io::{self, IsTerminal, Write};
+use crate::os::streams;
+use crate::source::{Decoded, LineDecoder, Lines};
+use fxhash::FxHashSet;
+use std::io::{self, ErrorKind, IsTerminal};
+use std::time::{Duration, Instant};
 
 const BUFFER_BYTES: usize = 32 * 1024;
+/// How far a program may go on after its pipe was closed, as if the pipe had room for so much more.
+/// One that is near its end gets there and has its own exit status, and an endless one is stopped.
+const CLOSED_PIPE_BYTES: usize = 16 << 20;
+const CLOSED_PIPE_TIME: Duration = Duration::from_secs(1);
 
 pub struct Console {
     buffer: Vec<u8>,
@@ -14,6 +23,14 @@ pub struct Console {
     last_flushed: u8,
     /// The shell or the debugger reads standard input too, so the program must not read ahead.
     pub shares_input: bool,
+    /// Whether a closed pipe stops the program only after a while, and not at once.
+    pub outlasts_pipe: bool,
+    /// When the pipe was found closed, and how many bytes have been dropped since.
+    closed_pipe: Option<(Instant, usize)>,
+    decoder: LineDecoder,
+    has_read_text: bool,
+    /// Each is given once, however often its file is read.
+    warnings: FxHashSet<String>,
 }
 
 impl Console {
@@ -25,12 +42,21 @@ impl Console {
             is_interactive,
             last_flushed: b'\n',
             shares_input: false,
+            outlasts_pipe: false,
+            closed_pipe: None,
+            decoder: LineDecoder::default(),
+            has_read_text: false,
+            warnings: FxHashSet::default(),
         }
     }
 
     pub fn write(&mut self, text: &str) -> Result<(), Stop> {
-        self.buffer.extend_from_slice(text.as_bytes());
-        if self.buffer.len() >= BUFFER_BYTES || self.is_interactive && text.contains('\n') {
+        self.write_bytes(text.as_bytes())
+    }
+
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Stop> {
+        self.buffer.extend_from_slice(bytes);
+        if self.buffer.len() >= BUFFER_BYTES || self.is_interactive && bytes.contains(&b'\n') {
             self.flush()?;
         }
         Ok(())
@@ -50,21 +76,68 @@ impl Console {
 
     /// Writes to standard error, after all that was printed before.
     pub fn write_error(&mut self, text: &str) -> Result<(), Stop> {
-        self.flush()?;
-        // There is nowhere left to report a failure of standard error.
-        let _ = io::stderr().write_all(text.as_bytes());
-        Ok(())
+        let flushed = self.flush();
+        streams::write_error(text);
+        flushed
+    }
+
+    /// Tells the user if the encoding of the data with this name had to be guessed.
+    pub fn warn_of_guess(&mut self, name: &str, decoded: &Decoded) -> Result<(), Stop> {
+        match decoded.warning(name) {
+            Some(line) if self.warnings.insert(line.clone()) => self.write_error(&(line + "\n")),
+            _ => Ok(()),
+        }
     }
 
     pub fn flush(&mut self) -> Result<(), Stop> {
         if self.is_captured || self.buffer.is_empty() {
             return Ok(());
         }
-        let mut stdout = io::stdout().lock();
-        let written = stdout.write_all(&self.buffer).and_then(|()| stdout.flush());
-        self.last_flushed = self.buffer[self.buffer.len() - 1];
+        let (written, count) = (streams::write_output(&self.buffer), self.buffer.len());
+        self.last_flushed = self.buffer[count - 1];
         self.buffer.clear();
-        written.map_err(Stop::Output)
+        match written {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe && self.may_drop(count) => Ok(()),
+            written => written.map_err(Stop::Output),
+        }
+    }
+
+    fn may_drop(&mut self, count: usize) -> bool {
+        let (since, dropped) = self.closed_pipe.get_or_insert_with(|| (Instant::now(), 0));
+        *dropped += count;
+        self.outlasts_pipe && *dropped < CLOSED_PIPE_BYTES && since.elapsed() < CLOSED_PIPE_TIME
+    }
+
+    /// Whole lines of standard input, waiting for one if need be; empty at the end of the input.
+    /// Fails with `OutOfMemory` if a line passes `max_bytes`, and with `Interrupted` if `gives_up`,
+    /// which is asked before each wait. The caller flushes first.
+    pub fn read_lines(
+        &mut self,
+        max_bytes: usize,
+        gives_up: impl Fn() -> bool,
+    ) -> io::Result<String> {
+        let wanted = if self.shares_input { Lines::One } else { Lines::AllThatAreReady };
+        while !gives_up() {
+            match self.decoder.read(&mut streams::input(), wanted) {
+                Ok(Some(decoded)) => {
+                    // With nothing to flush, this cannot fail.
+                    let _ = self.warn_of_guess("<stdin>", &decoded);
+                    let is_first = !std::mem::replace(&mut self.has_read_text, true);
+                    return Ok(if is_first {
+                        decoded.unmarked().into()
+                    } else {
+                        decoded.text.into()
+                    });
+                }
+                Ok(None) if self.decoder.pending_bytes() > max_bytes => {
+                    self.decoder.drop_pending();
+                    return Err(io::Error::new(ErrorKind::OutOfMemory, "a line is too long"));
+                }
+                Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
+                _ => {}
+            }
+        }
+        Err(ErrorKind::Interrupted.into())
     }
 
     /// What has been captured since the last call.

@@ -1,11 +1,14 @@
-//! Source text, and the errors that point into it.
+//! Source text, the errors that point into it, and the decoding that data shares with it.
 
 mod encoding;
 mod error;
+mod lines;
 
 use crate::bytecode::Position;
 use crate::bytecode::limits::MAX_FILE_BYTES;
+pub use encoding::{Decoded, Encoding, SAMPLE_BYTES};
 pub use error::{CompileError, excerpt, printable};
+pub use lines::{LineDecoder, Lines};
 use std::rc::Rc;
 
 /// A program's text, with `\n` as its only line ending.
@@ -31,9 +34,8 @@ impl Source {
     /// the encoding had to be guessed.
     pub fn decode(name: &str, bytes: &[u8]) -> Result<(Self, Option<String>), CompileError> {
         check_size(name, bytes.len())?;
-        let (text, guess) = encoding::decode(bytes);
-        let warning = guess.map(|guess| format!("{name}: warning: {guess}"));
-        Ok((Self::new(name, &text), warning))
+        let decoded = Encoding::of_source(bytes).decode(bytes);
+        Ok((Self::new(name, &decoded.text), decoded.warning(name)))
     }
 }
 

@@ -35,8 +35,9 @@ fn arguments_environment_standard_error_and_status() {
 #[test]
 fn standard_input_by_line_and_by_character() {
     let source = "{Stdin nextLine. Stdin nextLine. Stdin peek. Stdin upTo: $,. Stdin lines. Stdin atEnd. Stdin nextLine} printNl";
-    let stdout = "{'one'. ''. $é. 'é'. {'b\u{fffd}'. 'last'}. true. nil}\n";
-    assert_eq!(script(source, b"one\r\n\n\xc3\xa9,b\xff\nlast").success(), stdout);
+    let stdout = "{'one'. ''. $é. 'é'. {'bÿ'. 'last'}. true. nil}\n";
+    let stderr = "<stdin>: warning: bytes that are not UTF-8 were read as Windows-1252\n";
+    assert_eq!(script(source, b"one\r\n\n\xc3\xa9,b\xff\nlast"), outcome(stdout, stderr, 0));
     assert_eq!(script("{Stdin upToEnd. Stdin next} printNl", "").success(), "{''. nil}\n");
 }
 

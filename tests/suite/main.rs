@@ -3,6 +3,8 @@
 mod bench;
 mod command_line;
 mod costs;
+#[cfg(unix)]
+mod data;
 mod debug;
 mod differential;
 mod docs;

@@ -35,10 +35,13 @@ fn the_flame_graph_keeps_selectors_as_text() {
     run(command(["profile", "--flamegraph", "out.svg", "a&b.st"]).current_dir(&folder), "")
         .success();
     let svg = fs::read_to_string(folder.path().join("out.svg")).unwrap();
-    for text in [">T&gt;&gt;&lt;</text>", ">T&gt;&gt;&amp;</text>", ">a&amp;b.st</text>"] {
-        assert!(svg.contains(text), "{svg}");
+    let picture = roxmltree::Document::parse(&svg).expect("it is well-formed XML");
+    assert!(picture.root_element().has_tag_name(("http://www.w3.org/2000/svg", "svg")), "{svg}");
+    let labels = picture.descendants().filter(|node| node.has_tag_name("text"));
+    let labels: Vec<&str> = labels.filter_map(|label| label.text()).collect();
+    for text in ["T>><", "T>>&", "a&b.st"] {
+        assert!(labels.contains(&text), "{labels:?}");
     }
-    assert!(svg.ends_with("</svg>\n") && svg.matches('<').count() == svg.matches('>').count());
 }
 
 #[test]

@@ -16,7 +16,7 @@ pub const TIME_OUT: Duration = Duration::from_secs(180);
 pub struct Outcome {
     pub stdout: String,
     pub stderr: String,
-    /// `None` if a signal or the time-out killed it.
+    /// Minus the number of a signal that killed it, or `None` if the time-out did.
     pub status: Option<i32>,
 }
 
@@ -87,7 +87,12 @@ pub fn finish_within(mut child: Child, limit: Duration) -> Option<Outcome> {
         }
         thread::sleep((start.elapsed() / 8).min(Duration::from_millis(50)));
     }
-    let status = child.wait().expect("it has ended").code();
+    let status = child.wait().expect("it has ended");
+    #[cfg(unix)]
+    let signal = std::os::unix::process::ExitStatusExt::signal(&status);
+    #[cfg(not(unix))]
+    let signal = None::<i32>;
+    let status = status.code().or(signal.map(|number| -number));
     Some(Outcome { stdout: stdout.join().unwrap(), stderr: stderr.join().unwrap(), status })
 }
 
@@ -161,4 +166,13 @@ pub fn run_on(arguments: &[&str], program: &str, input: &str) -> Outcome {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("test.st"), program).unwrap();
     run(command(arguments).arg("test.st").current_dir(&folder), input)
+}
+
+/// As [`command`], in a process that a shell has prepared with `setup`.
+#[cfg(unix)]
+pub fn command_after(setup: &str, arguments: &[&str]) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", &format!("{setup}; exec \"$@\""), "sh"]).arg(binary()).args(arguments);
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
 }

@@ -3,7 +3,7 @@
 mod programs;
 mod results;
 
-use super::session::{exit_status, report, write_out};
+use super::session::{any_text, exit_status, report, write_out};
 use crate::api::{Config, Error, Script, Vm};
 use indicatif::{ProgressBar, ProgressStyle};
 use results::{Report, Sample, Settings};
@@ -39,10 +39,10 @@ pub struct Bench {
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
     /// What to time [default: every built-in benchmark]
-    #[arg(value_name = "NAME or FILE")]
+    #[arg(value_name = "NAME or FILE", value_parser = any_text())]
     names: Vec<String>,
     /// What `Smalltalk arguments` answers
-    #[arg(last = true, value_name = "ARG")]
+    #[arg(last = true, value_name = "ARG", value_parser = any_text())]
     arguments: Vec<String>,
 }
 

@@ -2,7 +2,8 @@
 
 use crate::api::{Error, Script};
 use crate::cli::session::read_scripts;
-use std::path::Path;
+use crate::os::names;
+use std::path::PathBuf;
 
 macro_rules! embed {
     ($($name:ident)*) => {
@@ -33,9 +34,10 @@ pub fn list() -> String {
 
 /// The built-in benchmark with this name, or else the file at this path.
 pub fn find(name: &str) -> Result<Vec<Script>, Error> {
+    let path = PathBuf::from(names::from_text(name));
     match BUILT_IN.iter().find(|(known, _)| *known == name) {
         Some((_, source)) => Ok(vec![Script::new(&format!("{name}.st"), source)]),
-        None if name == "-" || Path::new(name).exists() => read_scripts(&[name.into()]),
+        None if name == "-" || path.exists() => read_scripts(&[path]),
         None => Err(Error::File(format!(
             "{name} is neither a benchmark nor a file; `stvm bench --list` names the benchmarks"
         ))),

@@ -1,5 +1,6 @@
 //! The results of `stvm bench`: their statistics, their table, and the JSON that saves them.
 
+use crate::source::Encoding;
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 use std::time::Duration;
@@ -77,7 +78,9 @@ impl Report {
     pub fn read(path: &Path) -> Result<Self, String> {
         let shown = path.display();
         let bytes = fs::read(path).map_err(|error| format!("cannot read {shown}: {error}"))?;
-        let report: Self = serde_json::from_slice(&bytes).map_err(|error| {
+        // Some shells save redirected output as UTF-16.
+        let decoded = Encoding::of_source(&bytes).decode(&bytes);
+        let report: Self = serde_json::from_str(decoded.unmarked()).map_err(|error| {
             format!("{shown} is not the output of `stvm bench --json`: {error}")
         })?;
         match report.benchmarks.iter().find(|timing| timing.median_ms <= 0.0) {

@@ -37,13 +37,11 @@ pub struct Debug {
 
 impl Debug {
     pub fn execute(self) -> ExitCode {
-        let (mut vm, scripts) = match self.subject.open(true) {
+        let (vm, scripts) = match self.subject.open(true) {
             Ok(opened) => opened,
             Err(error) => return exit_status(Err(error)),
         };
-        let status = exit_status(self.debug(&mut vm, &scripts));
-        self.subject.flags.conclude(vm);
-        status
+        self.subject.flags.run_to_end(vm, |vm| self.debug(vm, &scripts))
     }
 
     fn debug(&self, vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {

@@ -8,14 +8,15 @@ mod report;
 mod samples;
 
 use super::observing::{Subject, attach};
-use super::session::exit_status;
+use super::session::{after_report, exit_status};
 use crate::api::{Error, Script, Vm};
 use crate::heap::Request;
+use crate::os::files::{self, Outlast};
 use crate::runtime::LoadOptions;
 use crate::value::Value;
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use samples::Samples;
-use std::fs::File;
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -28,7 +29,7 @@ use std::time::{Duration, Instant};
 #[command(after_help = "Example:\n  stvm profile --flamegraph queens.svg queens.st")]
 pub struct Profile {
     /// Also draw the sampled stacks as a flame graph
-    #[arg(long, value_name = "OUT.svg", value_parser = picture_path)]
+    #[arg(long, value_name = "OUT.svg", value_parser = PathBufValueParser::new().try_map(picture_path))]
     flamegraph: Option<PathBuf>,
     /// Samples per second
     #[arg(long, value_name = "HZ", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..=20_000))]
@@ -44,9 +45,10 @@ pub struct Profile {
 }
 
 /// Leaving out the picture's name must not cost a program.
-fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
+fn picture_path(path: PathBuf) -> Result<PathBuf, &'static str> {
+    let text = path.to_string_lossy();
     let is_program = [".st", ".sto", ".som"].iter().any(|ending| text.ends_with(ending));
-    if is_program { Err("that is a program's name, not a picture's") } else { Ok(text.into()) }
+    if is_program { Err("that is a program's name, not a picture's") } else { Ok(path) }
 }
 
 fn cannot_write(path: &Path) -> impl Fn(io::Error) -> Error {
@@ -65,8 +67,8 @@ impl Profile {
     fn profile(&self, vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
         let entry_points = vm.install(scripts, LoadOptions::default())?;
         // A path that cannot be written is better known before the run than after it.
-        let create = |path| File::create(path).map(|file| (path, file)).map_err(cannot_write(path));
-        let picture = self.flamegraph.as_deref().map(create).transpose()?;
+        let picture = self.flamegraph.as_deref();
+        picture.map_or(Ok(()), |path| files::check_writable(path).map_err(cannot_write(path)))?;
 
         let ticks = Arc::new(AtomicU64::new(0));
         let samples = attach(&mut vm.machine, Samples::new(ticks.clone(), picture.is_some()));
@@ -86,13 +88,14 @@ impl Profile {
         drop(running);
 
         let samples = samples.borrow();
-        if let Some((path, mut file)) = picture {
+        let drawn = picture.map_or(Ok(()), |path| {
             let names: Vec<&str> = scripts.iter().map(|script| &*script.source.name).collect();
             let svg = flame_graph::draw(&vm.machine.runtime, &samples, &names.join(" "));
-            file.write_all(svg.as_bytes()).map_err(cannot_write(path))?;
-        }
+            files::replace(path, &[svg.as_bytes()], Outlast::Process).map_err(cannot_write(path))
+        });
         let text = report::text(&vm.machine, &samples, elapsed, self.top, self.library);
         let written = vm.machine.runtime.console.write_line(&text);
-        vm.finish(written.map(|()| Value::NIL)).and(result).map(drop)
+        let written = vm.finish(written.map(|()| Value::NIL));
+        drawn.and(after_report(result.map(drop), written.map(drop)))
     }
 }

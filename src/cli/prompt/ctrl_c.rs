@@ -1,6 +1,7 @@
 //! Ctrl-C where there is a prompt to go back to.
 
-use crate::cli::session::{INTERRUPTED, report};
+use crate::cli::process::{die_of_ctrl_c, is_ctrl_c_ignored};
+use crate::cli::session::report;
 use crate::heap::{Request, Signals};
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -33,6 +34,9 @@ impl CtrlC {
         let activity = Mutex::new(Activity::Waiting);
         let state = Arc::new(State { signals, activity, presses: AtomicU32::new(0) });
         let ctrl_c = Self(state.clone());
+        if is_ctrl_c_ignored() {
+            return ctrl_c;
+        }
         // Without a handler, Ctrl-C ends the process.
         let _ = ctrlc::set_handler(move || {
             let activity = state.activity.lock().unwrap_or_else(PoisonError::into_inner);
@@ -45,7 +49,7 @@ impl CtrlC {
                 Activity::Observing if presses < MAX_UNANSWERED => {}
                 _ => {
                     report("Interrupted: stopped by the user");
-                    std::process::exit(INTERRUPTED.into());
+                    die_of_ctrl_c();
                 }
             }
         });

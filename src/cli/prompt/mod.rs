@@ -4,13 +4,14 @@
 mod completion;
 mod ctrl_c;
 mod entry;
+mod history;
 
 pub use completion::Vocabulary;
 pub use ctrl_c::Activity;
 
 use super::session::report;
 use crate::bytecode::limits::MAX_FILE_BYTES;
-use crate::runtime::{Runtime, Stop};
+use crate::runtime::{Console, Runtime, Stop};
 use crate::source::Source;
 use completion::Completion;
 use ctrl_c::CtrlC;
@@ -18,10 +19,8 @@ use entry::Entry;
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
 use rustyline::{CompletionType, Config, Editor};
-use std::io::{self, BufRead, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-
-const HISTORY_ENTRIES: usize = 1000;
 
 type LineEditor = Editor<Completion, DefaultHistory>;
 
@@ -72,7 +71,7 @@ impl Prompt {
         self.ctrl_c.begin(Activity::Waiting);
         let mut entry = Entry::default();
         loop {
-            match self.read_line(entry.text.is_empty()) {
+            match self.read_line(&mut runtime.console, entry.text.is_empty()) {
                 Line::Text(line) => entry.push(&line),
                 Line::Cancelled => {
                     entry = Entry::default();
@@ -90,11 +89,11 @@ impl Prompt {
         Ok(Some(entry.text))
     }
 
-    fn read_line(&mut self, is_first: bool) -> Line {
+    fn read_line(&mut self, console: &mut Console, is_first: bool) -> Line {
         let continuation = format!("{:.>width$}", "> ", width = self.label.len());
         let line = match &mut self.editor {
             Some(editor) => editor.readline(if is_first { self.label } else { &continuation }),
-            None => piped_line(),
+            None => piped_line(console),
         };
         match line {
             Ok(line) => Line::Text(line),
@@ -116,7 +115,7 @@ impl Prompt {
         let Some(editor) = &mut self.editor else { return };
         if editor.add_history_entry(entry).unwrap_or(false)
             && let Some(path) = &self.history_file
-            && let Err(error) = editor.append_history(path)
+            && let Err(error) = history::save(path, entry)
         {
             report(format_args!("warning: cannot save the history in {}: {error}", path.display()));
             self.history_file = None;
@@ -126,18 +125,12 @@ impl Prompt {
 
 fn line_editor() -> rustyline::Result<LineEditor> {
     let config = Config::builder().completion_type(CompletionType::List);
-    let mut editor = Editor::with_config(config.max_history_size(HISTORY_ENTRIES)?.build())?;
+    let mut editor = Editor::with_config(config.max_history_size(history::MAX_ENTRIES)?.build())?;
     editor.set_helper(Some(Completion::default()));
     Ok(editor)
 }
 
-fn piped_line() -> rustyline::Result<String> {
-    let mut bytes = Vec::new();
-    if io::stdin().lock().take(MAX_FILE_BYTES as u64 + 1).read_until(b'\n', &mut bytes)? == 0 {
-        return Err(ReadlineError::Eof);
-    }
-    let decoded = Source::decode("<input>", &bytes);
-    let (source, warning) = decoded.map_err(|_| io::Error::other("a line is too long"))?;
-    warning.inspect(|warning| report(warning));
-    Ok(source.text)
+fn piped_line(console: &mut Console) -> rustyline::Result<String> {
+    let line = console.read_lines(MAX_FILE_BYTES, || false)?;
+    if line.is_empty() { Err(ReadlineError::Eof) } else { Ok(Source::new("<input>", &line).text) }
 }

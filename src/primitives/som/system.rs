@@ -2,6 +2,8 @@
 
 use super::{control, native, symbol_operand, with_action};
 use crate::heap::OutOfMemory;
+use crate::os::names;
+use crate::primitives::file::text_of;
 use crate::primitives::operands::{self, Checked};
 use crate::runtime::{
     Action, Control, ErrorKind, Frame, Origin, Outcome, Primitive, Runtime, Stop, fail,
@@ -56,9 +58,11 @@ fn load_file(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     // A file may have no end. A String takes four bytes for each character.
     let limit = runtime.heap.max_bytes() / 4;
     let mut bytes = Vec::new();
-    match File::open(path).and_then(|file| file.take(limit as u64).read_to_end(&mut bytes)) {
+    match File::open(names::from_text(&path))
+        .and_then(|file| file.take(limit as u64).read_to_end(&mut bytes))
+    {
         Ok(length) if length == limit => Err(OutOfMemory.into()),
-        Ok(_) => Ok(runtime.heap.new_string(&String::from_utf8_lossy(&bytes))?),
+        Ok(_) => text_of(runtime, args[1], &bytes),
         Err(_) => Ok(Value::NIL),
     }
 }

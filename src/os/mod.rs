@@ -1,0 +1,6 @@
+//! What is easy to get wrong in dealing with the operating system, done once. It knows nothing of
+//! Smalltalk.
+
+pub mod files;
+pub mod names;
+pub mod streams;
