@@ -1,6 +1,6 @@
 //! Chooses how one instruction's handler reaches the next, and how the binary is linked.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
@@ -8,14 +8,21 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=STVM_SHARED_LIBC");
     println!("cargo::rustc-check-cfg=cfg(tail_calls)");
+    refuse_unsuitable_pointers();
     let is_release = ["2", "3"].contains(&variable("OPT_LEVEL").as_str())
         && !is_set("CARGO_CFG_DEBUG_ASSERTIONS")
         && !is_set("CARGO_CFG_FUZZING");
     if is_release && has_tail_calls() {
         println!("cargo::rustc-cfg=tail_calls");
     }
-    if is_release && can_link_statically() {
-        link_statically();
+    if is_release {
+        // These can change which linker runs, and Cargo does not watch them.
+        for name in ["PATH", "COMPILER_PATH", "LD_PRELOAD"] {
+            println!("cargo::rerun-if-env-changed={name}");
+        }
+        if may_link_statically() {
+            link_statically();
+        }
     }
 }
 
@@ -25,6 +32,23 @@ fn variable(name: &str) -> String {
 
 fn is_set(name: &str) -> bool {
     env::var_os(name).is_some()
+}
+
+/// The NaN box holds an address in 48 bits, and objects are laid out in words the size of a pointer.
+/// These processors have wider addresses only for a program that asks the system for them.
+fn refuse_unsuitable_pointers() {
+    let is_known = ["x86_64", "aarch64", "riscv64", "powerpc64", "loongarch64", "s390x", "mips64"]
+        .contains(&variable("CARGO_CFG_TARGET_ARCH").as_str());
+    // Android tags the top byte of a pointer, and the others use the top of the address space.
+    let uses_high_bits = ["android", "solaris", "illumos", "aix"]
+        .contains(&variable("CARGO_CFG_TARGET_OS").as_str());
+    if !is_known || uses_high_bits || variable("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" {
+        let target = variable("TARGET");
+        println!(
+            "cargo::error=stvm does not support {target}: its values need 64-bit pointers whose \
+             top 16 bits are zero"
+        );
+    }
 }
 
 /// Stable Rust does not promise tail calls, and a handler that called the next would overflow the
@@ -37,20 +61,18 @@ fn has_tail_calls() -> bool {
 }
 
 const C_ARCHIVES: [&str; 4] = ["libc.a", "libm.a", "libgcc.a", "libgcc_eh.a"];
+/// Start-up reads the whole table of addresses to adjust, and this packs it.
+const SMALL_RELOCATIONS: &str = "-Wl,-z,pack-relative-relocs";
 
-/// Only where it is tested, if the system has the archives and the user has not said how to link.
-fn can_link_statically() -> bool {
-    // The C compiler answers with the bare name if it cannot find the file.
-    let is_installed = |archive: &str| {
-        let found = Command::new("cc").arg(format!("-print-file-name={archive}")).output();
-        found.is_ok_and(|found| found.stdout.starts_with(b"/"))
-    };
+/// Only where it is tested, and if the user has not said how to link.
+fn may_link_statically() -> bool {
     let flags = variable("CARGO_ENCODED_RUSTFLAGS");
     [variable("HOST"), variable("TARGET")] == ["x86_64-unknown-linux-gnu"; 2]
         && !is_set("STVM_SHARED_LIBC")
         && !is_set("RUSTC_LINKER")
-        && !["link", "crt-static", "sanitizer"].iter().any(|word| flags.contains(word))
-        && C_ARCHIVES.into_iter().all(is_installed)
+        && !["link", "crt-static", "sanitizer", "relocation"]
+            .iter()
+            .any(|word| flags.contains(word))
 }
 
 /// Shared libraries would be a third of a small program's start-up time and memory. A package
@@ -65,8 +87,36 @@ fn link_statically() {
     // Cargo may keep this output for sources that have moved, so it names nothing among them.
     let script = folder.join("seldom.ld");
     fs::write(&script, include_str!("src/seldom.ld")).expect("OUT_DIR is writable");
-    let paths = [format!("-L{}", folder.display()), format!("-T{}", script.display())];
-    for argument in paths.iter().map(String::as_str).chain(["-static", "-no-pie"]) {
+    let search = format!("-L{}", folder.display());
+    let script = format!("-T{}", script.display());
+
+    // Linkers differ in what they take, and the system may lack the archives, so each step is tried.
+    // With none, the binary is linked in the usual way, which is position-independent too.
+    let mut arguments = Vec::new();
+    for step in [&[&search, "-static-pie"][..], &[&script], &[SMALL_RELOCATIONS]] {
+        if links_and_runs(&folder, &[&arguments, step].concat()) {
+            arguments.extend(step);
+        } else if arguments.is_empty() {
+            break;
+        }
+    }
+    for argument in arguments {
         println!("cargo::rustc-link-arg-bins={argument}");
     }
+}
+
+/// Whether a small program works when it is linked with `arguments`, by the user's own tools.
+fn links_and_runs(folder: &Path, arguments: &[&str]) -> bool {
+    const PROGRAM: &str = "fn main() {
+        let angle = std::env::args().count() as f64;
+        assert!(std::thread::spawn(move || angle.sin()).join().unwrap() > 0.0);
+    }";
+    let (source, binary) = (folder.join("probe.rs"), folder.join("probe"));
+    fs::write(&source, PROGRAM).expect("OUT_DIR is writable");
+    let succeeds = |command: &mut Command| command.output().is_ok_and(|run| run.status.success());
+    let mut rustc = Command::new(variable("RUSTC"));
+    rustc.arg(&source).args(["--edition=2024", "-Cstrip=debuginfo", "-o"]).arg(&binary);
+    rustc.args(variable("CARGO_ENCODED_RUSTFLAGS").split_terminator('\x1f'));
+    rustc.args(arguments.iter().map(|argument| format!("-Clink-arg={argument}")));
+    succeeds(&mut rustc) && succeeds(Command::new(binary).current_dir(folder))
 }
