@@ -26,7 +26,7 @@ mod bytecode;
 mod cli;
 mod compiler;
 mod dialect;
-#[cfg(any(fuzzing, test))]
+#[cfg(any(feature = "fuzzing", test))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod heap;
