@@ -92,7 +92,8 @@ impl Encoding {
             str::from_utf8(bytes)
                 .is_ok_and(|text| !text.contains(|it| it != '\0' && is_control(it)))
         };
-        self.unit_bytes() == 4
+        // Read as UTF-32, short lines of UTF-16 are characters of the high planes.
+        self.unit_bytes() == 4 && text.contains(|character| character <= '\u{ffff}')
             || latin * 4 >= text.chars().count() * 3
             || text.contains([' ', '\t', '\r', '\n']) && !could_be_narrow()
     }
