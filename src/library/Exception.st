@@ -80,6 +80,7 @@ class Exception [
     _handlerBelow: place <primitive:#Exception_HANDLER_BELOW>
     _markAt: place <primitive:#Exception_MARK_AT>
     _record: text <primitive:#Exception_RECORD>
+    _isStopping <primitive:#Exception_IS_STOPPING>
     _checkHandled [
         _exit == nil ifTrue: [Error new signal: self className, ' is not being handled']
     ]
@@ -123,5 +124,9 @@ class Exception [
         _place := place.
         ^handler cull: self
     ]
-    _stopWith: text [ self _record: text. Termination value ]
+    _stopWith: text [
+        "Only the first error is reported, and taking a backtrace walks the whole stack."
+        self _isStopping ifFalse: [self _record: text].
+        Termination value
+    ]
 ]

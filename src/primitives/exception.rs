@@ -32,6 +32,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         action: Action::Inspect(record),
         intrinsic: None,
     },
+    native("Exception_IS_STOPPING", 0, |runtime, _| Ok(Value::boolean(runtime.uncaught.is_some()))),
     native("Exception_STOP", 0, |runtime, _| match runtime.uncaught.take() {
         Some(error) => Err(Stop::Error(error).into()),
         None => fail(ErrorKind::Error, "there is no uncaught error to stop with"),
