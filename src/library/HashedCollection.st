@@ -78,19 +78,19 @@ class HashedCollection : Collection [
     ]
     _entriesDo: block [
         "If a block that replaces each entry were given the new ones too, it would never finish."
-        | entry end serials removals |
+        | entry last serials removals |
         entry := _first.
-        end := _used + 1.
+        last := _used.
         serials := _serials.
         removals := self _nextSerial - _size.
-        [entry < end] whileTrue: [
+        [entry <= last] whileTrue: [
             (_hashes at: entry) == nil ifFalse: [block value: entry].
             entry := entry + 1.
             serials == _serials ifFalse: [
                 entry := self _entryThatWas: entry in: serials.
-                end := self _entryThatWas: end in: serials.
+                last := (self _entryThatWas: last + 1 in: serials) - 1.
                 serials := _serials].
-            (entry = end and: [self _nextSerial - _size = removals]) ifTrue: [end := _used + 1]]
+            last == _used ifFalse: [self _nextSerial - _size = removals ifTrue: [last := _used]]]
     ]
     _nextSerial [ ^self _serialOf: _used + 1 in: _serials ]
     _serialOf: entry in: serials [

@@ -26,6 +26,7 @@ class Interval : SequenceableCollection [
         ^count > 0 and: [(self at: count) = object]
     ]
 
+    _hashOfAllWithin: budget [ ^_size = 0 ifTrue: [0] ifFalse: [{self first. self last. _size} hash] ]
     _from: start to: stop by: step [
         | span |
         step = 0 ifTrue: [step _refuseZeroStep].

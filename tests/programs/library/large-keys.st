@@ -10,4 +10,5 @@ makers := {[:all | all]. #asSet. #asBag. #asOrderedCollection. [:all | (all with
 ({(1 to: 100) asSet} hash = {(100 to: 1 by: -1) asSet} hash) print.
 ({ByKey key: 1 value: 2} hash = {ByKey key: 1 value: 3} hash) print.
 dense := Array new: 200.
-(dense atAllPut: dense) hash isInteger print
+(dense atAllPut: dense) hash isInteger print.
+{{1 to: 10 ** 12} hash = {1 to: 10 ** 12} hash. (1 to: 5 by: 3) hash = (1.0 to: 4 by: 3) hash. (1 to: 0) hash = (5 to: 2) hash} print
