@@ -16,6 +16,9 @@
 //! [ address                            ][   FFFE ]  any other object
 //! [ signed 48-bit integer              ][   FFFF ]  small Integer
 //! ```
+//!
+//! Nothing here makes a value with either of the tags that hold an address: those come from `heap`
+//! alone. Every constructor sets a tag of its own, whatever it is given.
 
 use std::fmt;
 
@@ -60,9 +63,11 @@ impl ClassId {
     pub const WORD_ARRAY: Self = Self(16);
     /// A captured variable or a block's home. Programs never see one.
     pub const CELL: Self = Self(17);
+    /// The superclass of the classes that [`Self::block`] gives.
     pub const BLOCK: Self = Self(18);
     /// Blocks of more arguments than [`Self::block`] tells apart.
     pub const WIDE_BLOCK: Self = Self(23);
+    /// How many classes the VM numbers itself. Those of programs and the library follow.
     pub const RESERVED: u16 = 24;
     /// No value has this class, so an empty cache that holds it always misses.
     pub const NONE: Self = Self(u16::MAX);
@@ -117,11 +122,6 @@ impl Value {
         self.0
     }
 
-    /// The inverse of [`Self::bits`]. An aligned address also passes, and reads as a double.
-    pub const fn from_bits(bits: u64) -> Self {
-        Self(bits)
-    }
-
     pub const fn boolean(truth: bool) -> Self {
         Self::boxed(truth as u64, BOOLEAN)
     }
@@ -155,20 +155,21 @@ impl Value {
 
     /// Every NaN becomes the same one, so that none can read as a pointer.
     pub const fn double(number: f64) -> Self {
-        Self::ordered_double(if number.is_nan() { f64::NAN } else { number })
+        Self(Self::double_bits(if number.is_nan() { f64::NAN } else { number }))
     }
 
-    /// As [`Self::double`], for a number that is known not to be a NaN.
-    pub const fn ordered_double(number: f64) -> Self {
-        Self(number.to_bits().rotate_left(TAG_BITS))
+    /// The bits of a Double, unless the number is a NaN.
+    pub const fn double_bits(number: f64) -> u64 {
+        number.to_bits().rotate_left(TAG_BITS)
     }
 
-    pub const fn object(address: usize) -> Self {
-        Self::boxed(address as u64, OBJECT)
+    /// The bits of a reference to an object. Only `unsafe` code can make a value of them.
+    pub const fn object_bits(address: usize) -> u64 {
+        Self::boxed(address as u64, OBJECT).0
     }
 
-    pub const fn large_integer(address: usize) -> Self {
-        Self::boxed(address as u64, LARGE_INTEGER)
+    pub const fn large_integer_bits(address: usize) -> u64 {
+        Self::boxed(address as u64, LARGE_INTEGER).0
     }
 
     pub const fn is_nil(self) -> bool {
@@ -204,6 +205,10 @@ impl Value {
         if self.is_small() { Some(self.0 as i64 >> TAG_BITS) } else { None }
     }
 
+    pub const fn as_boxed_integer(self) -> Option<BoxedInteger> {
+        if self.is_small() { Some(BoxedInteger(self.0)) } else { None }
+    }
+
     pub const fn as_code_point(self) -> Option<u32> {
         if self.tag() == CHARACTER { Some(self.payload() as u32) } else { None }
     }
@@ -225,7 +230,7 @@ impl Value {
         f64::from_bits(self.0.rotate_right(TAG_BITS))
     }
 
-    /// Meaningful only for a value that is on the heap.
+    /// The upper 48 bits: an address, or a small integer that is not negative.
     pub const fn address(self) -> usize {
         self.payload() as usize
     }
@@ -238,48 +243,62 @@ impl Value {
             ClassId(self.tag().saturating_sub(LAST_DOUBLE))
         }
     }
+
+    /// For a small integer: a word that orders as it does.
+    pub const fn small_order(self) -> i64 {
+        self.0 as i64
+    }
+
+    /// For two small integers: whether this is from 1 to `length`, in one unsigned comparison.
+    pub const fn indexes(self, length: Self) -> bool {
+        self.0.wrapping_sub(1 << TAG_BITS) < length.0
+    }
 }
 
-/// Operations on two small integers, done on the boxed words. `None` is overflow.
-impl Value {
+/// A value that is known to be a small integer. Arithmetic is done on the boxed words, which for
+/// any other value would make a tag or an address out of nothing. `None` is overflow.
+#[derive(Clone, Copy)]
+pub struct BoxedInteger(u64);
+
+impl BoxedInteger {
+    pub const fn get(self) -> i64 {
+        self.0 as i64 >> TAG_BITS
+    }
+
     /// The integer times 2^16.
     const fn scaled(self) -> i64 {
         (self.0 ^ INTEGER as u64) as i64
     }
 
-    pub fn add_small(self, other: Self) -> Option<Self> {
-        (self.0 as i64).checked_add(other.scaled()).map(|sum| Self(sum as u64))
+    pub fn checked_add(self, other: Self) -> Option<Value> {
+        (self.0 as i64).checked_add(other.scaled()).map(|sum| Value(sum as u64))
     }
 
-    pub fn subtract_small(self, other: Self) -> Option<Self> {
-        (self.0 as i64).checked_sub(other.scaled()).map(|difference| Self(difference as u64))
+    pub fn checked_sub(self, other: Self) -> Option<Value> {
+        (self.0 as i64).checked_sub(other.scaled()).map(|difference| Value(difference as u64))
     }
 
-    pub fn multiply_small(self, other: Self) -> Option<Self> {
-        let product = self.scaled().checked_mul(other.0 as i64 >> TAG_BITS)?;
-        Some(Self(product as u64 | INTEGER as u64))
+    pub fn checked_mul(self, other: Self) -> Option<Value> {
+        let product = self.scaled().checked_mul(other.get())?;
+        Some(Value(product as u64 | INTEGER as u64))
     }
 
-    pub const fn and_small(self, other: Self) -> Self {
-        Self(self.0 & other.0)
+    /// A Double; `None` for a zero divisor, so that it is never a NaN.
+    pub fn divide_as_double(self, other: Self) -> Option<Value> {
+        (other.get() != 0)
+            .then(|| Value(Value::double_bits(self.get() as f64 / other.get() as f64)))
     }
 
-    pub const fn or_small(self, other: Self) -> Self {
-        Self(self.0 | other.0)
+    pub const fn and(self, other: Self) -> Value {
+        Value(self.0 & other.0)
     }
 
-    pub const fn xor_small(self, other: Self) -> Self {
-        Self(self.0 ^ other.scaled() as u64)
+    pub const fn or(self, other: Self) -> Value {
+        Value(self.0 | other.0)
     }
 
-    /// A word that orders as the integer does.
-    pub const fn small_order(self) -> i64 {
-        self.0 as i64
-    }
-
-    /// Whether this is from 1 to `length`, in one unsigned comparison.
-    pub const fn indexes(self, length: Self) -> bool {
-        self.0.wrapping_sub(1 << TAG_BITS) < length.0
+    pub const fn xor(self, other: Self) -> Value {
+        Value(self.0 ^ other.scaled() as u64)
     }
 }
 
@@ -318,10 +337,11 @@ mod tests {
         let fitted = |wide: i128| i64::try_from(wide).ok().and_then(Value::small);
         for (a, b) in EDGES.into_iter().flat_map(|a| EDGES.map(|b| (a, b))) {
             let (x, y) = (Value::wrapped(a), Value::wrapped(b));
-            assert_eq!(x.add_small(y), fitted(a as i128 + b as i128));
-            assert_eq!(x.subtract_small(y), fitted(a as i128 - b as i128));
-            assert_eq!(x.multiply_small(y), fitted(a as i128 * b as i128));
-            assert_eq!(x.xor_small(y), Value::wrapped(a ^ b));
+            let (p, q) = (x.as_boxed_integer().unwrap(), y.as_boxed_integer().unwrap());
+            assert_eq!(p.checked_add(q), fitted(a as i128 + b as i128));
+            assert_eq!(p.checked_sub(q), fitted(a as i128 - b as i128));
+            assert_eq!(p.checked_mul(q), fitted(a as i128 * b as i128));
+            assert_eq!(p.xor(q), Value::wrapped(a ^ b));
             assert_eq!(x.small_order() < y.small_order(), a < b);
             assert!(b < 0 || x.indexes(y) == (1..=b).contains(&a));
         }
@@ -339,7 +359,7 @@ mod tests {
     fn tags_give_the_reserved_classes() {
         for (value, class) in [
             (Value::double(f64::NEG_INFINITY), ClassId::DOUBLE),
-            (Value::large_integer(8), ClassId::LARGE_INTEGER),
+            (Value(Value::large_integer_bits(8)), ClassId::LARGE_INTEGER),
             (Value::NIL, ClassId::NIL),
             (Value::FALSE, ClassId::FALSE),
             (Value::TRUE, ClassId::TRUE),

@@ -2,7 +2,10 @@
 
 /// Declares `Instruction` with its encoder and decoder. Operands are big-endian.
 macro_rules! instructions {
-    ($($(#[$doc:meta])* $opcode:literal $name:literal $variant:ident $({ $($operand:ident: $type:ty),* })?;)*) => {
+    ($(
+        $(#[$doc:meta])*
+        $opcode:literal $name:literal $variant:ident $({ $($operand:ident: $type:ty),* })?;
+    )*) => {
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub enum Instruction {
             $($(#[$doc])* $variant $({ $($operand: $type),* })?,)*
@@ -75,8 +78,8 @@ instructions! {
 }
 
 impl Instruction {
-    /// How many operands the instruction takes, and how many it leaves. A return leaves its operand,
-    /// which balances the dead `pop` that follows a `^`.
+    /// How many operands the instruction takes, and how many it leaves. A return leaves its
+    /// operand, which balances the dead `pop` that follows a `^`.
     pub fn stack_effect(self) -> (usize, usize) {
         match self {
             Self::Nil

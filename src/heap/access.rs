@@ -9,39 +9,52 @@ use std::{ptr, slice};
 /// The size of a large integer that fits 64 bits.
 pub const WIDE_INTEGER_WORDS: usize = 3;
 
+// SAFETY: every large integer is made in this file, as its length and then its digits.
+const LARGE_INTEGER: Header =
+    unsafe { Header::unchecked(ClassId::LARGE_INTEGER, Format::Words, 0) };
+
 /// The type of an indexed object's elements.
-pub trait Element: Copy {
+///
+/// # Safety
+/// It is the very type that objects of that format hold.
+pub unsafe trait Element: Copy {
     const FORMAT: Format;
 }
 
-impl Element for Value {
+// SAFETY: it is the type of that format.
+unsafe impl Element for Value {
     const FORMAT: Format = Format::Values;
 }
 
-impl Element for u32 {
+// SAFETY: it is the type of that format.
+unsafe impl Element for u32 {
     const FORMAT: Format = Format::Words;
 }
 
-impl Element for u8 {
+// SAFETY: it is the type of that format.
+unsafe impl Element for u8 {
     const FORMAT: Format = Format::Bytes;
 }
 
 /// The object of a value that programs may look into: not a block, a cell or a large integer.
 #[inline]
-fn open(value: Value) -> Option<Object> {
+fn inspectable(value: Value) -> Option<Object> {
     // SAFETY: only the heap makes object values, and the VM keeps them reachable.
     let object = value.is_object().then(|| unsafe { Object::of(value) })?;
-    (!(ClassId::CELL..=ClassId::WIDE_BLOCK).contains(&object.header().class)).then_some(object)
+    (!(ClassId::CELL..=ClassId::WIDE_BLOCK).contains(&object.header().class())).then_some(object)
 }
 
 #[inline]
 fn indexed<T: Element>(value: Value) -> Option<Object> {
-    open(value).filter(|object| object.header().format() == T::FORMAT)
+    inspectable(value).filter(|object| object.header().format() == T::FORMAT)
 }
 
-/// The elements of an object that `is_wanted` knows to be indexed and to have no fields.
+/// The elements of an object that `is_wanted` accepts.
+///
+/// # Safety
+/// It accepts only indexed objects that have no fields.
 #[inline(always)]
-fn plain<T>(value: Value, is_wanted: impl Fn(Object) -> bool) -> Option<*mut [T]> {
+unsafe fn plain<T>(value: Value, is_wanted: impl Fn(Object) -> bool) -> Option<*mut [T]> {
     // SAFETY: only the heap makes object values, and such an object has its length first.
     unsafe {
         let object = value.is_object().then(|| Object::of(value)).filter(|&it| is_wanted(it))?;
@@ -74,8 +87,9 @@ impl Heap {
     /// An object with nil in its fields and `length` elements, each nil or 0.
     #[inline]
     pub fn new_object(&mut self, header: Header, length: usize) -> Result<Value, OutOfMemory> {
+        // The bits of that Double are all zero.
         let filler =
-            if header.format() == Format::Values { Value::NIL } else { Value::from_bits(0) };
+            if header.format() == Format::Values { Value::NIL } else { Value::double(0.0) };
         // SAFETY: the elements are the words after the fields and the length, and all are written.
         unsafe {
             let object = self.unfilled(header, length)?;
@@ -92,11 +106,23 @@ impl Heap {
         class: ClassId,
         elements: &[T],
     ) -> Result<Value, OutOfMemory> {
+        // SAFETY: the header has the elements' format.
+        unsafe { self.filled(Header::new(class, T::FORMAT, 0), elements) }.map(Object::value)
+    }
+
+    /// # Safety
+    /// The header has the format of `T`.
+    #[inline(always)]
+    unsafe fn filled<T: Element>(
+        &mut self,
+        header: Header,
+        elements: &[T],
+    ) -> Result<Object, OutOfMemory> {
         // SAFETY: the object is new, and has room for exactly these elements.
         unsafe {
-            let object = self.unfilled(Header::new(class, T::FORMAT, 0), elements.len())?;
+            let object = self.unfilled(header, elements.len())?;
             object.elements::<T>().copy_from_nonoverlapping(elements.as_ptr(), elements.len());
-            Ok(object.value())
+            Ok(object)
         }
     }
 
@@ -171,18 +197,16 @@ impl Heap {
         is_negative: bool,
         digits: &[u32],
     ) -> Result<Value, OutOfMemory> {
-        // SAFETY: the object is new.
-        let object = unsafe { Object::of(self.new_indexed(ClassId::LARGE_INTEGER, digits)?) };
-        if is_negative {
-            object.set_header(object.header().negative());
-        }
-        Ok(Value::large_integer(object.address()))
+        let header = if is_negative { LARGE_INTEGER.negative() } else { LARGE_INTEGER };
+        // SAFETY: it is a large integer, whose digits are words.
+        unsafe { Ok(self.filled(header, digits)?.large_integer()) }
     }
 
     /// Whether a large integer is negative, and its digits, least significant first.
     #[inline(always)]
     pub fn large_integer_digits(&self, value: Value) -> Option<(bool, &[u32])> {
-        // SAFETY: a large integer is a live object of a length and that many words, which nothing changes.
+        // SAFETY: a large integer is a live object of a length and that many words, which nothing
+        // changes.
         value.is_large_integer().then(|| unsafe {
             let object = Object::of(value);
             (
@@ -216,21 +240,20 @@ impl Heap {
     #[inline(always)]
     pub fn bump_i64(&mut self, number: i64) -> Option<Value> {
         Value::small(number).or_else(|| {
-            let header = Header::new(ClassId::LARGE_INTEGER, Format::Words, 0);
             let magnitude = number.unsigned_abs();
             // SAFETY: the tile has room for the header, the length and two digits, which is how
             // many a number has that is not small.
             unsafe {
                 let object = Object::create(
                     self.bump(WIDE_INTEGER_WORDS)?,
-                    if number < 0 { header.negative() } else { header },
+                    if number < 0 { LARGE_INTEGER.negative() } else { LARGE_INTEGER },
                 );
                 object.slot(0).write(Value::count(2));
                 object
                     .slot(1)
                     .cast::<[u32; 2]>()
                     .write([magnitude as u32, (magnitude >> 32) as u32]);
-                Some(Value::large_integer(object.address()))
+                Some(object.large_integer())
             }
         })
     }
@@ -256,20 +279,22 @@ impl Heap {
     /// The header of an object that programs may look into.
     #[inline]
     pub fn header(&self, value: Value) -> Option<Header> {
-        open(value).map(Object::header)
+        inspectable(value).map(Object::header)
     }
 
     /// The number of elements of an indexed object.
     #[inline]
     pub fn length(&self, value: Value) -> Option<usize> {
-        open(value).filter(|object| object.header().format() != Format::Fixed).map(Object::length)
+        inspectable(value)
+            .filter(|object| object.header().format() != Format::Fixed)
+            .map(Object::length)
     }
 
     /// The named fields; none for a value that programs may not look into.
     #[inline]
     pub fn fields(&self, value: Value) -> &[Value] {
         // SAFETY: the object is live and has that many fields; `&self` keeps writers out.
-        open(value).map_or(&[], |object| unsafe {
+        inspectable(value).map_or(&[], |object| unsafe {
             slice::from_raw_parts(object.slot(0), object.header().fields())
         })
     }
@@ -277,7 +302,7 @@ impl Heap {
     #[inline]
     pub fn fields_mut(&mut self, value: Value) -> &mut [Value] {
         // SAFETY: the object is live and has that many fields; `&mut self` keeps all others out.
-        open(value).map_or(&mut [], |object| unsafe {
+        inspectable(value).map_or(&mut [], |object| unsafe {
             slice::from_raw_parts_mut(object.slot(0), object.header().fields())
         })
     }
@@ -301,23 +326,23 @@ impl Heap {
     /// As [`Self::elements`] but quicker, for an instance of Array itself.
     #[inline(always)]
     pub fn plain_array(&self, value: Value) -> Option<&[Value]> {
-        // SAFETY: as in `elements`.
-        plain(value, |object| object.header().class == ClassId::ARRAY).map(|it| unsafe { &*it })
+        // SAFETY: as in `elements`, and `Header::new` gives the class no other layout.
+        unsafe { plain(value, |object| object.header().class() == ClassId::ARRAY).map(|it| &*it) }
     }
 
     #[inline(always)]
     pub fn plain_array_mut(&mut self, value: Value) -> Option<&mut [Value]> {
         let writable = Header::new(ClassId::ARRAY, Format::Values, 0);
         // SAFETY: as in `elements_mut`.
-        plain(value, |object| object.has_shape(writable)).map(|it| unsafe { &mut *it })
+        unsafe { plain(value, |object| object.has_shape(writable)).map(|it| &mut *it) }
     }
 
     /// As [`Self::elements`] but quicker, for an instance of String or Symbol itself.
     #[inline(always)]
     pub fn plain_text(&self, value: Value) -> Option<&[u32]> {
-        let is_text = |it: Object| matches!(it.header().class, ClassId::STRING | ClassId::SYMBOL);
-        // SAFETY: as in `elements`.
-        plain(value, is_text).map(|it| unsafe { &*it })
+        let is_text = |it: Object| matches!(it.header().class(), ClassId::STRING | ClassId::SYMBOL);
+        // SAFETY: as in `plain_array`.
+        unsafe { plain(value, is_text).map(|it| &*it) }
     }
 
     /// Copies `count` elements, counting from 0; the two objects may be the same. `None`, with
@@ -341,7 +366,7 @@ impl Heap {
 
     /// A writable copy with the same class, fields and elements, and an identity of its own.
     pub fn shallow_copy(&mut self, value: Value) -> Result<Value, OutOfMemory> {
-        open(value).map_or(Ok(value), |original| self.copy(original))
+        inspectable(value).map_or(Ok(value), |original| self.copy(original))
     }
 
     /// A block that does what another does, and has an identity of its own.
@@ -354,18 +379,19 @@ impl Heap {
     fn copy(&mut self, original: Object) -> Result<Value, OutOfMemory> {
         let header = original.header();
         let words = header.words(original.length());
-        let header = Header::new(header.class, header.format(), header.fields());
+
         // SAFETY: the tile is new and as long as the original, whose contents fill it.
         unsafe {
-            let copy = Object::create(self.allocate(words)?, header);
+            let copy = Object::create(self.allocate(words)?, header.for_copy());
             copy.slot(0).copy_from_nonoverlapping(original.slot(0), words - 1);
             Ok(copy.value())
         }
     }
 
     pub fn make_read_only(&mut self, value: Value) {
-        if let Some(object) = open(value) {
-            object.set_header(object.header().read_only());
+        if let Some(object) = inspectable(value) {
+            // SAFETY: only a flag changes.
+            unsafe { object.set_header(object.header().read_only()) };
         }
     }
 
@@ -398,7 +424,8 @@ impl Heap {
             let object = unsafe { Object::of(value) };
             let mut header = object.header();
             header.hash = hash;
-            object.set_header(header);
+            // SAFETY: only the hash changes.
+            unsafe { object.set_header(header) };
         }
     }
 }

@@ -1,8 +1,20 @@
 //! The object heap: non-moving, precise, mark-sweep.
 //!
-//! Allocation never collects. It bumps a cursor through a run of free tiles, and when enough has
-//! been handed out it *requests* a collection, which the interpreter grants at the next call, loop
-//! pass or return from a primitive. So Rust code may hold values in locals without rooting them.
+//! Small objects live in pages, each of which is divided into *tiles* of one size. Allocation bumps
+//! a cursor through a *run* of free tiles. It never collects: when enough has been handed out it
+//! *requests* a collection, which the interpreter grants at the next call, loop pass or return from
+//! a primitive. So Rust code may hold values in locals without rooting them.
+//!
+//! # Invariant
+//!
+//! A value that has the tag of a reference points at a live object, laid out as its [`Header`]
+//! says. The safe functions here follow references on the strength of that.
+//!
+//! Safe code cannot forge one: making a value or a header from bits is `unsafe`, and
+//! [`Header::new`] refuses a layout that the VM would misread. But a value has no lifetime, so it
+//! could be kept too long. Code that holds one while Smalltalk runs must root it, with
+//! `Machine::keep`, and none may outlive its heap. In debug builds a collection poisons what it
+//! frees, so that a missed root shows at once.
 #![allow(unsafe_code)]
 
 mod access;
@@ -217,7 +229,8 @@ impl Heap {
     /// are too small for the heap's limit to refuse.
     ///
     /// # Safety
-    /// The size is right for the header, and the caller fills in the rest before the next safe point.
+    /// The size is right for the header, and the caller fills in the rest before the next safe
+    /// point.
     #[inline(always)]
     pub unsafe fn uninitialised(&mut self, header: Header, words: usize) -> Object {
         // SAFETY: the tile is new and of that size.

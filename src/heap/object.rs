@@ -26,10 +26,11 @@ pub enum Format {
     Bytes,
 }
 
+/// An object's first word. Safe code can only get one whose layout suits its class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C, align(8))]
 pub struct Header {
-    pub class: ClassId,
+    class: ClassId,
     /// The number of fields, the format above it, then the flags.
     shape: u16,
     /// The identity hash: 0 until it is asked for.
@@ -37,9 +38,42 @@ pub struct Header {
 }
 
 impl Header {
+    /// Panics for a class that only the VM makes instances of, and for a layout other than the one
+    /// that the VM reads the class by. Bytes that passed for an Array would be forged references.
+    #[inline]
     pub const fn new(class: ClassId, format: Format, fields: usize) -> Self {
-        assert!(fields <= MAX_FIELDS);
+        let is_reserved = class.0 < ClassId::RESERVED || class.0 == ClassId::NONE.0;
+        let suits_class = !is_reserved
+            || match class {
+                ClassId::OBJECT | ClassId::CLASS | ClassId::METACLASS => true,
+                ClassId::ARRAY => matches!((format, fields), (Format::Values, 0)),
+                ClassId::STRING | ClassId::SYMBOL | ClassId::WORD_ARRAY => {
+                    matches!((format, fields), (Format::Words, 0))
+                }
+                ClassId::BYTE_ARRAY => matches!((format, fields), (Format::Bytes, 0)),
+                _ => false,
+            };
+        assert!(suits_class && fields <= MAX_FIELDS, "the class cannot have this layout");
+        // SAFETY: just checked.
+        unsafe { Self::unchecked(class, format, fields) }
+    }
+
+    /// # Safety
+    /// There are at most [`MAX_FIELDS`], and every object that gets this header is filled in as the
+    /// VM expects of its class. It is not given to code that could make any other.
+    #[inline(always)]
+    pub const unsafe fn unchecked(class: ClassId, format: Format, fields: usize) -> Self {
         Self { class, shape: fields as u16 | (format as u16) << FIELD_BITS, hash: 0 }
+    }
+
+    #[inline(always)]
+    pub const fn class(self) -> ClassId {
+        self.class
+    }
+
+    /// The same class and layout, with no flags and no hash.
+    pub(super) const fn for_copy(self) -> Self {
+        Self { class: self.class, shape: self.shape & !(READ_ONLY | NEGATIVE), hash: 0 }
     }
 
     pub const fn fields(self) -> usize {
@@ -68,7 +102,7 @@ impl Header {
         self.shape & NEGATIVE != 0
     }
 
-    pub const fn negative(self) -> Self {
+    pub(super) const fn negative(self) -> Self {
         Self { shape: self.shape | NEGATIVE, ..self }
     }
 
@@ -87,19 +121,21 @@ impl Header {
         self.class.0 as u64 | (self.shape as u64) << 16 | (self.hash as u64) << 32
     }
 
-    pub const fn from_bits(bits: u64) -> Self {
+    /// # Safety
+    /// The bits came from [`Self::bits`], or no object is made with the answer.
+    pub const unsafe fn from_bits(bits: u64) -> Self {
         Self { class: ClassId(bits as u16), shape: (bits >> 16) as u16, hash: (bits >> 32) as u32 }
     }
 }
 
-/// A pointer to a live object. Holding one across a collection that cannot reach it is a bug.
+/// A pointer to a live object. Its methods are safe because making one is not.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
 pub struct Object(*mut Header);
 
 impl Object {
     /// # Safety
-    /// `value` is on the heap and has been reachable since it was allocated.
+    /// `value` is on the heap and is reachable from its allocation to the last use of the answer.
     #[inline(always)]
     pub unsafe fn of(value: Value) -> Self {
         debug_assert!(value.is_on_heap());
@@ -112,13 +148,25 @@ impl Object {
     #[inline(always)]
     pub unsafe fn create(tile: *mut u8, header: Header) -> Self {
         let object = Self(tile.cast());
-        object.set_header(header);
+        // SAFETY: as the caller promises.
+        unsafe { object.set_header(header) };
         object
     }
 
     #[inline(always)]
     pub fn value(self) -> Value {
-        Value::object(self.address())
+        // SAFETY: the object is live.
+        unsafe { Value::from_bits(Value::object_bits(self.address())) }
+    }
+
+    /// As [`Self::value`], for a large integer, whose references have a tag of their own.
+    ///
+    /// # Safety
+    /// The object is one.
+    #[inline(always)]
+    pub(super) unsafe fn large_integer(self) -> Value {
+        // SAFETY: as the caller promises.
+        unsafe { Value::from_bits(Value::large_integer_bits(self.address())) }
     }
 
     #[inline(always)]
@@ -132,8 +180,11 @@ impl Object {
         unsafe { *self.0 }
     }
 
+    /// # Safety
+    /// The header has the layout that the object was made with, and a class that suits its
+    /// contents.
     #[inline(always)]
-    pub fn set_header(self, header: Header) {
+    pub unsafe fn set_header(self, header: Header) {
         // SAFETY: the object is live, and no reference to a header is ever made.
         unsafe { *self.0 = header }
     }
@@ -170,6 +221,27 @@ impl Object {
 }
 
 impl Value {
+    /// The inverse of [`Self::bits`], and the one way to make a reference.
+    ///
+    /// # Safety
+    /// If the bits have the tag of an object or a large integer, their address is that of a live
+    /// one. An aligned address with no tag is harmless: it reads as a Double.
+    #[inline(always)]
+    pub const unsafe fn from_bits(bits: u64) -> Self {
+        // SAFETY: a value is a transparent `u64`.
+        unsafe { std::mem::transmute::<u64, Self>(bits) }
+    }
+
+    /// As [`Self::double`], without its test.
+    ///
+    /// # Safety
+    /// The number is not a NaN, whose bits might be those of a reference.
+    #[inline(always)]
+    pub const unsafe fn ordered_double(number: f64) -> Self {
+        // SAFETY: as the caller promises.
+        unsafe { Self::from_bits(Self::double_bits(number)) }
+    }
+
     /// The class that sends to this value are looked up in.
     #[inline(always)]
     pub fn class(self) -> ClassId {
@@ -179,6 +251,30 @@ impl Value {
         } else {
             std::hint::cold_path();
             self.tagged_class()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_header_passes_other_contents_off_as_a_reserved_class() {
+        for (class, format, fields) in [
+            (ClassId::ARRAY, Format::Bytes, 0),
+            (ClassId::ARRAY, Format::Values, 1),
+            (ClassId::STRING, Format::Values, 0),
+            (ClassId::SYMBOL, Format::Fixed, 0),
+            (ClassId::BYTE_ARRAY, Format::Values, 0),
+            (ClassId::INTEGER, Format::Fixed, 0),
+            (ClassId::LARGE_INTEGER, Format::Words, 0),
+            (ClassId::CELL, Format::Fixed, 2),
+            (ClassId::block(0), Format::Values, 0),
+            (ClassId::NONE, Format::Fixed, 0),
+        ] {
+            let header = std::panic::catch_unwind(|| Header::new(class, format, fields));
+            assert!(header.is_err(), "{class:?} as {format:?} with {fields} fields");
         }
     }
 }

@@ -1,6 +1,12 @@
 //! The memory that objects live in: pages of equal tiles with their mark bits at the side, and
 //! blocks of their own for large objects. All of it comes from mimalloc. The VM's own data does
-//! not: mimalloc keeps memory apart for each size, and the optimiser's vectors pass through them all.
+//! not: mimalloc keeps memory apart for each size, and the optimiser's vectors pass through them
+//! all.
+//!
+//! # Invariant
+//!
+//! A new page is uninitialised. `Heap::refill`, the only code that gets one, formats it before any
+//! other use.
 
 use super::object::{Object, WORD};
 use mimalloc::MiMalloc;

@@ -1,4 +1,5 @@
-//! Requests for the interpreter's attention, from the heap, the runtime or another thread.
+//! Requests that the interpreter serves at its next safe point, from the heap, the runtime or
+//! another thread.
 //!
 //! Calls and loops already compare the frame pointer with a limit. A request lowers that limit to
 //! zero, so one comparison polls for stack overflow, collection and interruption together.
@@ -10,7 +11,9 @@ pub enum Request {
     Collect = 1,
     /// Something that optimised code took for granted has changed.
     Deoptimise = 2,
+    /// Ctrl-C, or an embedder, wants the program stopped.
     Interrupt = 4,
+    /// The profiler wants to see the frames.
     Sample = 8,
 }
 
@@ -36,17 +39,21 @@ impl Signals {
         self.requests.fetch_and(!(request as u8), Ordering::SeqCst) & request as u8 != 0
     }
 
+    /// Zero while a request is waiting.
     #[inline(always)]
     pub fn frame_limit(&self) -> usize {
         self.frame_limit.load(Ordering::Relaxed)
     }
 
-    pub fn lower_limit(&self) {
+    fn lower_limit(&self) {
         self.frame_limit.store(0, Ordering::SeqCst);
     }
 
     /// Sets the limit, unless a request is still waiting.
-    pub fn restore_limit(&self, limit: usize) {
+    ///
+    /// # Safety
+    /// The stack has room for every frame under the limit: calls check nothing else.
+    pub unsafe fn restore_limit(&self, limit: usize) {
         self.frame_limit.store(limit, Ordering::SeqCst);
         if self.requests.load(Ordering::SeqCst) != 0 {
             self.lower_limit();

@@ -7,8 +7,9 @@ use crate::value::{ClassId, Value};
 use fxhash::{FxHashMap, FxHashSet};
 
 /// As a header this has no class, and as a value it is an object at an unmapped address.
-const POISON: u64 = Value::object(0xDEAD_DEAD_0000).bits();
-const POISONED_HEADER: Header = Header::from_bits(POISON | ClassId::NONE.0 as u64);
+const POISON: u64 = Value::object_bits(0xDEAD_DEAD_0000);
+// SAFETY: no object is made with it.
+const POISONED_HEADER: Header = unsafe { Header::from_bits(POISON | ClassId::NONE.0 as u64) };
 
 pub struct Verifier {
     /// Each page's first tile and tile size, by the page's number.
@@ -43,7 +44,7 @@ impl Verifier {
         let object = unsafe { Object::of(value) };
         let header = object.header();
         assert_ne!(header, POISONED_HEADER, "{value:?} was freed");
-        assert_eq!(value.is_large_integer(), header.class == ClassId::LARGE_INTEGER);
+        assert_eq!(value.is_large_integer(), header.class() == ClassId::LARGE_INTEGER);
         let words = header.words(object.length());
         let expected = (words <= MAX_TILE_WORDS).then(|| tile_words(words) * WORD);
         assert_eq!(tile_bytes, expected, "{value:?} does not fit its tile");

@@ -90,7 +90,7 @@ impl Printer<'_> {
             ),
             Op::Convert { conversion, .. } => (snake_case(&format!("{conversion:?}")), inputs),
 
-            Op::New { header, .. } => ("new".into(), vec![self.class(header.class)]),
+            Op::New { header, .. } => ("new".into(), vec![self.class(header.class())]),
             Op::NewArray { .. } => ("new_array".into(), inputs),
             Op::Send(send) => self.send(send),
             Op::CountCall => ("count_call".into(), vec![]),

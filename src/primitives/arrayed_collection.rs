@@ -60,7 +60,7 @@ pub fn copy_of(
     length: usize,
 ) -> Outcome {
     let header = shape(runtime, source)?.0;
-    let class = if header.class == ClassId::SYMBOL { ClassId::STRING } else { header.class };
+    let class = if header.class() == ClassId::SYMBOL { ClassId::STRING } else { header.class() };
     let target =
         runtime.heap.new_object(Header::new(class, header.format(), header.fields()), length)?;
     copy(runtime, header.format(), (target, 0), (source, range.start), range.len());

@@ -137,7 +137,7 @@ fn perform(
 
 /// Symbols, classes, blocks and immediate values are their own copies.
 fn is_copied(runtime: &Runtime, value: Value) -> bool {
-    runtime.heap.header(value).is_some_and(|header| header.class != ClassId::SYMBOL)
+    runtime.heap.header(value).is_some_and(|header| header.class() != ClassId::SYMBOL)
         && runtime.as_class(value).is_none()
 }
 

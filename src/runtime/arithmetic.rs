@@ -64,24 +64,25 @@ impl Arithmetic {
 
     #[inline(always)]
     pub fn on_integers(self, a: Value, b: Value) -> Option<Value> {
-        let (x, y) = (a.as_small()?, b.as_small()?);
+        let (a, b) = (a.as_boxed_integer()?, b.as_boxed_integer()?);
+        let (x, y) = (a.get(), b.get());
         let divisor = (y != 0).then_some(y);
         let left = |count: i64| (count < 48 && x << count >> count == x).then(|| x << count);
         match self {
-            Self::Add => a.add_small(b),
-            Self::Subtract => a.subtract_small(b),
-            Self::Multiply => a.multiply_small(b),
+            Self::Add => a.checked_add(b),
+            Self::Subtract => a.checked_sub(b),
+            Self::Multiply => a.checked_mul(b),
             Self::Divide | Self::Quotient => Value::small(x / divisor?),
-            Self::DivideAsDouble => Some(Value::ordered_double(x as f64 / divisor? as f64)),
+            Self::DivideAsDouble => a.divide_as_double(b),
             Self::FloorDivide => Value::small(x / divisor? - i64::from(x % y != 0 && x ^ y < 0)),
             Self::FloorModulo => {
                 let rest = x % divisor?;
                 Some(Value::wrapped(if rest != 0 && rest ^ y < 0 { rest + y } else { rest }))
             }
             Self::Remainder => Some(Value::wrapped(x % divisor?)),
-            Self::And => Some(a.and_small(b)),
-            Self::Or => Some(a.or_small(b)),
-            Self::Xor => Some(a.xor_small(b)),
+            Self::And => Some(a.and(b)),
+            Self::Or => Some(a.or(b)),
+            Self::Xor => Some(a.xor(b)),
             Self::Shift if y < 0 => Some(Value::wrapped(x >> (-y).min(63))),
             Self::Shift | Self::ShiftLeft => Value::small((y >= 0).then(|| left(y))??),
             Self::ShiftRight => (x | y >= 0).then(|| Value::wrapped(x >> y.min(63))),

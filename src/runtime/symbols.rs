@@ -91,7 +91,7 @@ impl Runtime {
     /// The symbol of a Symbol object.
     #[inline(always)]
     pub fn interned(&self, value: Value) -> Option<Symbol> {
-        let header = self.heap.header(value).filter(|header| header.class == ClassId::SYMBOL)?;
+        let header = self.heap.header(value).filter(|header| header.class() == ClassId::SYMBOL)?;
         header.hash.checked_sub(1).map(Symbol)
     }
 

@@ -45,7 +45,8 @@ enum Kind {
     Main,
 }
 
-/// A method or a block. Numbers are read wide, so that one out of range is reported with its method.
+/// A method or a block. Numbers are read wide, so that one out of range is reported with its
+/// method.
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "a method or block")]
 struct StoredBody {

@@ -3,20 +3,19 @@
 mod fusion;
 pub mod select;
 
+use super::code::{
+    Arena, Code, Detail, Fast, Handler, Handover, Note, Routine, SendNote, ThreadedInstruction,
+    Unowned,
+};
+use super::frames::{SharedSlot, Template, block_header};
+use super::handlers::slow;
+use super::machine::Machine;
 use crate::heap::{WIDE_INTEGER_WORDS, tile_words};
-use crate::interpreter::Machine;
-use crate::interpreter::code::arena::{Arena, Unowned};
-use crate::interpreter::code::{Code, Fast, Handover, Note, SendNote, ThreadedInstruction};
-use crate::interpreter::frames::blocks::{SharedSlot, Template, block_header};
-use crate::interpreter::handlers::dispatch::Handler;
-use crate::interpreter::handlers::slow;
-use crate::interpreter::sends::cache::empty_cache;
-use crate::interpreter::tiers::Routine;
 use crate::lower::{
     Blueprint, Captured, Closure, ClosureLayout, Label, Lowered, Node, Numbers, Op, Operand,
     Recovery, RegisterSet, Send, Test,
 };
-use crate::value::Value;
+use crate::value::ClassId;
 use std::cell::Cell;
 
 /// One instruction's worth of a node: a branch with two targets may need a jump after it.
@@ -27,7 +26,7 @@ struct Piece {
     target: Option<(Label, bool)>,
 }
 
-/// Chooses what falls through, and finds each label's instruction.
+/// Chooses what falls through. Answers the pieces, and the index among them of each label and node.
 fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32>) {
     let mut pieces = Vec::with_capacity(nodes.len());
     let (mut labels, mut node_starts) =
@@ -72,7 +71,7 @@ fn lay_out(nodes: &[Node], label_count: usize) -> (Vec<Piece>, Vec<u32>, Vec<u32
 }
 
 impl ThreadedInstruction {
-    fn with(handler: Handler, operands: &[Operand]) -> Self {
+    fn with_operands(handler: Handler, operands: &[Operand]) -> Self {
         let mut instruction = Self::new(handler);
         for (position, &operand) in operands.iter().enumerate() {
             match operand {
@@ -86,17 +85,12 @@ impl ThreadedInstruction {
         instruction
     }
 
-    fn detailed(self, detail: impl Into<i64>) -> Self {
-        self.detail.set(detail.into() as i32);
-        self
-    }
-
-    fn pointing_at(self, bits: u64) -> Self {
+    fn with_constant(self, bits: u64) -> Self {
         self.constant.set(bits);
         self
     }
 
-    fn for_class(mut self, class: crate::value::ClassId) -> Self {
+    fn for_class(mut self, class: ClassId) -> Self {
         self.operands[4] = class.0;
         self
     }
@@ -107,16 +101,17 @@ impl ThreadedInstruction {
             (Numbers::Integers, Some(constant)) if !constant.is_small() => Self::new(slow::fail),
             (Numbers::Floats, Some(constant)) => constant
                 .as_float()
-                .map_or(Self::new(slow::fail), |float| self.pointing_at(float.to_bits().into())),
+                .map_or(Self::new(slow::fail), |float| self.with_constant(float.to_bits().into())),
             (Numbers::Doubles, Some(constant)) => {
-                self.pointing_at(constant.double_or_nan().to_bits())
+                self.with_constant(constant.double_or_nan().to_bits())
             }
             _ => self,
         }
     }
 }
 
-/// The templates of one code's blocks, and the labels that their landings are still to be set to.
+/// The templates of one code's blocks. Their landings are only labels until the code has an
+/// address.
 #[derive(Default)]
 struct Templates {
     arena: Arena,
@@ -127,8 +122,9 @@ struct Templates {
 const UNUSED: Operand = Operand::Register(0);
 
 impl Machine {
-    /// With a blueprint, the code is fast code.
-    pub(in crate::interpreter) fn assemble(
+    /// Makes threaded code for a routine. It is fast code if it has a blueprint, for making its
+    /// twin.
+    pub(super) fn assemble(
         &mut self,
         mut code: Lowered,
         routine: Unowned<Routine>,
@@ -154,10 +150,10 @@ impl Machine {
                 is_backward: distance.is_some_and(|distance| distance <= 0),
                 previous: follows_on.then(|| select::Previous::of(&pieces[index - 1].op)).flatten(),
             };
-            let instruction = self.encode(&piece.op, setting, routine, &mut templates);
-            distance.inspect(|distance| {
-                instruction.detail.set(*distance as i32 * size_of::<ThreadedInstruction>() as i32)
-            });
+            let mut instruction = self.encode(&piece.op, setting, routine, &mut templates);
+            if let Some(distance) = distance {
+                instruction = instruction.with_detail(Detail::Jump(distance as i32));
+            }
 
             let node = &mut code.nodes[piece.node];
             let mut live = node.depth.into();
@@ -167,7 +163,8 @@ impl Machine {
             }
             let handover = handover(&piece.op, std::mem::take(&mut node.recovery), &labels);
             if let Handover::Send(send) = &handover {
-                empty_cache(&instruction, send);
+                // SAFETY: both were made from the same send.
+                unsafe { empty_cache(&instruction, send) };
             }
             notes.push(Note { activation: node.activation, offset: node.offset, live, handover });
 
@@ -218,32 +215,37 @@ impl Machine {
         templates: &mut Templates,
     ) -> ThreadedInstruction {
         let with = |operands: &[Operand]| {
-            ThreadedInstruction::with(select::handler(op, setting), operands)
+            ThreadedInstruction::with_operands(select::handler(op, setting), operands)
         };
         match *op {
             Op::Label(_) | Op::Nop | Op::Observe | Op::Jump(_) | Op::Trap => with(&[]),
             Op::Move { to, from } | Op::Sqrt { to, from } | Op::Convert { to, from, .. } => {
                 with(&[to, from])
             }
-            Op::LoadVariable { to, binding } => with(&[to]).detailed(binding.0),
-            Op::StoreVariable { binding, from } => with(&[UNUSED, from]).detailed(binding.0),
-            Op::LoadCell { to, slot } => with(&[to]).detailed(slot),
-            Op::StoreCell { slot, from } => with(&[UNUSED, from]).detailed(slot),
+            Op::LoadVariable { to, binding } => with(&[to]).with_detail(Detail::Binding(binding)),
+            Op::StoreVariable { binding, from } => {
+                with(&[UNUSED, from]).with_detail(Detail::Binding(binding))
+            }
+            Op::LoadCell { to, slot } => with(&[to]).with_detail(Detail::BlockSlot(slot)),
+            Op::StoreCell { slot, from } => {
+                with(&[UNUSED, from]).with_detail(Detail::BlockSlot(slot))
+            }
             Op::MakeArray { to, first, count } => {
-                with(&[to, Operand::Register(first)]).detailed(count)
+                with(&[to, Operand::Register(first)]).with_detail(Detail::ElementCount(count))
             }
             Op::MakeBlock(ref closure) => {
                 self.encode_block(closure, with(&[Operand::Register(closure.to)]), templates)
             }
             Op::Close { from } => with(&[Operand::Register(from)]),
             Op::Guard { value, class } => with(&[value]).for_class(class),
-            Op::GuardUniversal(selector) => with(&[]).pointing_at(selector.index() as u64),
+            Op::GuardUniversal(selector) => with(&[]).with_constant(selector.index() as u64),
             Op::Fetch { to, object, class, index } => {
                 with(&[to, object, Operand::Field(class.0, index)])
             }
             Op::Arithmetic { operation, numbers: Numbers::WideIntegers, to, left, right } => {
+                let tile_words = WIDE_INTEGER_WORDS as u16;
                 with(&[to, left, right])
-                    .detailed((operation as i64) << 16 | WIDE_INTEGER_WORDS as i64)
+                    .with_detail(Detail::WideArithmetic { operation, tile_words })
             }
             Op::Arithmetic { numbers, to, left, right, .. } => {
                 with(&[to, left, right]).on_numbers(numbers, &[left, right])
@@ -254,18 +256,19 @@ impl Machine {
             Op::AtPut { object: array, index, value, .. } => {
                 with(&[array, index, value]).on_numbers(Numbers::Integers, &[index])
             }
-            Op::New { to, header } => {
-                with(&[to]).pointing_at(header.bits()).detailed(tile_words(header.words(0)) as i64)
-            }
+            Op::New { to, header } => with(&[to])
+                .with_constant(header.bits())
+                .with_detail(Detail::TileWords(tile_words(header.words(0)) as u16)),
             Op::NewArray { to, length } => {
                 with(&[to, length]).on_numbers(Numbers::Integers, &[length])
             }
             Op::Send(Send { to, base, nargs, sources: [a, b, c, d], .. }) => {
-                let operands = [to.source().unwrap_or(base), base, a, b, c, d];
-                ThreadedInstruction { operands, ..with(&[]) }.detailed((i32::from(nargs) + 1) << 16)
+                let mut send = with(&[]).with_detail(Detail::Send { operand_count: nargs + 1 });
+                send.operands = [to.source().unwrap_or(base), base, a, b, c, d];
+                send
             }
-            Op::CountCall => with(&[]).pointing_at(routine.bits()),
-            Op::CountPass => with(&[]).pointing_at(u64::from(self.hotness_threshold(&routine)) * 2),
+            Op::CountCall => with(&[]).with_constant(routine.bits()),
+            Op::CountPass => with(&[]).with_constant(self.mode.loop_threshold(&routine)),
             Op::Branch { test, .. } => match test {
                 Test::True(value) => with(&[value]),
                 Test::Is(value, constant) => with(&[value, Operand::Constant(constant)]),
@@ -276,7 +279,9 @@ impl Machine {
                 }
             },
             Op::Return(value) => with(&[value]),
-            Op::ReturnToHome { slot, value } => with(&[Operand::Register(value)]).detailed(slot),
+            Op::ReturnToHome { slot, value } => {
+                with(&[Operand::Register(value)]).with_detail(Detail::BlockSlot(slot))
+            }
         }
     }
 
@@ -287,17 +292,21 @@ impl Machine {
         general: ThreadedInstruction,
         templates: &mut Templates,
     ) -> ThreadedInstruction {
-        let (to, routine) =
-            (Operand::Register(closure.to), self.routine(closure.function, closure.self_class));
+        let (to, routine) = (
+            Operand::Register(closure.to),
+            self.routines.get(closure.function, closure.self_class),
+        );
         if closure.captured.is_empty() {
-            let block: Value = self.constant_block(routine);
-            let from = Operand::Constant(block);
-            return ThreadedInstruction::with(
+            // SAFETY: it captures nothing.
+            let from = Operand::Constant(unsafe { self.constant_block(routine) });
+            return ThreadedInstruction::with_operands(
                 select::handler(&Op::Move { to, from }, select::Setting::default()),
                 &[to, from],
             );
         }
-        let header = block_header(self.runtime.body(closure.function).nargs);
+        let class = ClassId::block(self.runtime.body(closure.function).nargs.into());
+        // SAFETY: both instructions below fill in the whole block.
+        let header = unsafe { block_header(class) };
         let register = |captured: &Captured| {
             if let Captured::Copy(operand) = captured { operand.as_register() } else { None }
         };
@@ -306,10 +315,11 @@ impl Machine {
                 select::copying_block(sources.len()).filter(|_| !closure.unless_made)
         {
             let mut instruction =
-                ThreadedInstruction::with(handler, &[to]).pointing_at(routine.bits());
-            instruction.operands[1] = header.class.0;
+                ThreadedInstruction::with_operands(handler, &[to]).with_constant(routine.bits());
+            instruction.operands[1] = header.class().0;
             instruction.operands[2..][..sources.len()].copy_from_slice(&sources);
-            return instruction.detailed(header.words(1 + sources.len()) as i64);
+            return instruction
+                .with_detail(Detail::TileWords(header.words(1 + sources.len()) as u16));
         }
         let (mut copies, mut cells) = (Vec::new(), Vec::new());
         for (slot, &captured) in (ClosureLayout::FIRST_SLOT..).zip(&closure.captured) {
@@ -336,8 +346,18 @@ impl Machine {
                 templates.landings.push((template, landing));
             }
         }
-        general.pointing_at(template.bits())
+        general.with_constant(template.bits())
     }
+}
+
+/// Makes a send forget what it has seen. An empty cache is one for a class that nothing has.
+///
+/// # Safety
+/// The instruction is the send of this note.
+pub unsafe fn empty_cache(instruction: &ThreadedInstruction, send: &SendNote) {
+    // SAFETY: the handler checks the class, and so never reads the constant.
+    unsafe { instruction.set_cache(select::call(send.copies.into(), true), ClassId::NONE, 0) };
+    send.site.set(None);
 }
 
 fn handover(op: &Op, recovery: Recovery, labels: &[u32]) -> Handover {

@@ -1,5 +1,6 @@
 //! Picks the instance of a generic handler that fits an instruction's operands.
 
+use crate::interpreter::code::Handler;
 use crate::interpreter::handlers::branches::{
     self, Branch, Compare, Guard, HasClass, Is, IsBoolean, IsInstance, IsInteger, IsTrue, Question,
     Same, TextEqual,
@@ -8,7 +9,7 @@ use crate::interpreter::handlers::data::{
     At, AtPut, Close, CopyingBlock, Fetch, LoadCell, LoadVariable, MakeBlock, Move, New, NewArray,
     Nop, StoreCell, StoreVariable,
 };
-use crate::interpreter::handlers::dispatch::{Handler, handle};
+use crate::interpreter::handlers::dispatch::handle;
 use crate::interpreter::handlers::numbers::{
     Compute, ComputeWide, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt,
 };
@@ -20,7 +21,8 @@ use crate::lower::{Numbers, Op, Operand, Register, Test};
 use crate::runtime::{Arithmetic, Comparison};
 use crate::value::ClassId;
 
-/// A result that one instruction passes to the next.
+/// A result that one instruction passes to the next in a machine register. Not waiting for it to go
+/// through memory saves about a tenth of the time.
 #[derive(Clone, Copy)]
 pub struct Previous {
     register: Register,
@@ -92,8 +94,19 @@ impl Setting {
     }
 }
 
-/// Turns run-time values into types and constants, by a `match` with the body in every arm. After a
-/// form comes the type for a previous result: `P`, or `R` where that is not worth more handlers.
+/// Turns run-time values into types and constants, by a `match` with the body in every arm. Before
+/// the `=>` come the names that the body may use:
+///
+/// | clause | the name stands for |
+/// |---|---|
+/// | `any A = (form, P)` | The type of that [`Form`]; for a previous result, the type given. |
+/// | `stored A = (form, P)` | The same, for an operand that is never a constant. |
+/// | `place To = (operand)` | `R` or `F`. |
+/// | `flag X = (truth)` | A `bool`. |
+/// | `number X in [..] = (n)` | One of those numbers. It comes last. |
+/// | `operation X in [..] = (it)` | One of those; any other always fails. It comes last. |
+///
+/// `R` is given in place of `P` where the gain is not worth the extra handlers.
 macro_rules! with {
     (=> $body:expr) => { $body };
     (, $($rest:tt)*) => { with!($($rest)*) };
@@ -124,11 +137,20 @@ macro_rules! with {
         with!($($rest)*)
     }};
     (flag $name:ident = ($truth:expr) $($rest:tt)*) => {
-        if $truth { const $name: bool = true; with!($($rest)*) } else { const $name: bool = false; with!($($rest)*) }
+        if $truth {
+            const $name: bool = true;
+            with!($($rest)*)
+        } else {
+            const $name: bool = false;
+            with!($($rest)*)
+        }
     };
     (operation $name:ident in [$($operation:ident)*] = ($value:expr) => $body:expr) => {
         match $value {
-            $(Arithmetic::$operation => { const $name: usize = Arithmetic::$operation as usize; $body })*
+            $(Arithmetic::$operation => {
+                const $name: usize = Arithmetic::$operation as usize;
+                $body
+            })*
             _ => slow::fail,
         }
     };
@@ -168,10 +190,17 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
             [left, right].map(|operand| setting.for_numbers(numbers).form(operand)),
         ),
         Op::Sqrt { from, .. } => {
-            with!(stored A = (setting.for_numbers(Numbers::Doubles).form(from), P) => handle::<Sqrt<A>>)
+            with!(
+                stored A = (setting.for_numbers(Numbers::Doubles).form(from), P)
+                => handle::<Sqrt<A>>
+            )
         }
         Op::Convert { conversion, from, .. } => {
-            with!(stored A = (form(from), R), number CONVERSION in [0 1 2 3 4 5 6 7 8] = (conversion as usize) => handle::<Convert<A, CONVERSION>>)
+            with!(
+                stored A = (form(from), R),
+                number CONVERSION in [0 1 2 3 4 5 6 7 8] = (conversion as usize)
+                => handle::<Convert<A, CONVERSION>>
+            )
         }
         Op::At { class, object, index, .. } => {
             with!(stored A = (form(object), P), any I = (form(index), P) => match class {
@@ -181,13 +210,19 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
             })
         }
         Op::AtPut { class: ClassId::ARRAY, object, index, value } => {
-            with!(stored A = (form(object), R), any I = (form(index), P), any V = (form(value), P) => handle::<AtPut<A, I, V, { ClassId::ARRAY.0 }>>)
+            with!(
+                stored A = (form(object), R), any I = (form(index), P), any V = (form(value), P)
+                => handle::<AtPut<A, I, V, { ClassId::ARRAY.0 }>>
+            )
         }
         Op::AtPut { class, object, index, value } => {
-            with!(stored A = (form(object), R), any I = (form(index), R), any V = (form(value), R) => match class {
-                ClassId::STRING => handle::<AtPut<A, I, V, { ClassId::STRING.0 }>>,
-                _ => handle::<AtPut<A, I, V, { ClassId::BYTE_ARRAY.0 }>>,
-            })
+            with!(
+                stored A = (form(object), R), any I = (form(index), R), any V = (form(value), R)
+                => match class {
+                    ClassId::STRING => handle::<AtPut<A, I, V, { ClassId::STRING.0 }>>,
+                    _ => handle::<AtPut<A, I, V, { ClassId::BYTE_ARRAY.0 }>>,
+                }
+            )
         }
         Op::New { header, .. } => {
             let unrolled = if header.fields() <= 10 { header.fields() } else { 0 };
@@ -222,10 +257,16 @@ fn arithmetic(
     operands: [Form; 2],
 ) -> Handler {
     fn common<N: Kind, const OPERATION: usize>(to: Operand, [left, right]: [Form; 2]) -> Handler {
-        with!(place To = (to), any A = (left, P), any B = (right, P) => handle::<Compute<N, To, A, B, OPERATION>>)
+        with!(
+            place To = (to), any A = (left, P), any B = (right, P)
+            => handle::<Compute<N, To, A, B, OPERATION>>
+        )
     }
     fn rare<N: Kind, const OPERATION: usize>(to: Operand, [left, right]: [Form; 2]) -> Handler {
-        with!(place To = (to), any A = (left, R), any B = (right, R) => handle::<Compute<N, To, A, B, OPERATION>>)
+        with!(
+            place To = (to), any A = (left, R), any B = (right, R)
+            => handle::<Compute<N, To, A, B, OPERATION>>
+        )
     }
     use Arithmetic::{Add, And, Divide, DivideAsDouble, FloorModulo, Multiply, Subtract, Xor};
     match (numbers, operation) {
@@ -234,11 +275,16 @@ fn arithmetic(
                 => common::<Integers, OP>(to, operands))
         }
         (Numbers::Integers, _) => with!(
-            operation OP in [Divide DivideAsDouble Quotient FloorDivide Remainder Or Shift ShiftLeft ShiftRight] = (operation)
+            operation OP in [
+                Divide DivideAsDouble Quotient FloorDivide Remainder Or Shift ShiftLeft ShiftRight
+            ] = (operation)
                 => rare::<Integers, OP>(to, operands)
         ),
         (Numbers::WideIntegers, _) => {
-            with!(place To = (to), any A = (operands[0], R), any B = (operands[1], R) => handle::<ComputeWide<To, A, B>>)
+            with!(
+                place To = (to), any A = (operands[0], R), any B = (operands[1], R)
+                => handle::<ComputeWide<To, A, B>>
+            )
         }
         (Numbers::Doubles, DivideAsDouble) => arithmetic(Divide, numbers, to, operands),
         (Numbers::Doubles, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
@@ -254,11 +300,17 @@ fn arithmetic(
 
 fn branch_on(test: Test, setting: Setting) -> Handler {
     fn branch<Q: Question>(setting: Setting) -> Handler {
-        with!(flag WHEN = (setting.when), flag BACK = (setting.is_backward) => handle::<Branch<Q, WHEN, BACK>>)
+        with!(
+            flag WHEN = (setting.when), flag BACK = (setting.is_backward)
+            => handle::<Branch<Q, WHEN, BACK>>
+        )
     }
     fn compare<N: Kind, A: Source, B: Source>(comparison: Comparison, setting: Setting) -> Handler {
-        with!(flag BACK = (setting.is_backward), number COMPARISON in [0 1 2 3 4 5] = (setting.taken_on(comparison) as usize)
-            => handle::<Branch<Compare<N, A, B, COMPARISON>, true, BACK>>)
+        with!(
+            flag BACK = (setting.is_backward),
+            number COMPARISON in [0 1 2 3 4 5] = (setting.taken_on(comparison) as usize)
+            => handle::<Branch<Compare<N, A, B, COMPARISON>, true, BACK>>
+        )
     }
     let form = |operand: Operand| setting.form(operand);
     match test {
@@ -271,26 +323,44 @@ fn branch_on(test: Test, setting: Setting) -> Handler {
             with!(stored A = (form(value), R) => branch::<IsInstance<A>>(setting))
         }
         Test::Same(left, right) => {
-            with!(stored A = (form(left), P), any B = (form(right), R) => branch::<Same<A, B>>(setting))
+            with!(
+                stored A = (form(left), P), any B = (form(right), R)
+                => branch::<Same<A, B>>(setting)
+            )
         }
         Test::TextEqual(left, right) => {
-            with!(stored A = (form(left), R), any B = (form(right), R) => branch::<TextEqual<A, B>>(setting))
+            with!(
+                stored A = (form(left), R), any B = (form(right), R)
+                => branch::<TextEqual<A, B>>(setting)
+            )
         }
         Test::Compare(comparison, numbers, left, right) => {
             let [left, right] =
                 [left, right].map(|operand| setting.for_numbers(numbers).form(operand));
             match numbers {
                 Numbers::Integers => {
-                    with!(stored A = (left, P), any B = (right, P) => compare::<Integers, A, B>(comparison, setting))
+                    with!(
+                        stored A = (left, P), any B = (right, P)
+                        => compare::<Integers, A, B>(comparison, setting)
+                    )
                 }
                 Numbers::Doubles => {
-                    with!(stored A = (left, P), any B = (right, R) => compare::<Doubles, A, B>(comparison, setting))
+                    with!(
+                        stored A = (left, P), any B = (right, R)
+                        => compare::<Doubles, A, B>(comparison, setting)
+                    )
                 }
                 Numbers::Floats => {
-                    with!(stored A = (left, P), any B = (right, R) => compare::<Floats, A, B>(comparison, setting))
+                    with!(
+                        stored A = (left, P), any B = (right, R)
+                        => compare::<Floats, A, B>(comparison, setting)
+                    )
                 }
                 Numbers::Mixed | Numbers::WideIntegers => {
-                    with!(stored A = (left, R), any B = (right, R) => compare::<Mixed, A, B>(comparison, setting))
+                    with!(
+                        stored A = (left, R), any B = (right, R)
+                        => compare::<Mixed, A, B>(comparison, setting)
+                    )
                 }
             }
         }
@@ -305,7 +375,10 @@ pub fn copying_block(count: usize) -> Option<Handler> {
 }
 
 pub fn call(copies: usize, checks: bool) -> Handler {
-    with!(flag CHECKS = (checks), number COPIES in [0 1 2 3 4] = (copies) => handle::<Call<COPIES, CHECKS>>)
+    with!(
+        flag CHECKS = (checks), number COPIES in [0 1 2 3 4] = (copies)
+        => handle::<Call<COPIES, CHECKS>>
+    )
 }
 
 pub fn call_block(copies: usize) -> Handler {
@@ -313,11 +386,17 @@ pub fn call_block(copies: usize) -> Handler {
 }
 
 pub fn call_native(copies: usize, checks: bool) -> Handler {
-    with!(flag CHECKS = (checks), number COPIES in [0 1 2 3 4] = (copies) => call_primitive::<COPIES, CHECKS>)
+    with!(
+        flag CHECKS = (checks), number COPIES in [0 1 2 3 4] = (copies)
+        => call_primitive::<COPIES, CHECKS>
+    )
 }
 
 pub fn polymorphic(copies: usize, records: bool) -> Handler {
-    with!(flag RECORDS = (records), number COPIES in [0 1 2 3 4] = (copies) => handle::<Polymorphic<COPIES, RECORDS>>)
+    with!(
+        flag RECORDS = (records), number COPIES in [0 1 2 3 4] = (copies)
+        => handle::<Polymorphic<COPIES, RECORDS>>
+    )
 }
 
 pub fn megamorphic(copies: usize) -> Handler {

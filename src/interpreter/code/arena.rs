@@ -7,8 +7,9 @@ use std::rc::Rc;
 #[derive(Default)]
 pub struct Arena(Vec<Rc<dyn Any>>);
 
-/// A reference to a routine, which lasts as long as the machine; or to code, or to something in its
-/// arena, which lasts until a collection finds that no frame runs it and none can start to.
+/// A pointer that does not keep its target alive, so that copying one costs nothing. A routine
+/// lasts as long as the machine. Code, with all that is in its arena, lasts until a collection
+/// finds that no frame runs it and none can start to.
 pub struct Unowned<T>(*const T);
 
 impl Arena {
@@ -21,7 +22,7 @@ impl Arena {
 }
 
 impl<T> Unowned<T> {
-    pub fn to(kept: &Rc<T>) -> Self {
+    pub(super) fn to(kept: &Rc<T>) -> Self {
         Self(Rc::as_ptr(kept))
     }
 
@@ -30,7 +31,7 @@ impl<T> Unowned<T> {
     }
 
     /// # Safety
-    /// `bits` came from [`Self::bits`] of the same type.
+    /// `bits` came from [`Self::bits`] of the same type, and the target has not been freed.
     #[inline(always)]
     pub unsafe fn from_bits(bits: u64) -> Self {
         Self(bits as *const T)
@@ -42,7 +43,7 @@ impl<T> Deref for Unowned<T> {
 
     #[inline(always)]
     fn deref(&self) -> &T {
-        // SAFETY: these never leave the interpreter, which uses none to code after a safe point.
+        // SAFETY: by the interpreter's invariant, none is used after its target is freed.
         unsafe { &*self.0 }
     }
 }

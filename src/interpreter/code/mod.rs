@@ -1,76 +1,33 @@
-//! Threaded code, and the notes beside it that only slow paths read.
+//! Threaded code as data: its instructions, the notes beside them that only slow paths read, and
+//! the routines and caches that instructions point at. Nothing here runs it.
 
-pub mod arena;
+mod arena;
+mod cache;
+mod instruction;
+mod map;
+mod routine;
 
-use crate::interpreter::code::arena::{Arena, Unowned};
-use crate::interpreter::handlers::dispatch::{self, Handler};
-use crate::interpreter::sends::cache::Site;
-use crate::interpreter::tiers::Routine;
+pub use arena::{Arena, Unowned};
+pub use cache::{GlobalCache, SITE_ENTRIES, Site, Target};
+pub use instruction::{Detail, Handler, ThreadedInstruction};
+pub use map::CodeMap;
+pub use routine::{Routine, Routines};
+
 use crate::lower::{Activation, Blueprint, Dispatch, Exit, Register, RegisterSet};
 use crate::runtime::Symbol;
-use crate::value::ClassId;
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
-use std::rc::Rc;
 
-/// Half a cache line. Each handler says how it reads the fields.
-#[repr(C)]
-pub struct ThreadedInstruction {
-    pub handler: Cell<Handler>,
-    /// Up to three operands, each a register and the index of a field.
-    pub operands: [u16; 6],
-    /// A jump's distance in bytes, or a send's cached class under its number of operands.
-    pub detail: Cell<i32>,
-    /// A constant operand, or the address of what the instruction works with.
-    pub constant: Cell<u64>,
-    #[cfg(feature = "count-instructions")]
-    pub count: Cell<u64>,
-}
-
-impl ThreadedInstruction {
-    pub fn new(handler: Handler) -> Self {
-        Self {
-            handler: Cell::new(handler),
-            operands: [0; 6],
-            detail: Cell::new(0),
-            constant: Cell::new(0),
-            #[cfg(feature = "count-instructions")]
-            count: Cell::new(0),
-        }
-    }
-
-    /// The register of a send's receiver.
-    #[inline(always)]
-    pub fn base(&self) -> Register {
-        self.operands[1]
-    }
-
-    /// How many operands a send has, with the receiver.
-    #[inline(always)]
-    pub fn operand_count(&self) -> usize {
-        (self.detail.get() >> 16) as usize
-    }
-
-    #[inline(always)]
-    pub fn cached_class(&self) -> ClassId {
-        ClassId(self.detail.get() as u16)
-    }
-
-    pub fn set_cache(&self, handler: Handler, class: ClassId, constant: u64) {
-        self.handler.set(handler);
-        self.detail.set(self.detail.get() & !0xFFFF | i32::from(class.0));
-        self.constant.set(constant);
-    }
-}
-
+/// What it takes to look a send's message up again, and to choose another handler for it.
 pub struct SendNote {
     pub selector: Symbol,
     pub dispatch: Dispatch,
+    /// How many operands the handler copies into the callee's frame.
     pub copies: u8,
+    /// The receiver's class is the same every time, so the cache need not check it.
     pub is_class_known: bool,
     /// Made when the send first runs.
     pub site: Cell<Option<Unowned<Site>>>,
-    /// In fast code.
+    /// In fast code: how a frame that waits in this send moves to the twin.
     pub exit: Option<Box<Exit>>,
 }
 
@@ -80,13 +37,18 @@ pub enum Handover {
     Send(Box<SendNote>),
     /// The index of the instruction to go on at after a failure.
     Fallback(u32),
+    /// A failure means that the optimiser guessed wrong, and the frame moves to the twin.
     Exit(Box<Exit>),
-    /// An exit that is no sign of a wrong guess.
+    /// As `Exit`, at code that had never run: no guess was wrong, so no failure is counted.
     Trap(Box<Exit>),
 }
 
+/// Each instruction has one.
 pub struct Note {
+    /// The method or block, perhaps inlined, that it came from: an index into
+    /// [`Code::activations`].
     pub activation: u32,
+    /// The offset of its spec instruction there.
     pub offset: u32,
     /// In general code, how many registers are in use. In fast code, which of [`Fast::roots`] are.
     pub live: u32,
@@ -97,47 +59,58 @@ impl Note {
     pub fn send(&self) -> Option<&SendNote> {
         if let Handover::Send(send) = &self.handover { Some(send) } else { None }
     }
+
+    /// How many registers of general code hold values while it waits at this note's instruction.
+    /// From a send's base up, they are the callee's.
+    pub fn registers_in_use(&self, instruction: &ThreadedInstruction) -> Register {
+        if self.send().is_some() { instruction.base() } else { self.live as Register }
+    }
 }
 
 /// What only fast code has.
 pub struct Fast {
+    /// The decisions that it was made by, which its twin must repeat.
     pub blueprint: Blueprint,
+    /// For each safe point, the registers that hold live values.
     pub roots: Box<[RegisterSet]>,
+    /// Made when a frame first exits.
     pub twin: Cell<Option<Unowned<Code>>>,
     /// A guard has failed, and no new frame starts in it.
     pub is_retired: Cell<bool>,
 }
 
+/// One translation of a method or a block. All but fast code is *general*: it has a fallback for
+/// every instruction that can fail, so it can run any call to the end.
 pub struct Code {
     pub instructions: Box<[ThreadedInstruction]>,
     pub notes: Box<[Note]>,
     pub activations: Box<[Activation]>,
+    /// In registers.
     pub frame_size: usize,
     /// `None` for the sentinel.
     pub routine: Option<Unowned<Routine>>,
     pub fast: Option<Fast>,
     /// The instructions that count the passes of its loops.
     pub loop_counters: Box<[u32]>,
-    /// In a twin, the instruction that each node became.
+    /// In a twin, the instruction that each node of register code became. Exits name nodes.
     pub node_starts: Box<[u32]>,
     /// Its send sites and its blocks' templates.
     pub arena: RefCell<Arena>,
-    /// The mark of a collection.
+    /// Set during a collection, if the code must not be freed.
     pub is_in_use: Cell<bool>,
     #[cfg(feature = "count-instructions")]
     pub descriptions: Vec<String>,
 }
 
 impl Code {
-    /// A send from register 1 to register 0, which slow paths perform, and a halt.
-    pub fn sentinel() -> Self {
-        let send = ThreadedInstruction {
-            operands: [0, 1, 0, 0, 0, 0],
-            ..ThreadedInstruction::new(dispatch::halt)
-        };
+    /// The code of the frame that Rust sends a message from: a send from register 1 to register 0,
+    /// which slow paths perform, and then an instruction that ends the run.
+    pub fn sentinel(halt: Handler) -> Self {
+        let mut send = ThreadedInstruction::new(halt);
+        send.operands[1] = 1;
         let note = || Note { activation: 0, offset: 0, live: 1, handover: Handover::None };
         Self {
-            instructions: [send, ThreadedInstruction::new(dispatch::halt)].into(),
+            instructions: [send, ThreadedInstruction::new(halt)].into(),
             notes: [note(), note()].into(),
             activations: [].into(),
             frame_size: 1,
@@ -158,52 +131,5 @@ impl Code {
 
     pub fn at(&self, index: u32) -> *const ThreadedInstruction {
         self.instructions[index as usize..].as_ptr()
-    }
-}
-
-/// Owns all code, and finds the code that an instruction is in, so that frames need not say.
-#[derive(Default)]
-pub struct CodeMap {
-    by_start: BTreeMap<usize, Rc<Code>>,
-    /// Whether code has been added since the last sweep.
-    pub has_grown: bool,
-    /// Deep stacks repeat a few methods, and slow paths a few instructions.
-    recent: [Cell<Option<Unowned<Code>>>; 32],
-}
-
-impl CodeMap {
-    pub fn insert(&mut self, code: Code) -> Unowned<Code> {
-        self.has_grown = true;
-        Unowned::to(self.by_start.entry(code.start() as usize).or_insert(Rc::new(code)))
-    }
-
-    pub fn all(&self) -> impl Iterator<Item = Unowned<Code>> {
-        self.by_start.values().map(Unowned::to)
-    }
-
-    /// Frees the code that is not marked, and clears the marks.
-    pub fn sweep(&mut self) {
-        self.by_start.retain(|_, code| code.is_in_use.take());
-        (self.recent, self.has_grown) = Default::default();
-    }
-
-    /// The code, and the instruction's index in it.
-    pub fn find(&self, ip: *const ThreadedInstruction) -> (Unowned<Code>, usize) {
-        let recent =
-            &self.recent[ip as usize / size_of::<ThreadedInstruction>() % self.recent.len()];
-        let code = recent
-            .get()
-            .filter(|code| code.instructions.as_ptr_range().contains(&ip))
-            .unwrap_or_else(|| {
-                Unowned::to(
-                    self.by_start
-                        .range(..=ip as usize)
-                        .next_back()
-                        .expect("every frame runs registered code")
-                        .1,
-                )
-            });
-        recent.set(Some(code));
-        (code, (ip as usize - code.start() as usize) / size_of::<ThreadedInstruction>())
     }
 }

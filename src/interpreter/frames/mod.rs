@@ -1,6 +1,12 @@
-//! The stack of frames, and the blocks that capture their variables.
+//! The memory that running code keeps its variables in: frames on a stack, and the blocks and cells
+//! that take variables out of them. Nothing here knows of the machine.
 
-mod block_parts;
-pub mod blocks;
-pub mod stack;
-pub mod walk;
+mod blocks;
+mod cells;
+mod cursor;
+mod stack;
+
+pub use blocks::{SharedSlot, Template, allocate_block, block_header, routine_of};
+pub use cells::{Cell, Home, OpenCells};
+pub use cursor::{Cursor, Link};
+pub use stack::Stack;

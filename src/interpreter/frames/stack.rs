@@ -6,146 +6,20 @@
 //! links       [caller's ip, fp] [                ^ link
 //! ```
 
-use crate::heap::{Object, WORD, address_space_share};
+use super::cursor::{Cursor, LINK_WEIGHT, Link};
+use crate::heap::{WORD, address_space_share};
 use crate::interpreter::code::ThreadedInstruction;
-use crate::lower::{Operand, Register};
+use crate::lower::Register;
 use crate::value::Value;
 use std::alloc::{GlobalAlloc, Layout, System, handle_alloc_error};
 
-/// A frame is charged its registers and this many times its link, so that one comparison bounds
-/// both stacks and small frames cannot pile up for long.
-const LINK_WEIGHT: usize = 4;
-/// The most that may be charged: a million frames of 40 registers, or six million small ones.
+/// The most that frames may be charged: a million frames of 40 registers, or six million small
+/// ones.
 const BUDGET: usize = 400 << 20;
 /// What the handler of a stack overflow has to run in.
 const RESERVE: usize = 4 << 20;
 /// Room for the last frame, and for a sentinel above it.
 const SLACK: usize = 4 * (Register::MAX as usize + 1) * WORD;
-
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Link {
-    /// The send that the caller waits at.
-    pub ip: *const ThreadedInstruction,
-    pub fp: *mut Value,
-}
-
-/// A point of execution. Its pointers are always into live code and into the stacks, and the
-/// registers that its instruction names lie inside its frame.
-#[derive(Clone, Copy)]
-pub struct Cursor {
-    pub ip: *const ThreadedInstruction,
-    pub fp: *mut Value,
-    /// The first free link.
-    pub link: *mut Link,
-}
-
-impl Cursor {
-    #[inline(always)]
-    pub fn instruction<'a>(self) -> &'a ThreadedInstruction {
-        // SAFETY: code is not freed while a frame is in it.
-        unsafe { &*self.ip }
-    }
-
-    #[inline(always)]
-    pub fn slot(self, register: impl Into<usize>) -> *mut Value {
-        self.fp.wrapping_add(register.into())
-    }
-
-    #[inline(always)]
-    pub fn register(self, register: Register) -> Value {
-        // SAFETY: lowered code reads only registers of its frame that it has written.
-        unsafe { *self.slot(register) }
-    }
-
-    #[inline(always)]
-    pub fn set_register(self, register: Register, value: Value) {
-        // SAFETY: the stack has room for the largest frame above its limit.
-        unsafe { *self.slot(register) = value }
-    }
-
-    /// The object in a register that lowered code knows to hold one.
-    #[inline(always)]
-    pub fn object(self, register: Register) -> Object {
-        // SAFETY: a guard, or the method's class, has shown that it does; a register is a root.
-        unsafe { Object::of(self.register(register)) }
-    }
-
-    #[inline(always)]
-    pub fn field(self, register: Register, index: u16) -> Value {
-        // SAFETY: the verifier has checked the index against the class that the object is of.
-        unsafe { *self.object(register).slot(index.into()) }
-    }
-
-    #[inline(always)]
-    pub fn set_field(self, register: Register, index: u16, value: Value) {
-        // SAFETY: as above.
-        unsafe { *self.object(register).slot(index.into()) = value }
-    }
-
-    #[inline(always)]
-    pub fn evaluate(self, operand: Operand) -> Value {
-        match operand {
-            Operand::Register(register) => self.register(register),
-            Operand::Field(object, index) => self.field(object, index),
-            Operand::Constant(value) => value,
-        }
-    }
-
-    /// `count` registers from `first` on. The frame must not be written while they are in use.
-    #[inline(always)]
-    pub fn registers<'a>(self, first: Register, count: usize) -> &'a [Value] {
-        // SAFETY: these are a send's operands or an array's elements, which have been written.
-        unsafe { std::slice::from_raw_parts(self.slot(first), count) }
-    }
-
-    #[inline(always)]
-    pub fn advanced(self) -> Self {
-        Self { ip: self.ip.wrapping_add(1), ..self }
-    }
-
-    /// At the target of this instruction's jump.
-    #[inline(always)]
-    pub fn jumped(self) -> Self {
-        Self { ip: self.ip.wrapping_byte_offset(self.instruction().detail.get() as isize), ..self }
-    }
-
-    /// What the stacks would be charged with a new frame at `fp`.
-    #[inline(always)]
-    pub fn charge(self, fp: *mut Value) -> usize {
-        fp as usize + LINK_WEIGHT * self.link as usize
-    }
-
-    /// Suspends this frame, and starts one at `fp`.
-    #[inline(always)]
-    pub fn call(self, fp: *mut Value, entry: *const ThreadedInstruction) -> Self {
-        // SAFETY: callers have checked the charge against the limit, and there is slack above it.
-        unsafe { self.link.write(Link { ip: self.ip, fp: self.fp }) };
-        Self { ip: entry, fp, link: self.link.wrapping_add(1) }
-    }
-
-    /// The frame under this one, at the instruction that it waits at.
-    #[inline(always)]
-    pub fn caller(self) -> Self {
-        let link = self.link.wrapping_sub(1);
-        // SAFETY: every frame but the bottom one, which never runs, was started by `call`.
-        let Link { ip, fp } = unsafe { *link };
-        Self { ip, fp, link }
-    }
-
-    /// Makes a suspended frame resume in other code.
-    pub fn redirect(self, ip: *const ThreadedInstruction) {
-        // SAFETY: a suspended frame's cursor points at its own link.
-        unsafe { (*self.link).ip = ip }
-    }
-
-    /// After the send that this is at, with `result` as its value.
-    #[inline(always)]
-    pub fn answered(self, result: Value) -> Self {
-        self.set_register(self.instruction().operands[0], result);
-        self.advanced()
-    }
-}
 
 /// Address space from the system, which gives it memory only as it is touched.
 struct Region {
@@ -172,6 +46,7 @@ impl Drop for Region {
 pub struct Stack {
     registers: Region,
     links: Region,
+    /// What frames may be charged, in bytes.
     budget: usize,
     /// A stack overflow is being handled.
     pub is_in_reserve: bool,
@@ -197,7 +72,8 @@ impl Stack {
     /// The frame under all others.
     pub fn bottom(&self, ip: *const ThreadedInstruction) -> Cursor {
         let bottom = Cursor { ip, fp: self.registers.start.cast(), link: self.links.start.cast() };
-        bottom.set_register(0, Value::NIL);
+        // SAFETY: it is the first register of the stack.
+        unsafe { bottom.set_register(0, Value::NIL) };
         bottom
     }
 
@@ -206,6 +82,7 @@ impl Stack {
         self.normal_limit() + if self.is_in_reserve { RESERVE } else { 0 }
     }
 
+    /// As [`Self::limit`], without the reserve.
     pub fn normal_limit(&self) -> usize {
         self.registers.start as usize + LINK_WEIGHT * self.links.start as usize + self.budget
     }
@@ -221,9 +98,13 @@ impl Stack {
     }
 
     /// The frames under `top`, innermost first.
-    pub fn suspended(&self, top: Cursor) -> impl Iterator<Item = Cursor> + use<> {
+    ///
+    /// # Safety
+    /// `top` is a frame on this stack, and none under it returns while the iterator is in use.
+    pub unsafe fn suspended(&self, top: Cursor) -> impl Iterator<Item = Cursor> + use<> {
         (0..self.depth(top.link)).scan(top, |cursor, _| {
-            *cursor = cursor.caller();
+            // SAFETY: there are that many frames under it.
+            *cursor = unsafe { cursor.caller() };
             Some(*cursor)
         })
     }

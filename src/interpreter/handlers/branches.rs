@@ -1,9 +1,10 @@
 //! Jumps, branches and guards.
 
+use super::dispatch::Cpu;
 use super::numbers::Kind;
 use super::{K, Source, effect, or_fail, slow, wanted_class};
 use crate::heap::Object;
-use crate::interpreter::handlers::dispatch::Cpu;
+
 use crate::runtime::Comparison;
 use crate::value::{ClassId, Value};
 use std::marker::PhantomData;
@@ -13,12 +14,19 @@ pub trait Question {
     fn ask(cpu: Cpu) -> Option<bool>;
 }
 
+/// Defines a type that implements [`Question`].
 macro_rules! question {
-    ($(#[$doc:meta])* $name:ident<$($type:ident: $bound:path),* $(; const $constant:ident)?>($cpu:ident) $body:block) => {
+    (
+        $(#[$doc:meta])*
+        $name:ident<$($type:ident: $bound:path),* $(; const $constant:ident)?>
+        ($cpu:ident) $body:block
+    ) => {
         $(#[$doc])*
         pub struct $name<$($type,)* $(const $constant: usize)?>(PhantomData<($($type,)*)>);
 
-        impl<$($type: $bound,)* $(const $constant: usize)?> Question for $name<$($type,)* $($constant)?> {
+        impl<$($type: $bound,)* $(const $constant: usize)?> Question
+            for $name<$($type,)* $($constant)?>
+        {
             #[inline(always)]
             fn ask($cpu: Cpu) -> Option<bool> $body
         }
@@ -35,6 +43,7 @@ question! {
 }
 
 question! {
+    /// Whether the bits are the constant's.
     Is<A: Source>(cpu) { Some(A::read(cpu, 0) == K::read(cpu, 1)) }
 }
 
@@ -56,6 +65,7 @@ question! {
 }
 
 question! {
+    /// `==`. It fails where two numbers with different bits might still be equal.
     Same<A: Source, B: Source>(cpu) {
         let (a, b) = (A::read(cpu, 0), B::read(cpu, 1));
         if a == b { Some(true) } else { (!b.is_wide_number() || a.is_object()).then_some(false) }
@@ -73,7 +83,8 @@ question! {
         unsafe {
             let characters = |text: Object| text.slot(1).cast::<u32>();
             let length = *a.slot(0);
-            Some(a == b || length == *b.slot(0) && (0..length.address()).all(|index| *characters(a).add(index) == *characters(b).add(index)))
+            let matches = |index: usize| *characters(a).add(index) == *characters(b).add(index);
+            Some(a == b || length == *b.slot(0) && (0..length.address()).all(matches))
         }
     }
 }
@@ -91,7 +102,7 @@ pub fn instance(value: Value, class: ClassId) -> Option<Object> {
     value
         .is_object()
         .then(|| unsafe { Object::of(value) })
-        .filter(|object| object.header().class == class)
+        .filter(|object| object.header().class() == class)
 }
 
 #[inline(always)]
@@ -147,7 +158,9 @@ effect! {
 effect! {
     /// Counts down in the routine that its constant points at.
     CountCall<>(cpu) {
-        if cpu.instruction().routine().is_hot_after_call() { cpu.defer(slow::hot_routine) } else { N::next(cpu) }
+        // SAFETY: the assembler put the routine there.
+        let routine = unsafe { cpu.instruction().routine() };
+        if routine.is_hot_after_call() { cpu.defer(slow::hot_routine) } else { N::next(cpu) }
     }
 }
 

@@ -1,11 +1,11 @@
 //! Moves, variables, indexing and allocation.
 
 use super::branches::instance;
+use super::dispatch::Cpu;
 use super::{Place, R, Source, effect, or_fail, slow, wanted_class};
 use crate::heap::{Format, Header, MAX_TILE_WORDS, Object, tile_words};
-use crate::interpreter::frames::blocks::Cell;
-use crate::interpreter::handlers::dispatch::Cpu;
-use crate::runtime::BindingId;
+use crate::interpreter::frames::{Cell, block_header};
+
 use crate::value::{ClassId, Value};
 
 pub const ARRAY: Header = Header::new(ClassId::ARRAY, Format::Values, 0);
@@ -21,7 +21,8 @@ effect! {
 }
 
 effect! {
-    /// The class is in the third operand's register, and the field's index after it.
+    /// Reads a field, and fails unless the object is of the class that is known to have it. The
+    /// class is in place of the third operand's register, and the field's index after it.
     Fetch<To: Place, From: Source>(cpu) {
         let object = or_fail!(cpu, instance(From::read(cpu, 1), wanted_class(cpu)));
         // SAFETY: every instance of the class has this field.
@@ -29,21 +30,16 @@ effect! {
     }
 }
 
-#[inline(always)]
-fn binding(cpu: Cpu) -> BindingId {
-    BindingId(cpu.instruction().detail.get() as u32)
-}
-
 effect! {
     LoadVariable<>(cpu) {
-        let value = cpu.machine().runtime.binding_value(binding(cpu));
+        let value = cpu.machine().runtime.binding_value(cpu.instruction().binding());
         R::answer::<N>(cpu, or_fail!(cpu, (value != Value::UNBOUND).then_some(value)))
     }
 }
 
 effect! {
     StoreVariable<From: Source>(cpu) {
-        cpu.machine().runtime.set_variable(binding(cpu), From::read(cpu, 1));
+        cpu.machine().runtime.set_variable(cpu.instruction().binding(), From::read(cpu, 1));
         N::next(cpu)
     }
 }
@@ -52,7 +48,7 @@ effect! {
 #[inline(always)]
 fn cell(cpu: Cpu) -> Cell {
     // SAFETY: the block's layout has a cell there.
-    unsafe { Cell::of(cpu.field(0, cpu.instruction().detail.get() as u16)) }
+    unsafe { Cell::of(cpu.field(0, cpu.instruction().block_slot())) }
 }
 
 effect! {
@@ -85,7 +81,9 @@ effect! {
         let value = unsafe {
             match ClassId(CLASS) {
                 ClassId::ARRAY => element::<Value>(object, index).map(|element| *element),
-                ClassId::STRING => element::<u32>(object, index).map(|code| Value::code_point(*code)),
+                ClassId::STRING => {
+                    element::<u32>(object, index).map(|code| Value::code_point(*code))
+                }
                 _ => element::<u8>(object, index).map(|byte| Value::count((*byte).into())),
             }
         };
@@ -110,7 +108,9 @@ effect! {
         unsafe {
             match ClassId(CLASS) {
                 ClassId::ARRAY => *or_fail!(cpu, element(object, index)) = value,
-                ClassId::STRING => *or_fail!(cpu, element(object, index)) = or_fail!(cpu, value.as_code_point()),
+                ClassId::STRING => {
+                    *or_fail!(cpu, element(object, index)) = or_fail!(cpu, value.as_code_point())
+                }
                 _ => {
                     let byte = value.as_small().and_then(|small| u8::try_from(small).ok());
                     *or_fail!(cpu, element(object, index)) = or_fail!(cpu, byte);
@@ -123,29 +123,32 @@ effect! {
 
 effect! {
     MakeBlock<>(cpu) {
-        cpu.machine().make_block(*cpu);
+        // SAFETY: this is that instruction.
+        unsafe { cpu.machine().make_block(*cpu) };
         N::next(cpu)
     }
 }
 
 effect! {
     Close<>(cpu) {
-        cpu.machine().close_cells(cpu.slot(cpu.instruction().operands[0]));
+        cpu.machine().open_cells.close_from(cpu.slot(cpu.instruction().operands[0]));
         N::next(cpu)
     }
 }
 
 effect! {
     /// Makes a block that only copies `COUNT` registers. Its operands are the result, the block's
-    /// class and those registers; its constant is the routine, and its detail the cell's size.
+    /// class and those registers; its constant is the routine, and its detail the tile's size.
     CopyingBlock<; const COUNT: usize>(cpu) {
         let instruction = cpu.instruction();
-        let header = Header::new(ClassId(instruction.operands[1]), Format::Values, 0);
-        // SAFETY: a block's header, length and routine and so few values fit a cell of exactly
+        // SAFETY: a block's header, length and routine and so few values fit a tile of exactly
         // that size, and all of it is filled in.
         unsafe {
-            let Some(cell) = cpu.machine().runtime.heap.bump(3 + COUNT) else { return cpu.defer(slow::refill) };
-            let block = Object::create(cell, header);
+            let header = block_header(ClassId(instruction.operands[1]));
+            let Some(tile) = cpu.machine().runtime.heap.bump(3 + COUNT) else {
+                return cpu.defer(slow::refill);
+            };
+            let block = Object::create(tile, header);
             *block.slot(0) = Value::count(1 + COUNT);
             *block.slot(1) = Value::from_bits(instruction.constant.get());
             for index in 0..COUNT {
@@ -170,18 +173,21 @@ unsafe fn fill_with_nil(first: *mut Value, count: usize) {
 }
 
 effect! {
-    /// The header is the constant and the cell's size the detail. `FIELDS` is the number of fields,
+    /// The header is the constant and the tile's size the detail. `FIELDS` is the number of fields,
     /// or 0 to look it up.
     New<; const FIELDS: usize>(cpu) {
-        let header = Header::from_bits(cpu.instruction().constant.get());
+        // SAFETY: the assembler put a header there.
+        let header = unsafe { Header::from_bits(cpu.instruction().constant.get()) };
         let (fields, words) = match FIELDS {
-            0 => (header.fields(), cpu.instruction().detail.get() as usize),
+            0 => (header.fields(), cpu.instruction().tile_words()),
             _ => (FIELDS, tile_words(1 + FIELDS)),
         };
-        // SAFETY: the assembler gave a small cell size for this header, and the cell is filled in.
+        // SAFETY: the assembler gave a small tile size for this header, and the tile is filled in.
         unsafe {
-            let Some(cell) = cpu.machine().runtime.heap.bump(words) else { return cpu.defer(slow::refill) };
-            let object = Object::create(cell, header);
+            let Some(tile) = cpu.machine().runtime.heap.bump(words) else {
+                return cpu.defer(slow::refill);
+            };
+            let object = Object::create(tile, header);
             fill_with_nil(object.slot(0), fields);
             R::answer::<N>(cpu, object.value())
         }
@@ -191,15 +197,16 @@ effect! {
 effect! {
     NewArray<Length: Source>(cpu) {
         let length = or_fail!(cpu, Length::read_integer(cpu, 1));
-        // SAFETY: a negative length reads as a huge one, so the cell is a small one; it is filled in.
+        // SAFETY: a negative length reads as a huge one, and gets no tile. A tile is filled in.
         unsafe {
             let words = ARRAY.words(length.address());
-            let cell = (words <= MAX_TILE_WORDS).then(|| cpu.machine().runtime.heap.bump(tile_words(words)));
-            let Some(Some(cell)) = cell else {
+            let tile = (words <= MAX_TILE_WORDS)
+                .then(|| cpu.machine().runtime.heap.bump(tile_words(words)));
+            let Some(Some(tile)) = tile else {
                 cpu.machine().pending_length = length.address();
                 return cpu.defer(slow::new_large_array);
             };
-            let array = Object::create(cell, ARRAY);
+            let array = Object::create(tile, ARRAY);
             *array.slot(0) = length;
             fill_with_nil(array.slot(1), length.address());
             R::answer::<N>(cpu, array.value())

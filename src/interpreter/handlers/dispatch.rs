@@ -1,24 +1,14 @@
 //! How one handler reaches the next: by a tail call, or where `build.rs` cannot count on those, by
 //! returning to a loop. The handlers are the same in both.
 
-use crate::interpreter::Machine;
-use crate::interpreter::code::ThreadedInstruction;
-use crate::interpreter::frames::stack::{Cursor, Link};
+use crate::interpreter::code::{Handler, ThreadedInstruction};
+use crate::interpreter::frames::{Cursor, Link};
+use crate::interpreter::machine::Machine;
+use crate::lower::Register;
 use crate::value::Value;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 use std::ops::Deref;
-
-/// The hot state travels in argument registers: the cursor, the machine, and [`Results`].
-pub type Handler = unsafe fn(
-    *const ThreadedInstruction,
-    *mut Value,
-    *mut Link,
-    *mut Machine,
-    MaybeUninit<Value>,
-    MaybeUninit<f64>,
-    MaybeUninit<f32>,
-);
 
 /// What an instruction has just written to its register, boxed and, from fractional arithmetic,
 /// unboxed. The next instruction takes it from here rather than wait for it to pass through memory.
@@ -35,7 +25,7 @@ impl Results {
     }
 }
 
-/// A handler's view of the machine.
+/// A handler's view of the machine: its arguments, which stay in machine registers.
 #[derive(Clone, Copy)]
 pub struct Cpu {
     cursor: Cursor,
@@ -57,7 +47,7 @@ impl Cpu {
     /// # Safety
     /// The arguments are those that a handler was given.
     #[inline(always)]
-    pub unsafe fn new(
+    pub(super) unsafe fn new(
         ip: *const ThreadedInstruction,
         fp: *mut Value,
         link: *mut Link,
@@ -67,15 +57,15 @@ impl Cpu {
         Self { cursor: Cursor { ip, fp, link }, machine, previous }
     }
 
-    /// A handler uses one of these at a time.
+    /// A handler uses one of these at a time, and none after it has passed control on.
     #[inline(always)]
-    pub fn machine<'a>(self) -> &'a mut Machine {
+    pub(super) fn machine<'a>(self) -> &'a mut Machine {
         // SAFETY: `execute` has lent the machine to the handlers, and only one runs at a time.
         unsafe { &mut *self.machine }
     }
 
     #[inline(always)]
-    pub fn at(self, cursor: Cursor) -> Self {
+    pub(super) fn at(self, cursor: Cursor) -> Self {
         Self { cursor, ..self }
     }
 
@@ -87,30 +77,78 @@ impl Cpu {
 
     /// Hands this same instruction to another handler.
     #[inline(always)]
-    pub fn defer(self, handler: Handler) {
+    pub(super) fn defer(self, handler: Handler) {
         self.run(handler, Results::NONE);
     }
 
     /// Runs the instruction at `cursor`. It must be the last thing that a handler does.
     #[inline(always)]
-    pub fn go(self, cursor: Cursor) {
+    pub(super) fn go(self, cursor: Cursor) {
         self.go_with(cursor, Results::NONE);
     }
 
     #[inline(always)]
     fn go_with(self, cursor: Cursor, results: Results) {
         #[cfg(feature = "count-instructions")]
-        cursor.instruction().count.update(|count| count + 1);
+        self.at(cursor).instruction().count.update(|count| count + 1);
         if cfg!(tail_calls) {
-            self.at(cursor).run(cursor.instruction().handler.get(), results);
+            self.at(cursor).run(self.at(cursor).instruction().handler.get(), results);
         } else {
             self.machine().cursor = cursor;
         }
     }
 }
 
+/// The cursor's methods, whose conditions a handler meets by using only what its instruction names.
+impl Cpu {
+    #[inline(always)]
+    pub(super) fn instruction<'a>(self) -> &'a ThreadedInstruction {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.instruction() }
+    }
+
+    #[inline(always)]
+    pub(super) fn register(self, register: Register) -> Value {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.register(register) }
+    }
+
+    #[inline(always)]
+    pub(super) fn set_register(self, register: Register, value: Value) {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.set_register(register, value) }
+    }
+
+    #[inline(always)]
+    pub(super) fn field(self, register: Register, index: u16) -> Value {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.field(register, index) }
+    }
+
+    #[inline(always)]
+    pub(super) fn set_field(self, register: Register, index: u16, value: Value) {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.set_field(register, index, value) }
+    }
+
+    #[inline(always)]
+    pub(super) fn jumped(self) -> Cursor {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.jumped() }
+    }
+
+    #[inline(always)]
+    pub(super) fn answered(self, result: Value) -> Cursor {
+        // SAFETY: by the handlers' invariant.
+        unsafe { self.cursor.answered(result) }
+    }
+}
+
 /// Runs from the machine's cursor until a halt.
-pub fn execute(machine: &mut Machine) {
+///
+/// # Safety
+/// The instruction at the cursor is the next that its frame should run.
+pub unsafe fn execute(machine: &mut Machine) {
     let cpu = Cpu { cursor: machine.cursor, machine, previous: Results::NONE };
     if cfg!(tail_calls) {
         return cpu.go(cpu.cursor);
@@ -121,7 +159,7 @@ pub fn execute(machine: &mut Machine) {
         if cursor.ip == halts {
             return;
         }
-        cpu.at(cursor).defer(cursor.instruction().handler.get());
+        cpu.at(cursor).defer(cpu.at(cursor).instruction().handler.get());
     }
 }
 
@@ -135,7 +173,7 @@ macro_rules! handler {
         pub unsafe fn $name $(<$($generics)*>)? (
             ip: *const $crate::interpreter::code::ThreadedInstruction,
             fp: *mut $crate::value::Value,
-            link: *mut $crate::interpreter::frames::stack::Link,
+            link: *mut $crate::interpreter::frames::Link,
             machine: *mut $crate::interpreter::Machine,
             value: std::mem::MaybeUninit<$crate::value::Value>,
             double: std::mem::MaybeUninit<f64>,
@@ -143,20 +181,26 @@ macro_rules! handler {
         ) {
             let previous = $crate::interpreter::handlers::dispatch::Results(value, double, float);
             // SAFETY: these are this handler's own arguments.
-            let $cpu = unsafe { $crate::interpreter::handlers::dispatch::Cpu::new(ip, fp, link, machine, previous) };
+            let $cpu = unsafe {
+                $crate::interpreter::handlers::dispatch::Cpu::new(ip, fp, link, machine, previous)
+            };
             $body
         }
     };
 }
-pub(in crate::interpreter) use handler;
+pub(super) use handler;
 
-handler!(halt | cpu | cpu.machine().cursor = *cpu);
+handler! {
+    /// The only handler that returns, which ends the run.
+    halt |cpu| cpu.machine().cursor = *cpu
+}
 
 /// What an instruction does. `N` is how it goes on to the one after it.
 pub trait Effect {
     fn run<N: Next>(cpu: Cpu);
 }
 
+/// A way of going on to the following instruction.
 pub trait Next {
     fn next_with(cpu: Cpu, results: Results);
 
@@ -176,13 +220,13 @@ impl Next for Threaded {
     }
 }
 
-/// Straight into `S`, which the next instruction is known to be.
-struct Into<S, N>(PhantomData<(S, N)>);
+/// Straight into `E`, which the next instruction is known to be.
+struct Into<E, N>(PhantomData<(E, N)>);
 
-impl<S: Effect, N: Next> Next for Into<S, N> {
+impl<E: Effect, N: Next> Next for Into<E, N> {
     #[inline(always)]
     fn next_with(cpu: Cpu, previous: Results) {
-        S::run::<N>(Cpu { previous, ..cpu.at(cpu.advanced()) });
+        E::run::<N>(Cpu { previous, ..cpu.at(cpu.advanced()) });
     }
 }
 
@@ -197,4 +241,7 @@ impl<A: Effect, B: Effect> Effect for Fused<A, B> {
     }
 }
 
-handler!(handle[S: Effect] |cpu| S::run::<Threaded>(cpu));
+handler! {
+    /// The handler of an effect.
+    handle[E: Effect] |cpu| E::run::<Threaded>(cpu)
+}

@@ -1,4 +1,15 @@
-//! The hot paths. Each instruction is written once, generic in the forms of its operands.
+//! The hot paths. Each instruction is written once, generic in the forms of its operands:
+//! [`R`], [`F`], [`K`] and [`P`].
+//!
+//! # Invariant
+//!
+//! A handler runs only on an instruction that was assembled for it, in the top frame. So the
+//! registers and fields that the instruction names exist and are live, and its detail and constant
+//! are of the kinds that the handler reads. A [`Cpu`] is the proof of that: only a handler can make
+//! one, and its methods, which check nothing, are private to this module.
+//!
+//! The next handler runs *inside* the call that passes control on, as far as Rust knows. So no
+//! function that passes control on takes a reference to a register or to a cache's entry.
 
 pub mod branches;
 pub mod data;
@@ -7,20 +18,28 @@ pub mod numbers;
 pub mod sends;
 pub mod slow;
 
-use crate::interpreter::handlers::dispatch::{Cpu, Next, Results};
 use crate::value::{ClassId, Value};
+use dispatch::{Cpu, Next, Results};
 
 /// Defines an instruction as a type that implements `Effect`. In the body, `N::next(cpu)` goes on.
 macro_rules! effect {
-    ($(#[$doc:meta])* $name:ident<$($type:ident: $bound:path),* $(; $(const $constant:ident: $kind:ty),*)?>($cpu:ident) $body:block) => {
+    (
+        $(#[$doc:meta])*
+        $name:ident<$($type:ident: $bound:path),* $(; $(const $constant:ident: $kind:ty),*)?>
+        ($cpu:ident) $body:block
+    ) => {
         $(#[$doc])*
-        pub struct $name<$($type,)* $($(const $constant: $kind),*)?>(std::marker::PhantomData<($($type,)*)>);
+        pub struct $name<$($type,)* $($(const $constant: $kind),*)?>(
+            std::marker::PhantomData<($($type,)*)>,
+        );
 
-        impl<$($type: $bound,)* $($(const $constant: $kind),*)?> $crate::interpreter::handlers::dispatch::Effect
-            for $name<$($type,)* $($($constant),*)?>
+        impl<$($type: $bound,)* $($(const $constant: $kind),*)?>
+            $crate::interpreter::handlers::dispatch::Effect for $name<$($type,)* $($($constant),*)?>
         {
             #[inline(always)]
-            fn run<N: $crate::interpreter::handlers::dispatch::Next>($cpu: $crate::interpreter::handlers::dispatch::Cpu) $body
+            fn run<N: $crate::interpreter::handlers::dispatch::Next>(
+                $cpu: $crate::interpreter::handlers::dispatch::Cpu,
+            ) $body
         }
     };
 }
@@ -137,7 +156,8 @@ impl Source for K {
 
     #[inline(always)]
     fn read(cpu: Cpu, _: usize) -> Value {
-        Value::from_bits(cpu.instruction().constant.get())
+        // SAFETY: the assembler put a value's bits there, and code's constants are kept reachable.
+        unsafe { Value::from_bits(cpu.instruction().constant.get()) }
     }
 
     /// An instruction for Floats has its constant unboxed.

@@ -1,7 +1,8 @@
 //! Arithmetic.
 
+use super::dispatch::{Cpu, Results};
 use super::{Place, R, Source, effect, or_fail};
-use crate::interpreter::handlers::dispatch::{Cpu, Results};
+
 use crate::runtime::{Arithmetic, Comparison, Conversion};
 use crate::value::Value;
 use std::mem::MaybeUninit;
@@ -15,13 +16,15 @@ pub trait Kind {
 pub struct Integers;
 pub struct Doubles;
 pub struct Floats;
+/// Any immediate numbers, each widened as the other needs.
 pub struct Mixed;
 
 impl Kind for Integers {
     #[inline(always)]
     fn compute<A: Source, B: Source>(cpu: Cpu, operation: Arithmetic) -> Option<(Value, Results)> {
         let result = operation.on_integers(A::read_integer(cpu, 1)?, B::read_integer(cpu, 2)?)?;
-        // SAFETY: it is so. Saying it spares an instruction fused after this one its own check.
+        // SAFETY: every other operation on small integers answers one. Saying so spares an
+        // instruction fused after this one its own check.
         unsafe {
             std::hint::assert_unchecked(
                 operation == Arithmetic::DivideAsDouble || result.is_small(),
@@ -87,25 +90,27 @@ impl Kind for Mixed {
 /// A NaN fails: it is what an operand that is not a Double gives.
 #[inline(always)]
 fn ordered(result: f64) -> Option<(Value, Results)> {
-    let boxed = (!result.is_nan()).then(|| Value::ordered_double(result))?;
+    // SAFETY: it is not a NaN.
+    let boxed = (!result.is_nan()).then(|| unsafe { Value::ordered_double(result) })?;
     Some((boxed, Results(MaybeUninit::new(boxed), MaybeUninit::new(result), Results::NONE.2)))
 }
 
 effect! {
     Compute<Numbers: Kind, To: Place, A: Source, B: Source; const OPERATION: usize>(cpu) {
-        let (value, results) = or_fail!(cpu, Numbers::compute::<A, B>(cpu, Arithmetic::ALL[OPERATION]));
+        let operation = Arithmetic::ALL[OPERATION];
+        let (value, results) = or_fail!(cpu, Numbers::compute::<A, B>(cpu, operation));
         To::write(cpu, value);
         N::next_with(cpu, results)
     }
 }
 
 effect! {
-    /// One handler for all operations, since it is seldom hot. The detail holds the operation above
-    /// the size of a result's cell.
+    /// On integers of up to 64 bits. One handler does all operations, since it is seldom hot.
     ComputeWide<To: Place, A: Source, B: Source>(cpu) {
         let heap = &mut cpu.machine().runtime.heap;
-        let (x, y) = (or_fail!(cpu, heap.i64(A::read(cpu, 1))), or_fail!(cpu, heap.i64(B::read(cpu, 2))));
-        let operation = or_fail!(cpu, Arithmetic::ALL.get(cpu.instruction().detail.get() as usize >> 16));
+        let x = or_fail!(cpu, heap.i64(A::read(cpu, 1)));
+        let y = or_fail!(cpu, heap.i64(B::read(cpu, 2)));
+        let operation = or_fail!(cpu, cpu.instruction().wide_operation());
         match heap.bump_i64(or_fail!(cpu, operation.on_wide_integers(x, y))) {
             Some(result) => To::answer::<N>(cpu, result),
             None => cpu.defer(super::slow::refill),

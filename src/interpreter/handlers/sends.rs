@@ -3,15 +3,14 @@
 //! A send's operands are its result, its base, and the registers that its first `COPIES` operands
 //! are copied from. Every handler copies first, so that slow paths find the operands in place.
 
+use super::dispatch::{Cpu, handler};
 use super::{Source, effect, slow};
 use crate::heap::Object;
-use crate::interpreter::code::arena::Unowned;
-use crate::interpreter::frames::blocks;
-use crate::interpreter::handlers::dispatch::{Cpu, handler};
-use crate::interpreter::sends::cache::{Site, Target};
-use crate::interpreter::tiers::Routine;
+use crate::interpreter::code::{Routine, Site, Target, Unowned};
+use crate::interpreter::frames::{Cursor, routine_of};
 use crate::runtime::{Action, Control, NativeFn};
 use crate::value::Value;
+use std::ptr::NonNull;
 
 /// Answers the receiver.
 #[inline(always)]
@@ -28,10 +27,7 @@ fn copy_operands<const COPIES: usize>(cpu: Cpu) -> Value {
 
 #[inline(always)]
 fn callee_frame(cpu: Cpu) -> Cpu {
-    cpu.at(crate::interpreter::frames::stack::Cursor {
-        fp: cpu.slot(cpu.instruction().base()),
-        ..*cpu
-    })
+    cpu.at(Cursor { fp: cpu.slot(cpu.instruction().base()), ..*cpu })
 }
 
 /// The receiver, if it is of the cached class or need not be checked.
@@ -47,20 +43,22 @@ fn enter(cpu: Cpu, routine: Unowned<Routine>) {
     if cpu.charge(fp) >= cpu.machine().runtime.heap.signals.frame_limit() {
         return cpu.defer(slow::send);
     }
-    cpu.go(cpu.call(fp, routine.entry.get()))
+    // SAFETY: the charge is under the limit.
+    cpu.go(unsafe { cpu.call(fp, routine.entry.get()) })
 }
 
 #[inline(always)]
 fn enter_block(cpu: Cpu, block: Value) {
     // SAFETY: the cache has checked that the receiver's class is a block's.
-    enter(cpu, unsafe { blocks::routine_of(block) })
+    enter(cpu, unsafe { routine_of(block) })
 }
 
 effect! {
     /// A monomorphic send to the routine in its constant.
     Call<; const COPIES: usize, const CHECKS: bool>(cpu) {
         match checked_receiver::<COPIES, CHECKS>(cpu) {
-            Some(_) => enter(cpu, cpu.instruction().routine()),
+            // SAFETY: the cache that chose this class put its routine there.
+            Some(_) => enter(cpu, unsafe { cpu.instruction().routine() }),
             None => cpu.defer(slow::send),
         }
     }
@@ -80,10 +78,9 @@ effect! {
 #[inline(always)]
 fn run_native(cpu: Cpu, native: NativeFn) {
     let instruction = cpu.instruction();
-    match native(
-        &mut cpu.machine().runtime,
-        cpu.registers(instruction.base(), instruction.operand_count()),
-    ) {
+    // SAFETY: the operands are in place, and a primitive has no way to write a register.
+    let operands = unsafe { cpu.registers(instruction.base(), instruction.operand_count()) };
+    match native(&mut cpu.machine().runtime, operands) {
         Ok(result) if cpu.machine().runtime.heap.signals.frame_limit() == 0 => {
             cpu.set_register(instruction.base(), result);
             cpu.defer(slow::poll_after_native)
@@ -99,10 +96,13 @@ fn run_native(cpu: Cpu, native: NativeFn) {
 
 handler!(
     /// A monomorphic send to the native function in its constant.
-    call_primitive[const COPIES: usize, const CHECKS: bool] |cpu| match checked_receiver::<COPIES, CHECKS>(cpu) {
+    call_primitive[const COPIES: usize, const CHECKS: bool] |cpu| {
+        if checked_receiver::<COPIES, CHECKS>(cpu).is_none() {
+            return cpu.defer(slow::send);
+        }
+        let address = cpu.instruction().constant.get() as usize;
         // SAFETY: the cache that chose this handler put such a function there.
-        Some(_) => run_native(cpu, unsafe { std::mem::transmute::<usize, NativeFn>(cpu.instruction().constant.get() as usize) }),
-        None => cpu.defer(slow::send),
+        run_native(cpu, unsafe { std::mem::transmute::<usize, NativeFn>(address) })
     }
 );
 
@@ -132,27 +132,42 @@ handler!(
 );
 
 handler!(
-    /// `perform:`. Slow paths would take the send for the instruction's own, so it only goes ahead
-    /// with a target that cannot need one.
+    /// `perform:`, straight from the global cache. A slow path would look up `perform:` again, and
+    /// not the message, so the operands are changed only for a target that cannot need one.
     perform_selector |cpu| {
         let (machine, callee) = (cpu.machine(), callee_frame(cpu));
         let (receiver, count) = (callee.register(0), cpu.instruction().operand_count());
         let target = (count > 1).then(|| machine.runtime.interned(callee.register(1))).flatten()
             .filter(|&selector| machine.runtime.arity(selector) == count - 2)
             .and_then(|selector| machine.global_cache.find(receiver.class(), selector));
-        match target {
-            Some(&Target::Call(routine)) if cpu.charge(callee.fp) < machine.runtime.heap.signals.frame_limit() => {
-                (2..count as u16).for_each(|index| callee.set_register(index - 1, callee.register(index)));
-                cpu.go(cpu.call(callee.fp, routine.entry.get()))
+        let Some(target) = target else { return cpu.defer(slow::perform) };
+        let has_room = || cpu.charge(callee.fp) < machine.runtime.heap.signals.frame_limit();
+        // SAFETY: the entry has just been found, and a call is made only if there is room.
+        unsafe {
+            match *target.as_ptr() {
+                Target::Call(routine) if has_room() => {
+                    // The arguments move down over the selector.
+                    (2..count as u16)
+                        .for_each(|index| callee.set_register(index - 1, callee.register(index)));
+                    cpu.go(cpu.call(callee.fp, routine.entry.get()))
+                }
+                Target::Read(_) | Target::Constant(_) | Target::Receiver => {
+                    perform(cpu, target, receiver)
+                }
+                _ => cpu.defer(slow::perform),
             }
-            Some(target @ (Target::Read(_) | Target::Constant(_) | Target::Receiver)) => perform(cpu, target, receiver),
-            _ => cpu.defer(slow::perform),
         }
     }
 );
 
+/// Does what a cache's entry says.
+///
+/// # Safety
+/// The entry has just been found, for the receiver's class.
 #[inline(always)]
-fn perform(cpu: Cpu, target: &Target, receiver: Value) {
+unsafe fn perform(cpu: Cpu, entry: NonNull<Target>, receiver: Value) {
+    // SAFETY: the reference is not used once control has been passed on.
+    let target = unsafe { entry.as_ref() };
     if let Target::Call(routine) = *target {
         return enter(cpu, routine);
     }
@@ -189,22 +204,28 @@ effect! {
             site.record_argument(callee_frame(cpu).register(1));
         }
         match site.find(receiver.class()) {
-            Some(target) => perform(cpu, target, receiver),
+            // SAFETY: it has just been found for that class.
+            Some(target) => unsafe { perform(cpu, target, receiver) },
             None => cpu.defer(slow::send),
         }
     }
 }
 
 effect! {
+    /// Has seen too many classes for its site, and searches the global cache.
     Megamorphic<; const COPIES: usize>(cpu) {
         let receiver = copy_operands::<COPIES>(cpu);
         match cpu.machine().global_cache.find(receiver.class(), site(cpu).selector) {
-            Some(target) => perform(cpu, target, receiver),
+            // SAFETY: it has just been found for that class.
+            Some(target) => unsafe { perform(cpu, target, receiver) },
             None => cpu.defer(slow::send),
         }
     }
 }
 
 effect! {
-    Return<From: Source>(cpu) { cpu.go(cpu.caller().answered(From::read(cpu, 0))) }
+    Return<From: Source>(cpu) {
+        // SAFETY: a frame that runs was called, by a send.
+        cpu.go(unsafe { cpu.caller().answered(From::read(cpu, 0)) })
+    }
 }

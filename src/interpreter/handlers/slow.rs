@@ -1,12 +1,15 @@
 //! The handlers that pass the cursor to a method of the machine and go on wherever it leaves it.
+//! This table is the one place where a room calls those that come after it.
 
-use crate::interpreter::handlers::dispatch::handler;
+use super::dispatch::handler;
 
 macro_rules! slow_paths {
     ($($(#[$attribute:meta])* $name:ident => $method:ident;)*) => {
         $(handler!($(#[$attribute])* $name |cpu| {
             cpu.machine().cursor = *cpu;
-            cpu.machine().$method();
+            // SAFETY: each is the handler of the instruction that its method asks for, or is
+            // deferred to by that handler alone.
+            unsafe { cpu.machine().$method() };
             cpu.go(cpu.machine().cursor)
         });)*
     };
@@ -21,12 +24,15 @@ slow_paths! {
     #[cold] send => send_slowly;
     /// A cache holds something that no handler does itself.
     #[cold] perform => perform_pending;
+    /// A primitive has ended without an answer.
     #[cold] diverted => follow_pending_diversion;
     /// A primitive has left its result in the receiver's register and a request waiting.
     #[cold] poll_after_native => answer_from_base;
-    #[cold] first_call => lower_on_first_call;
+    /// The handler of a routine's stub.
+    #[cold] first_call => enter_first_time;
     #[cold] hot_routine => optimise_routine;
     #[cold] hot_loop => optimise_loop;
+    /// An allocation has found no free tile.
     #[cold] refill => refill_run;
     #[cold] new_large_array => new_array_slowly;
     guard_universal => check_universal;

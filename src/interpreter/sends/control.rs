@@ -1,26 +1,23 @@
 //! The primitives that work on frames and blocks.
 
-use crate::interpreter::frames::stack::Cursor;
-use crate::interpreter::sends::Progress;
-use crate::interpreter::sends::cache::Target;
-use crate::interpreter::{Event, Machine};
-use crate::runtime::{Action, Control, Diversion, ErrorKind, Mark, MethodId, Outcome, fail};
+use super::Progress;
+use crate::heap::Request;
+use crate::interpreter::code::Target;
+use crate::interpreter::machine::{Event, Machine};
+use crate::runtime::{Action, Control, Diversion, ErrorKind, MethodId, Outcome, fail};
 use crate::value::Value;
 
 type Attempt = Result<Progress, Box<Diversion>>;
 
 impl Machine {
-    pub(in crate::interpreter) fn control(
-        &mut self,
-        method: MethodId,
-        operands: &[Value],
-    ) -> Progress {
+    pub(super) fn control(&mut self, method: MethodId, count: usize) -> Progress {
         let attempt = match self.runtime.method(method).primitive.map(|primitive| primitive.action)
         {
-            Some(Action::Control(control)) => self.attempt(control, operands),
+            Some(Action::Control(control)) => self.attempt(control, count),
             Some(Action::Inspect(inspect)) => {
                 let (frames, had_error) = (self.frames(), self.runtime.uncaught.is_some());
-                let outcome = inspect(&mut self.runtime, operands, &frames);
+                let (runtime, operands) = self.runtime_and_operands(count);
+                let outcome = inspect(runtime, operands, &frames);
                 outcome
                     .and_then(
                         |result| if had_error { Ok(result) } else { self.report_uncaught(result) },
@@ -32,18 +29,7 @@ impl Machine {
         attempt.unwrap_or_else(|diversion| Progress::Ended(Err(diversion), Some(method)))
     }
 
-    /// For the frame that `sender` is in.
-    #[inline(always)]
-    pub(in crate::interpreter) fn push_mark(
-        &mut self,
-        sender: Cursor,
-        value: Value,
-        is_cleanup: bool,
-    ) {
-        let depth = self.stack.depth(sender.link);
-        self.runtime.marks.push(Mark { value, is_cleanup, cleanups_below: 0, depth });
-    }
-
+    /// Tells the observer, if the primitive has just recorded an error that nothing handles.
     fn report_uncaught(&mut self, result: Value) -> Outcome {
         if self.runtime.uncaught.is_some() {
             self.notify_holding(Event::Uncaught, result)
@@ -60,13 +46,14 @@ impl Machine {
         Ok(notified.map(|()| result)?)
     }
 
-    fn attempt(&mut self, control: Control, operands: &[Value]) -> Attempt {
+    fn attempt(&mut self, control: Control, count: usize) -> Attempt {
+        let operands = self.operands(count);
         let receiver = operands[0];
         let argument = operands.get(1).copied().unwrap_or(Value::NIL);
         match control {
             Control::Evaluate => self
-                .check_arity(receiver, operands.len() - 1)
-                .map(|()| Progress::Perform(Target::Block, operands.len())),
+                .check_arity(receiver, count - 1)
+                .map(|()| Progress::Perform(Target::Block, count)),
             Control::EvaluateWithArguments => {
                 let Some(arguments) = self.runtime.heap.elements::<Value>(argument) else {
                     return fail(ErrorKind::TypeError, "the arguments must be in an Array");
@@ -105,11 +92,12 @@ impl Machine {
                 while self.drop_marks_to_cleanup(home) {
                     self.runtime.marks.pop();
                 }
-                self.return_from(home, argument);
+                // SAFETY: the home has just been found.
+                unsafe { self.return_from(home, argument) };
                 Ok(Progress::Done)
             }
             Control::Collect => {
-                self.runtime.heap.signals.request(crate::heap::Request::Collect);
+                self.runtime.heap.signals.request(Request::Collect);
                 Ok(answer(Value::TRUE))
             }
             Control::Halt => self.notify_holding(Event::Halt, receiver).map(answer),
@@ -142,14 +130,6 @@ impl Machine {
                     ),
                 )
             }
-        }
-    }
-
-    #[inline(never)]
-    pub(in crate::interpreter) fn observe(&mut self) {
-        match self.notify(Event::Instruction) {
-            Ok(()) => self.cursor = self.cursor.advanced(),
-            Err(stop) => self.stop(stop),
         }
     }
 }

@@ -1,23 +1,36 @@
 //! Sends that no handler finishes: cache misses, failed primitives, and the messages that
 //! primitives and errors send in a send's place.
 //!
+//! # Invariant
+//!
 //! Throughout, the cursor stays at the send, whose operands are replaced from its base up. So
 //! whatever finally runs returns straight to the sender, and nothing recurses on the native stack.
+//! The ways in are `unsafe` and say what they need. The methods that are private to this module
+//! count on the cursor being at a send, and on any `count` being of operands that are in place.
+//!
+//! It is that count which is passed around, and never a slice: a slice of operands borrows the
+//! machine, so the compiler sees to it that no register is overwritten under one.
 
-pub mod cache;
 mod control;
+mod lookup;
+mod returns;
 mod safe_points;
 
+use super::code::{Target, ThreadedInstruction};
+use super::frames::routine_of;
+use super::machine::{Event, Machine};
 use crate::bytecode::limits::MAX_ARGUMENTS;
-use crate::interpreter::frames::blocks;
-use crate::interpreter::sends::cache::Target;
-use crate::interpreter::{Event, Machine};
 use crate::lower::Dispatch;
-use crate::runtime::{BindingId, Diversion, ErrorKind, Message, MethodId, Outcome, Stop, fail};
+use crate::runtime::{
+    BindingId, Diversion, ErrorKind, Message, MethodId, Outcome, Runtime, Stop, fail,
+};
 use crate::value::Value;
 
+/// Signalling an error may itself fail. After this many in one send, the VM stops trying.
+const MAX_ERRORS: u32 = 8;
+
 /// What to do next about a send.
-pub(super) enum Progress {
+enum Progress {
     /// Run the target on this many operands, the receiver included.
     Perform(Target, usize),
     /// It has ended thus; if that is a primitive's failure, this is its method.
@@ -33,25 +46,35 @@ impl From<Outcome> for Progress {
 }
 
 impl Machine {
-    pub(in crate::interpreter) fn operands<'a>(&self, count: usize) -> &'a [Value] {
-        self.cursor.registers(self.cursor.instruction().base(), count)
+    /// The receiver, then the arguments.
+    fn operands(&self, count: usize) -> &[Value] {
+        // SAFETY: they are in place, and whatever writes registers borrows the machine mutably.
+        unsafe { self.cursor.registers(self.instruction().base(), count) }
+    }
+
+    /// What a primitive is called with.
+    fn runtime_and_operands(&mut self, count: usize) -> (&mut Runtime, &[Value]) {
+        // SAFETY: as above, and the runtime has no way to reach a register.
+        let operands = unsafe { self.cursor.registers(self.instruction().base(), count) };
+        (&mut self.runtime, operands)
     }
 
     /// Answers how many operands there now are.
-    pub(in crate::interpreter) fn replace_operands(
-        &mut self,
-        receiver: Value,
-        arguments: &[Value],
-    ) -> usize {
-        let base = self.cursor.instruction().base();
+    fn replace_operands(&mut self, receiver: Value, arguments: &[Value]) -> usize {
+        let base = self.instruction().base();
         for (register, &value) in (base..).zip([receiver].iter().chain(arguments)) {
-            self.cursor.set_register(register, value);
+            // SAFETY: from the base up, the registers are the send's own.
+            unsafe { self.cursor.set_register(register, value) };
         }
         1 + arguments.len()
     }
 
+    /// Does a send from the start, without trusting its cache.
+    ///
+    /// # Safety
+    /// The cursor is at a send whose operands are in place.
     #[inline(never)]
-    pub(in crate::interpreter) fn send_slowly(&mut self) {
+    pub(super) unsafe fn send_slowly(&mut self) {
         let (code, index) = self.codes.find(self.cursor.ip);
         let send = code.notes[index].send().expect("only sends come here");
         let progress = match send.dispatch {
@@ -59,22 +82,26 @@ impl Machine {
             Dispatch::Escape => self.escape(),
             _ => Progress::Perform(
                 self.fill_cache(&code, index, send),
-                self.cursor.instruction().operand_count(),
+                self.instruction().operand_count(),
             ),
         };
         self.complete(progress);
     }
 
+    /// # Safety
+    /// As above, and `pending_target` is what the send does for its receiver.
     #[inline(never)]
-    pub(in crate::interpreter) fn perform_pending(&mut self) {
-        self.complete(Progress::Perform(
-            self.pending_target,
-            self.cursor.instruction().operand_count(),
-        ));
+    pub(super) unsafe fn perform_pending(&mut self) {
+        self.complete(Progress::Perform(self.pending_target, self.instruction().operand_count()));
     }
 
+    /// A primitive has ended with `pending_diversion`. If it failed, the handler does not know its
+    /// method, whose fallback code must run, so that is looked up again.
+    ///
+    /// # Safety
+    /// The cursor is at a send whose operands are in place.
     #[inline(never)]
-    pub(in crate::interpreter) fn follow_pending_diversion(&mut self) {
+    pub(super) unsafe fn follow_pending_diversion(&mut self) {
         let diversion = self.pending_diversion.take().expect("the handler left it there");
         let mut method = None;
         if matches!(*diversion, Diversion::Failed(..)) {
@@ -87,21 +114,41 @@ impl Machine {
         self.finish_send(Err(diversion), method);
     }
 
+    /// # Safety
+    /// The cursor is at a send whose result is in the receiver's register.
     #[inline(never)]
-    pub(in crate::interpreter) fn answer_from_base(&mut self) {
+    pub(super) unsafe fn answer_from_base(&mut self) {
         self.finish_send(Ok(self.operands(1)[0]), None);
     }
 
-    pub(in crate::interpreter) fn finish_send(
-        &mut self,
-        outcome: Outcome,
-        failed: Option<MethodId>,
-    ) {
+    /// Makes the code of a routine that has just been called, or fails the send that called it.
+    ///
+    /// # Safety
+    /// The cursor is at a routine's stub.
+    #[inline(never)]
+    pub(super) unsafe fn enter_first_time(&mut self) {
+        // SAFETY: a stub is only reached by a call, whose sender waits at a send.
+        unsafe {
+            if let Err(out_of_memory) = self.lower_on_first_call() {
+                self.cursor = self.cursor.caller();
+                self.divert_send(out_of_memory.into());
+            }
+        }
+    }
+
+    /// # Safety
+    /// The cursor is at a send. Its operands are not read.
+    pub(super) unsafe fn divert_send(&mut self, diversion: Box<Diversion>) {
+        self.finish_send(Err(diversion), None);
+    }
+
+    fn finish_send(&mut self, outcome: Outcome, failed: Option<MethodId>) {
         self.complete(Progress::Ended(outcome, failed));
     }
 
+    /// Carries a send on until the cursor leaves it: into a callee, past it, or to the end of the
+    /// run.
     fn complete(&mut self, mut progress: Progress) {
-        // Signalling an error must not itself need an error signalled, over and over.
         let mut errors = 0;
         loop {
             progress = match progress {
@@ -113,7 +160,8 @@ impl Machine {
                 Progress::Ended(Ok(result), _) => {
                     self.replace_operands(result, &[]);
                     match self.poll_after_send() {
-                        Ok(()) => return self.cursor = self.cursor.answered(result),
+                        // SAFETY: the cursor is at a send.
+                        Ok(()) => return self.cursor = unsafe { self.cursor.answered(result) },
                         Err(diversion) => Err(diversion).into(),
                     }
                 }
@@ -124,38 +172,44 @@ impl Machine {
         }
     }
 
+    /// The stack has room for a frame, and the target is for the receiver's class.
     fn perform(&mut self, target: Target, count: usize) -> Progress {
-        let operands = self.operands(count);
-        let receiver = operands[0];
+        let receiver = self.operands(count)[0];
         match target {
             Target::Call(routine) => self.enter(routine.entry.get()),
             // SAFETY: this target is only for the classes of blocks.
-            Target::Block => self.enter(unsafe { blocks::routine_of(receiver) }.entry.get()),
+            Target::Block => self.enter(unsafe { routine_of(receiver) }.entry.get()),
             Target::Read(index) => {
                 Ok(self.runtime.heap.fields(receiver)[usize::from(index)]).into()
             }
             Target::Write(index) => {
-                self.runtime.heap.fields_mut(receiver)[usize::from(index)] = operands[1];
+                let value = self.operands(count)[1];
+                self.runtime.heap.fields_mut(receiver)[usize::from(index)] = value;
                 Ok(receiver).into()
             }
             Target::Constant(value) => Ok(value).into(),
             Target::Receiver => Ok(receiver).into(),
             Target::Native(native, method) | Target::Perform(native, method) => {
-                Progress::Ended(native(&mut self.runtime, operands), Some(method))
+                let (runtime, operands) = self.runtime_and_operands(count);
+                Progress::Ended(native(runtime, operands), Some(method))
             }
-            Target::Control(method) => self.control(method, operands),
+            Target::Control(method) => self.control(method, count),
             Target::NotUnderstood(selector) => {
-                let message = Message { receiver, selector, arguments: operands[1..].to_vec() };
+                let arguments = self.operands(count)[1..].to_vec();
+                let message = Message { receiver, selector, arguments };
                 (self.runtime.dialect.not_understood)(&mut self.runtime, message).into()
             }
         }
     }
 
-    fn enter(&mut self, entry: *const crate::interpreter::code::ThreadedInstruction) -> Progress {
-        self.cursor = self.cursor.call(self.cursor.slot(self.cursor.instruction().base()), entry);
+    fn enter(&mut self, entry: *const ThreadedInstruction) -> Progress {
+        let fp = self.cursor.slot(self.instruction().base());
+        // SAFETY: `poll_before_send` has checked the charge.
+        self.cursor = unsafe { self.cursor.call(fp, entry) };
         Progress::Done
     }
 
+    /// Does what a primitive, whose method is `failed`, asked for in place of answering.
     fn follow(
         &mut self,
         diversion: Diversion,
@@ -167,17 +221,16 @@ impl Machine {
                 match failed.filter(|&method| self.runtime.method(method).has_body()) {
                     Some(method) => {
                         let count = 1 + usize::from(self.runtime.method(method).code().body.nargs);
+                        let class = self.operands(1)[0].class();
                         Progress::Perform(
-                            Target::Call(self.routine(method.into(), self.operands(1)[0].class())),
+                            Target::Call(self.routines.get(method.into(), class)),
                             count,
                         )
                     }
-                    None => self.signal(
-                        kind,
-                        &text,
-                        failed.map_or(Value::NIL, |_| self.operands(1)[0]),
-                        errors,
-                    ),
+                    None => {
+                        let receiver = failed.map_or(Value::NIL, |_| self.operands(1)[0]);
+                        self.signal(kind, &text, receiver, errors)
+                    }
                 }
             }
             Diversion::Send(message) => {
@@ -208,12 +261,7 @@ impl Machine {
         }
     }
 
-    /// `Object` has no fields, so its methods are safe on any receiver, class objects included.
-    pub(in crate::interpreter) fn can_run(&mut self, method: MethodId, receiver: Value) -> bool {
-        let holder = self.runtime.method(method).holder;
-        holder == crate::value::ClassId::OBJECT || self.runtime.is_kind_of(receiver, holder)
-    }
-
+    /// Puts another message's operands in place of the send's.
     fn redirect(&mut self, target: Target, message: &Message) -> Progress {
         let (wanted, given) = (self.runtime.arity(message.selector), message.arguments.len());
         if wanted != given {
@@ -234,6 +282,7 @@ impl Machine {
         Progress::Perform(target, self.replace_operands(message.receiver, &message.arguments))
     }
 
+    /// Has the dialect turn an error into a message, for its library to handle.
     fn signal(
         &mut self,
         kind: ErrorKind,
@@ -246,11 +295,12 @@ impl Machine {
             .map_err(|diversion| *diversion)
         {
             Err(Diversion::Failed(kind, text)) => self.give_up(kind, &text),
-            _ if *errors > 8 => self.give_up(kind, text),
+            _ if *errors > MAX_ERRORS => self.give_up(kind, text),
             outcome => outcome.map_err(Box::new).into(),
         }
     }
 
+    /// Ends the run with an error that could not be signalled.
     fn give_up(&mut self, kind: ErrorKind, text: &str) -> Progress {
         let stop = self.fatal_error(&kind.to_string(), text);
         if let Stop::Error(error) = &stop {

@@ -1,6 +1,7 @@
 //! With the `count-instructions` feature: what ran most, printed when a machine is dropped.
 
-use crate::interpreter::Machine;
+use crate::interpreter::code::Code;
+use crate::interpreter::machine::Machine;
 use fxhash::FxHashMap;
 
 const ROWS: usize = 30;
@@ -35,7 +36,7 @@ fn print_table(title: &str, counts: FxHashMap<String, u64>, total: u64) {
 
 impl Drop for Machine {
     fn drop(&mut self) {
-        let sum = |code: &crate::interpreter::code::Code| {
+        let sum = |code: &Code| {
             code.instructions.iter().map(|instruction| instruction.count.get()).sum::<u64>()
         };
         let total = self.codes.all().map(|code| sum(&code)).sum::<u64>().max(1);

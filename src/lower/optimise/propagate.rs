@@ -336,7 +336,7 @@ impl Propagator<'_> {
             {
                 Some(ClassId::INTEGER)
             }
-            Op::New { header, .. } => Some(header.class),
+            Op::New { header, .. } => Some(header.class()),
             Op::MakeArray { .. } | Op::NewArray { .. } => Some(ClassId::ARRAY),
             Op::MakeBlock(ref closure) => {
                 Some(ClassId::block(self.runtime.body(closure.function).nargs.into()))

@@ -2,12 +2,16 @@
 //! given in the order of its [`ClosureLayout`]: `self` if it has one, then its variables, each a
 //! value or, if it is shared, a cell. Its home is left out.
 
-use crate::heap::{Header, Object, OutOfMemory};
-use crate::interpreter::Machine;
-use crate::interpreter::frames::blocks::{CELL, Cell, HOME, block_header, routine_of};
+use super::Machine;
+use crate::heap::{Object, OutOfMemory};
+use crate::interpreter::frames::{Cell, block_header, routine_of};
 use crate::lower::ClosureLayout;
 use crate::runtime::FunctionId;
 use crate::value::{ClassId, Value};
+
+/// The class of a block that has yet to be given what it captures. It has the layout of a block,
+/// but [`ClassId::is_block`] refuses it, so nothing runs it.
+const UNFINISHED: ClassId = ClassId::BLOCK;
 
 impl Machine {
     pub fn block_function(&self, block: Value) -> Option<FunctionId> {
@@ -24,20 +28,22 @@ impl Machine {
         Some(slots.map(|slot| unsafe { *Object::of(block).slot(slot.into()) }).collect())
     }
 
-    /// A block whose home has returned. It must be given to [`Self::set_captured`] before it runs.
+    /// A block whose home has returned. It cannot run until [`Self::set_captured`] has filled it
+    /// in.
     pub fn new_block(&mut self, function: FunctionId) -> Result<Value, OutOfMemory> {
         let layout = self.analyses.layout(&self.runtime, function);
-        let routine = self.routine(function, ClassId::NONE);
+        let routine = self.routines.get(function, ClassId::NONE);
         let count = usize::from(layout.first_variable_slot() - ClosureLayout::FIRST_SLOT)
             + layout.variables.len();
         if count == 0 {
-            return Ok(self.constant_block(routine));
+            // SAFETY: it captures nothing.
+            return Ok(unsafe { self.constant_block(routine) });
         }
-        let block = self
-            .runtime
-            .heap
-            .new_object(block_header(self.runtime.body(function).nargs), 1 + count)?;
-        let home = layout.has_home.then(|| self.closed_cell(HOME, Value::NIL)).transpose()?;
+        let heap = &mut self.runtime.heap;
+        // SAFETY: the routine is filled in below, and nothing reads the rest of an unfinished
+        // block.
+        let block = heap.new_object(unsafe { block_header(UNFINISHED) }, 1 + count)?;
+        let home = layout.has_home.then(|| Cell::new_dead_home(heap)).transpose()?;
         // SAFETY: the block was just made with the slots of its layout.
         unsafe {
             *Object::of(block).slot(ClosureLayout::CODE_SLOT.into()) =
@@ -47,10 +53,16 @@ impl Machine {
         Ok(block)
     }
 
-    /// Fills in a block from [`Self::new_block`]. `None` if the values would not be safe to run with:
-    /// the wrong number, a cell where none belongs or the reverse, or a `self` of another class.
+    /// Fills in a block from [`Self::new_block`]. `None` if the values would not be safe to run
+    /// with: the wrong number, a cell where none belongs or the reverse, or a `self` of another
+    /// class.
     pub fn set_captured(&mut self, block: Value, captured: &[Value]) -> Option<()> {
-        let function = self.block_function(block)?;
+        if block.class() != UNFINISHED {
+            // The code of a finished block may count on what it has captured.
+            return (captured.is_empty() && self.captured_by(block)?.is_empty()).then_some(());
+        }
+        // SAFETY: only `new_block` makes objects of that class.
+        let function = unsafe { routine_of(block) }.root.function;
         let layout = self.analyses.layout(&self.runtime, function);
         let (receiver, variables) = captured.split_at_checked(layout.has_self.into())?;
         let is_cell = |value: Value| self.cell_value(value).is_some();
@@ -66,20 +78,20 @@ impl Machine {
         let slots = (ClosureLayout::FIRST_SLOT..)
             .zip(receiver)
             .chain((layout.first_variable_slot()..).zip(variables));
+        let class = ClassId::block(self.runtime.body(function).nargs.into());
         // SAFETY: the block has the slots of its layout, and each value is what its slot is for.
-        slots.for_each(|(slot, &value)| unsafe { *Object::of(block).slot(slot.into()) = value });
+        unsafe {
+            let object = Object::of(block);
+            slots.for_each(|(slot, &value)| *object.slot(slot.into()) = value);
+            let mut finished = block_header(class);
+            finished.hash = object.header().hash;
+            object.set_header(finished);
+        }
         Some(())
     }
 
     pub fn new_cell(&mut self, value: Value) -> Result<Value, OutOfMemory> {
-        self.closed_cell(CELL, value)
-    }
-
-    fn closed_cell(&mut self, header: Header, value: Value) -> Result<Value, OutOfMemory> {
-        let cell = self.runtime.heap.new_object(header, 0)?;
-        // SAFETY: it was just made with a cell's header.
-        unsafe { Cell::of(cell) }.close_with(value);
-        Ok(cell)
+        Cell::new_closed(&mut self.runtime.heap, value)
     }
 
     /// `None` for a value that is not a cell.

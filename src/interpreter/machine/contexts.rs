@@ -1,14 +1,14 @@
 //! Reads the stack: the collector's roots, backtraces, and the contexts that tools show.
 
+use super::Machine;
 use crate::heap::Marker;
-use crate::interpreter::Machine;
-use crate::interpreter::code::{Code, Note, ThreadedInstruction};
-use crate::interpreter::frames::stack::Cursor;
+use crate::interpreter::code::{Code, Note, Unowned};
+use crate::interpreter::frames::Cursor;
 use crate::lower::{Operand, Register};
 use crate::runtime::Frame;
 use crate::value::Value;
 
-/// One context of unoptimised code, as the spec has it.
+/// One activation of plain code, as the spec bytecode sees it.
 pub struct ContextView {
     pub frame: Frame,
     /// What [`Machine::depth`] is while it runs.
@@ -21,31 +21,29 @@ pub struct ContextView {
     pub operands: Vec<Value>,
 }
 
-/// How many registers of general code hold values while it waits at an instruction. From a send's
-/// base up, they are the callee's.
-pub fn registers_in_use(instruction: &ThreadedInstruction, note: &Note) -> Register {
-    if note.send().is_some() { instruction.base() } else { note.live as Register }
-}
-
-/// What `thisContext` shows as an activation's receiver.
-fn receiver(cursor: Cursor, code: &Code, note: &Note, place: Operand) -> Value {
-    match (place, &code.fast, note.send().and_then(|send| send.exit.as_ref())) {
-        (Operand::Register(register @ 1..), Some(_), Some(exit)) => cursor.evaluate(
-            exit.restores
-                .iter()
-                .find(|restore| restore.0 == register)
-                .map_or(place, |restore| restore.1),
-        ),
+/// What `thisContext` shows as an activation's receiver, which general code keeps at `place`.
+///
+/// # Safety
+/// The frame is in this code, at the instruction of this note.
+unsafe fn receiver(cursor: Cursor, code: &Code, note: &Note, place: Operand) -> Value {
+    let place = match (place, &code.fast, note.send().and_then(|send| send.exit.as_ref())) {
+        // Fast code may have left out the move to that register. Its exit says from where.
+        (Operand::Register(register @ 1..), Some(_), Some(exit)) => {
+            let restore = exit.restores.iter().find(|restore| restore.0 == register);
+            restore.map_or(place, |restore| restore.1)
+        }
         // Only errors that cannot be resumed are raised elsewhere than in a send.
-        (Operand::Register(1..), Some(_), None) => Value::NIL,
-        _ => cursor.evaluate(place),
-    }
+        (Operand::Register(1..), Some(_), None) => return Value::NIL,
+        _ => place,
+    };
+    // SAFETY: lowered code keeps each activation's receiver live.
+    unsafe { cursor.evaluate(place) }
 }
 
 impl Machine {
     /// The running frame, then those under it.
     fn cursors(&self) -> impl Iterator<Item = Cursor> + use<> {
-        std::iter::once(self.cursor).chain(self.stack.suspended(self.cursor))
+        std::iter::once(self.cursor).chain(self.callers())
     }
 
     pub(in crate::interpreter) fn find_roots_in_frames(&self, marker: &mut Marker) {
@@ -54,14 +52,15 @@ impl Machine {
             let (code, index) = self.codes.find(cursor.ip);
             let note = &code.notes[index];
             code.is_in_use.set(true);
-            match &code.fast {
-                Some(fast) => marker.roots(
-                    fast.roots[note.live as usize].iter().map(|register| cursor.register(register)),
-                ),
-                None => marker.roots(
-                    (0..registers_in_use(cursor.instruction(), note))
-                        .map(|register| cursor.register(register)),
-                ),
+            // SAFETY: these are the registers that the note says are live.
+            unsafe {
+                let read = |register: Register| cursor.register(register);
+                match &code.fast {
+                    Some(fast) => marker.roots(fast.roots[note.live as usize].iter().map(read)),
+                    None => {
+                        marker.roots((0..note.registers_in_use(cursor.instruction())).map(read))
+                    }
+                }
             }
         }
     }
@@ -83,7 +82,9 @@ impl Machine {
                 let (activation, offset) = next?;
                 let activation = &code.activations[activation as usize];
                 next = activation.caller;
-                let receiver = receiver(cursor, &code, &code.notes[index], activation.receiver);
+                // SAFETY: the frame waits there for as long as the machine is borrowed.
+                let receiver =
+                    unsafe { receiver(cursor, &code, &code.notes[index], activation.receiver) };
                 Some(Frame { function: activation.function, offset, receiver })
             })
         })
@@ -95,9 +96,7 @@ impl Machine {
     }
 
     /// The frames of a machine that does not optimise, innermost first.
-    fn plain_frames(
-        &self,
-    ) -> impl Iterator<Item = (Cursor, crate::interpreter::code::arena::Unowned<Code>, usize)> {
+    fn plain_frames(&self) -> impl Iterator<Item = (Cursor, Unowned<Code>, usize)> {
         let located = self.cursors().map(|cursor| (cursor, self.codes.find(cursor.ip)));
         located
             .filter(|(_, (code, _))| code.activations.len() == 1 && code.fast.is_none())
@@ -109,18 +108,18 @@ impl Machine {
         self.plain_frames().map(|(cursor, code, index)| {
             let (note, own) = (&code.notes[index], &code.activations[0]);
             let body = self.runtime.body(own.function);
-            let operand_count =
-                registers_in_use(cursor.instruction(), note).saturating_sub(own.operands);
-            ContextView {
-                frame: Frame {
-                    function: own.function,
-                    offset: note.offset,
-                    receiver: cursor.evaluate(own.receiver),
-                },
-                depth: self.stack.depth(cursor.link),
-                subject: cursor.register(0),
-                variables: cursor.registers(1, usize::from(body.nargs + body.nlocals)).to_vec(),
-                operands: cursor.registers(own.operands, operand_count.into()).to_vec(),
+            // SAFETY: all registers of general code are live, up to the top of its operand stack.
+            unsafe {
+                let in_use = note.registers_in_use(cursor.instruction());
+                let (receiver, operand_count) =
+                    (cursor.evaluate(own.receiver), in_use.saturating_sub(own.operands));
+                ContextView {
+                    frame: Frame { function: own.function, offset: note.offset, receiver },
+                    depth: self.stack.depth(cursor.link),
+                    subject: cursor.register(0),
+                    variables: cursor.registers(1, usize::from(body.nargs + body.nlocals)).to_vec(),
+                    operands: cursor.registers(own.operands, operand_count.into()).to_vec(),
+                }
             }
         })
     }
@@ -130,7 +129,9 @@ impl Machine {
         if let Some((cursor, code, _)) = self.plain_frames().nth(context) {
             let body = self.runtime.body(code.activations[0].function);
             if variable < usize::from(body.nargs + body.nlocals) {
-                cursor.set_register(1 + variable as Register, value);
+                // SAFETY: plain code assumes nothing of a variable, and a slice of registers would
+                // be borrowing the machine.
+                unsafe { cursor.set_register(1 + variable as Register, value) };
             }
         }
     }

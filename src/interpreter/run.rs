@@ -1,0 +1,91 @@
+//! Starting a machine, and running it from Rust until a message is answered.
+
+use super::code::{Code, CodeMap, GlobalCache, Routines, Target};
+use super::frames::{OpenCells, Stack};
+use super::handlers::{dispatch, slow};
+use super::machine::{Counters, Machine, Mode};
+use crate::lower::{Analyses, FeedbackTable};
+use crate::runtime::{Diversion, Message, MethodId, Runtime, Stop};
+use crate::value::Value;
+
+impl Machine {
+    pub fn new(make_runtime: impl FnOnce() -> Runtime, mode: Mode) -> Box<Self> {
+        // The stack comes first, since the heap reserves whatever address space it may.
+        let (stack, mut runtime) = (Stack::new(), make_runtime());
+        let mut codes = CodeMap::default();
+        let sentinel = codes.insert(Code::sentinel(dispatch::halt));
+        Box::new(Self {
+            value_selector: runtime.intern("value"),
+            pending_length: 0,
+            runtime,
+            observer: None,
+            snapshot: None,
+            feedback: FeedbackTable::default(),
+            analyses: Analyses::new(mode == Mode::Observed),
+            counters: Counters::default(),
+            mode,
+            cursor: stack.bottom(sentinel.start()),
+            stack,
+            open_cells: OpenCells::default(),
+            codes,
+            routines: Routines::new(mode.optimises(), slow::first_call),
+            global_cache: GlobalCache::new(),
+            pending_target: Target::Receiver,
+            pending_diversion: None,
+            sentinel,
+            stopped: None,
+            constant_blocks: Vec::new(),
+            held: Vec::new(),
+            handles: Vec::new(),
+            memory_reserve_end: None,
+        })
+    }
+
+    /// Sends a message and runs until it returns. Values that are not reachable from it, from the
+    /// runtime or from [`Self::keep`] may be freed meanwhile.
+    pub fn send(&mut self, message: Message) -> Result<Value, Stop> {
+        self.run(Diversion::Send(message))
+    }
+
+    /// As [`Self::send`], for a method without arguments that need not be installed.
+    pub fn invoke(&mut self, method: MethodId, receiver: Value) -> Result<Value, Stop> {
+        let selector = self.runtime.method(method).selector;
+        self.run(Diversion::Invoke(method, Message { receiver, selector, arguments: Vec::new() }))
+    }
+
+    /// An observer may start a run inside another. It sees none of the outer run's handlers, and
+    /// cannot return into its frames.
+    fn run(&mut self, start: Diversion) -> Result<Value, Stop> {
+        if std::mem::take(&mut self.runtime.methods_changed) {
+            self.forget_all_code();
+        }
+        let (outer_cursor, outer_floor, outer_held) =
+            (self.cursor, self.stack.floor, self.held.len());
+        let outer_marks = std::mem::take(&mut self.runtime.marks);
+        let outer_error = self.runtime.uncaught.take();
+        self.held.extend(outer_marks.iter().map(|mark| mark.value));
+        self.push_sentinel();
+        let first = self.cursor;
+        self.stack.floor = first.link;
+        self.reset_limit();
+
+        // SAFETY: the cursor is at the sentinel's send, and then at whatever that leads to.
+        unsafe {
+            self.divert_send(Box::new(start));
+            dispatch::execute(self);
+        }
+        let result = match self.stopped.take() {
+            Some(stop) => Err(stop),
+            // SAFETY: the sentinel is the top frame again, and its send has been answered.
+            None if self.cursor.link == first.link => Ok(unsafe { first.register(0) }),
+            None => Err(self
+                .fatal_error("Error", "a handler returned from an error that cannot be resumed")),
+        };
+
+        self.open_cells.close_from(first.fp);
+        self.held.truncate(outer_held);
+        (self.runtime.marks, self.runtime.uncaught) = (outer_marks, outer_error);
+        (self.cursor, self.stack.floor) = (outer_cursor, outer_floor);
+        result
+    }
+}

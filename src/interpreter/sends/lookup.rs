@@ -1,0 +1,125 @@
+//! Finds what a message does for a class, and has the send's cache remember it.
+
+use crate::bytecode::Instruction;
+use crate::interpreter::assembly::select;
+use crate::interpreter::code::{Code, SITE_ENTRIES, SendNote, Site, Target, Unowned};
+use crate::interpreter::machine::Machine;
+use crate::lower::Dispatch;
+use crate::runtime::{Action, Control, Intrinsic, MethodId, Symbol};
+use crate::value::{ClassId, Value};
+use std::rc::Rc;
+
+impl Machine {
+    /// What a message does for an instance of `class`.
+    pub(super) fn look_up(&mut self, class: ClassId, selector: Symbol) -> Target {
+        self.global_cache.get(class, selector).unwrap_or_else(|| {
+            let target = self.look_up_from(Some(class), class, selector);
+            self.global_cache.insert(class, selector, target);
+            target
+        })
+    }
+
+    /// As [`Self::look_up`], but uncached, and starting at a superclass. `None` is above a root.
+    pub(super) fn look_up_from(
+        &mut self,
+        start: Option<ClassId>,
+        class: ClassId,
+        selector: Symbol,
+    ) -> Target {
+        let method = start.and_then(|start| self.runtime.lookup(start, selector));
+        method.map_or(Target::NotUnderstood(selector), |method| self.target_of(method, class))
+    }
+
+    pub(super) fn target_of(&mut self, id: MethodId, class: ClassId) -> Target {
+        let method = self.runtime.method(id);
+        let takes_arguments = class == ClassId::block(method.code().body.nargs.into())
+            && class != ClassId::WIDE_BLOCK;
+        let is_perform =
+            method.primitive.is_some_and(|it| it.intrinsic == Some(Intrinsic::Perform))
+                && self.mode.optimises();
+        match method.primitive.map(|primitive| primitive.action) {
+            Some(Action::Native(native)) if is_perform => Target::Perform(native, id),
+            Some(Action::Native(native)) => Target::Native(native, id),
+            Some(Action::Control(Control::Evaluate)) if takes_arguments => Target::Block,
+            Some(_) => Target::Control(id),
+            None => self
+                .frameless(id)
+                .unwrap_or_else(|| Target::Call(self.routines.get(id.into(), class))),
+        }
+    }
+
+    /// An accessor, or a method that answers a constant or `self`.
+    fn frameless(&mut self, id: MethodId) -> Option<Target> {
+        if !self.mode.optimises() {
+            return None;
+        }
+        let body = &self.runtime.method(id).code().body;
+        let code: Vec<Instruction> =
+            Instruction::all(&body.code).map(|(_, instruction)| instruction).take(5).collect();
+        match code[..] {
+            [Instruction::PushSelf, Instruction::Return, ..] => Some(Target::Receiver),
+            [Instruction::PushField { index }, Instruction::Return, ..] => {
+                Some(Target::Read(index))
+            }
+            [Instruction::PushInt { value }, Instruction::Return, ..] => {
+                Some(Target::Constant(Value::wrapped(value.into())))
+            }
+            [Instruction::Nil, Instruction::Return, ..] => Some(Target::Constant(Value::NIL)),
+            [Instruction::True, Instruction::Return, ..] => Some(Target::Constant(Value::TRUE)),
+            [Instruction::False, Instruction::Return, ..] => Some(Target::Constant(Value::FALSE)),
+            [
+                Instruction::PushLocal { scope: 0, index: 0 },
+                Instruction::StoreField { index },
+                Instruction::Pop,
+                Instruction::PushSelf,
+                Instruction::Return,
+            ] if body.nargs > 0 => Some(Target::Write(index)),
+            _ => None,
+        }
+    }
+
+    /// Looks up the message of the send at the cursor, and remembers the answer there.
+    pub(super) fn fill_cache(&mut self, code: &Code, index: usize, send: &SendNote) -> Target {
+        let instruction = &code.instructions[index];
+        let operands = self.operands(instruction.operand_count());
+        let (class, argument) = (operands[0].class(), operands.get(1).copied());
+        let target = match send.dispatch {
+            Dispatch::Super(start) => self.look_up_from(start, class, send.selector),
+            _ => self.look_up(class, send.selector),
+        };
+        let site = send.site.get().unwrap_or_else(|| self.new_site(code, index, send));
+        let mut feedback = site.feedback.get();
+        feedback.add_receiver(class);
+        argument.inspect(|&argument| feedback.add_argument(argument));
+        site.feedback.set(feedback);
+
+        // Only the polymorphic handlers can tell the optimiser of arguments after the first call.
+        let records = code.fast.is_none() && argument.is_some() && self.mode.optimises();
+        let (copies, checks) = (usize::from(send.copies), !send.is_class_known);
+        let (handler, constant) = match (site.add(class, target), target) {
+            (1, Target::Call(routine)) => (select::call(copies, checks), routine.bits()),
+            (1, Target::Block) => (select::call_block(copies), 0),
+            (1, Target::Native(native, _)) if !records => {
+                (select::call_native(copies, checks), native as usize as u64)
+            }
+            (seen, _) if seen > SITE_ENTRIES && !matches!(send.dispatch, Dispatch::Super(_)) => {
+                (select::megamorphic(copies), site.bits())
+            }
+            _ => (select::polymorphic(copies, records), site.bits()),
+        };
+        // SAFETY: each handler above was chosen for this send, and is paired with its constant.
+        unsafe { instruction.set_cache(handler, class, constant) };
+        target
+    }
+
+    fn new_site(&mut self, code: &Code, index: usize, send: &SendNote) -> Unowned<Site> {
+        let note = &code.notes[index];
+        let feedback = match send.dispatch {
+            Dispatch::Implied => Rc::default(),
+            _ => self.feedback.site(&code.activations, note.activation, note.offset),
+        };
+        let site = code.arena.borrow_mut().keep(Site::new(send.selector, feedback));
+        send.site.set(Some(site));
+        site
+    }
+}
