@@ -28,8 +28,8 @@ class Double : Number [
     asInteger <primitive:#Double_ASINTEGER>
     isFloat [ ^true ]
 
-    to: stop do: block [ self _countTo: stop by: 1 do: block ]
-    to: stop by: step do: block [ self _countTo: stop by: step do: block ]
+    to: stop do: block [ InexactLoop from: self to: stop by: 1 do: block ]
+    to: stop by: step do: block [ InexactLoop from: self to: stop by: step do: block ]
     _isExactAndAbove: zero [ ^false ]
     _isInexactOrEqualTo: zero [ ^true ]
 ]

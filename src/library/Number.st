@@ -19,7 +19,7 @@ class Number : Magnitude [
             ifTrue: [[each <= stop] whileTrue: [block value: each. each := each + step]]
             ifFalse: [
                 (step _isInexactOrEqualTo: 0)
-                    ifTrue: [self _countTo: stop by: step do: block]
+                    ifTrue: [InexactLoop from: self to: stop by: step do: block]
                     ifFalse: [[each >= stop] whileTrue: [block value: each. each := each + step]]]
     ]
 
@@ -87,19 +87,11 @@ class Number : Magnitude [
 
     "The nearby multiple of a quantum; the nearest number with so many decimals. Both go by the exact
     value, and take a half away from zero."
-    roundTo: quantum [
-        ^(self _nearestMultipleOf: quantum)
-            ifNil: [(self abs * 2 + quantum abs) // (quantum abs * 2) * self sign * quantum abs]
-    ]
-    truncateTo: quantum [ ^(self _innerMultipleOf: quantum) ifNil: [(self quo: quantum) * quantum] ]
-    roundDownTo: quantum [ ^(self _lowerMultipleOf: quantum) ifNil: [self // quantum * quantum] ]
-    roundUpTo: quantum [
-        ^(self _upperMultipleOf: quantum) ifNil: [(self negated roundDownTo: quantum) negated]
-    ]
-    round: decimals [
-        ^(self _withDecimals: decimals)
-            ifNil: [self * 0 + (self * (10 ** decimals)) rounded / (10 ** decimals)]
-    ]
+    roundTo: quantum [ ^Rounding round: self to: quantum ]
+    truncateTo: quantum [ ^Rounding truncate: self to: quantum ]
+    roundDownTo: quantum [ ^Rounding round: self downTo: quantum ]
+    roundUpTo: quantum [ ^Rounding round: self upTo: quantum ]
+    round: decimals [ ^Rounding round: self decimals: decimals ]
 
     "The two sides of the point, each of the receiver's class."
     integerPart [ ^self isFinite ifTrue: [self - self fractionPart] ifFalse: [self] ]
@@ -111,12 +103,7 @@ class Number : Magnitude [
     asNumber [ ]
 
     "Whether two numbers agree to about four digits. An infinity is close only to itself."
-    closeTo: other [
-        | gap |
-        self = other ifTrue: [^true].
-        gap := (self - other) abs.
-        ^gap isFinite and: [gap <= 1.0d-12 or: [gap * 10000 <= (self abs max: other abs)]]
-    ]
+    closeTo: other [ ^Rounding is: self closeTo: other ]
 
     "Kinds of number."
     isNumber [ ^true ]
@@ -133,25 +120,6 @@ class Number : Magnitude [
         ^self printString _paddedAsNumberWith: character to: width
     ]
 
-    _countTo: stop by: step do: block [
-        "Adding a Float or a Double again and again would add up its errors too, so this multiplies.
-        A step that does not move the start by a finite amount is left to Interval."
-        | count each gap |
-        step = 0 ifTrue: [self _refuseZeroStep].
-        each := self + ((count := 0) * step).
-        gap := each + step - each.
-        (gap isFinite and: [gap ~= 0])
-            ifTrue: [
-                [step > 0 ifTrue: [each <= stop] ifFalse: [each >= stop]]
-                    whileTrue: [block value: each. each := self + ((count := count + 1) * step)]]
-            ifFalse: [(self to: stop by: step) do: block]
-    ]
     _quo: divisor [ ^(self / divisor) truncated ]
-    _nearestMultipleOf: quantum <primitive:#Number_NEAREST_MULTIPLE>
-    _innerMultipleOf: quantum <primitive:#Number_INNER_MULTIPLE>
-    _lowerMultipleOf: quantum <primitive:#Number_LOWER_MULTIPLE>
-    _upperMultipleOf: quantum <primitive:#Number_UPPER_MULTIPLE>
-    _withDecimals: decimals <primitive:#Number_TO_DECIMALS>
-    _hypotenuseWith: other <primitive:#Number_HYPOTENUSE>
     _refuseZeroStep [ Error new signal: 'a step cannot be zero' ]
 ]

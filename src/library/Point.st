@@ -44,7 +44,7 @@ class Point [
         | square |
         square := self dotProduct: self.
         ^(square isFloat and: [square < 1.0e-30 or: [square > 1.0e38]])
-            ifTrue: [_x _hypotenuseWith: _y]
+            ifTrue: [self _hypotenuseOf: _x and: _y]
             ifFalse: [square sqrt]
     ]
     theta [ ^_y arcTan: _x ]
@@ -62,6 +62,7 @@ class Point [
     printOn: stream [ stream print: _x; nextPut: $@; print: _y ]
 
     _x: x y: y [ _x := x. _y := y ]
+    _hypotenuseOf: x and: y <primitive:#Number_HYPOTENUSE>
     _with: other do: block [
         ^other isNumber
             ifTrue: [(block value: _x value: other) @ (block value: _y value: other)]

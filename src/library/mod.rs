@@ -21,15 +21,15 @@ macro_rules! classes {
 
 classes! {
     ArithmeticError Array ArrayedCollection AssertionFailure Association Bag BlockCannotReturn
-    BlockDescriptor Boolean BulkSearch ByteArray Character Class ClassMessageSentToInstance Collection
-    CollectionIsEmpty Context DateAndTime Dictionary Double Error ErrorStream Exception ExceptionSet
-    File FileError Float HashedCollection IdentityBag IdentityDictionary IdentitySet IndexOutOfRange
-    InputStream Integer Interval KeyNotFound LinkedList ListLink Magnitude MergeSort Message
-    MessageNotUnderstood Metaclass MismatchedBlockArg Nesting NotFound Notification Number Object
-    OrderedCollection OutOfMemory Point Primes Random ReadStream Retry SequenceableCollection Set
-    SortedCollection SortedIndex StackOverflow Stream String Symbol SystemDictionary Termination TestCase
-    TestFailure TestResult Text Time TranscriptStream TypeError UndefinedGlobal UndefinedObject
-    Warning WordArray WriteStream ZeroDivide
+    BlockDescriptor Boolean BulkSearch ByteArray Character Class ClassMessageSentToInstance
+    Collection CollectionIsEmpty Context DateAndTime Dictionary Double Error ErrorStream Exception
+    ExceptionSet File FileError Float HashedCollection IdentityBag IdentityDictionary IdentitySet
+    IndexOutOfRange InexactLoop InputStream Integer Interval KeyNotFound LinkedList ListLink
+    Magnitude MergeSort Message MessageNotUnderstood Metaclass MismatchedBlockArg Nesting NotFound
+    Notification Number Object OrderedCollection OutOfMemory Point Primes Random ReadStream Retry
+    Rounding SequenceableCollection Set SortedCollection SortedIndex StackOverflow Stream String
+    Symbol SystemDictionary Termination TestCase TestFailure TestResult Text Time TranscriptStream
+    TypeError UndefinedGlobal UndefinedObject Warning WordArray WriteStream ZeroDivide
 }
 
 #[cfg(test)]

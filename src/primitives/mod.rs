@@ -52,6 +52,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Integer" => integer::PRIMITIVES,
         "Number" => number::PRIMITIVES,
         "Object" => object::PRIMITIVES,
+        "Rounding" => rounding::PRIMITIVES,
         "String" => string::PRIMITIVES,
         "SystemDictionary" | "Time" | "Random" => system::PRIMITIVES,
         "TranscriptStream" | "ErrorStream" | "InputStream" | "ReadStream" => stream::PRIMITIVES,

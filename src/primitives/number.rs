@@ -2,9 +2,8 @@
 
 use super::numeric::{self, double, is_integer, is_number, ratio, widest};
 use super::operands::wrong_type;
-use super::ratio::{Precision, Rounding};
-use super::rounding::{self, to_multiple};
-use super::{converting, native, powers, tagged};
+use super::ratio::Precision;
+use super::{converting, native, powers, rounding, tagged};
 use crate::runtime::{Arithmetic, Conversion, Intrinsic, Outcome, Primitive, Runtime};
 use crate::value::Value;
 
@@ -73,8 +72,8 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("Number_LOG2", 0, |runtime, args| powers::logarithm(runtime, args, f64::log2)),
     native("Number_LOG_BASE", 1, powers::logarithm_to_base),
     native("Number_ARCTAN2", 1, angle),
-    native("Number_HYPOTENUSE", 1, |runtime, args| {
-        Ok(widest(args, double(runtime, args[0])?.hypot(double(runtime, args[1])?)))
+    native("Number_HYPOTENUSE", 2, |runtime, args| {
+        Ok(widest(&args[1..], double(runtime, args[1])?.hypot(double(runtime, args[2])?)))
     }),
     native("Number_POWER", 1, powers::power),
     converting("Number_TRUNCATED", Conversion::Truncate, |runtime, args| {
@@ -100,15 +99,6 @@ pub static PRIMITIVES: &[Primitive] = &[
             runtime.send(args[0], "_quo:", &args[1..])
         }
     }),
-    native("Number_NEAREST_MULTIPLE", 1, |runtime, args| {
-        to_multiple(runtime, args, Rounding::Nearest)
-    }),
-    native("Number_INNER_MULTIPLE", 1, |runtime, args| {
-        to_multiple(runtime, args, Rounding::TowardZero)
-    }),
-    native("Number_LOWER_MULTIPLE", 1, |runtime, args| to_multiple(runtime, args, Rounding::Down)),
-    native("Number_UPPER_MULTIPLE", 1, |runtime, args| to_multiple(runtime, args, Rounding::Up)),
-    native("Number_TO_DECIMALS", 1, rounding::to_decimals),
     native("Number_WITH_DECIMALS", 1, rounding::text_with_decimals),
 ];
 

@@ -242,11 +242,13 @@ fn on_fractions(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value
     // Beside an infinity, even the largest Integer is finite.
     let finite =
         |value, near: f64| if is_integer(value) { near.clamp(f64::MIN, f64::MAX) } else { near };
-    let (x, y) = (finite(a, x), finite(b, y));
+    let (dividend, x, y) = (x, finite(a, x), finite(b, y));
+    // Such an Integer can be its own remainder, which is then out of range again.
+    let restored = |rest: f64| if rest == x && dividend.is_infinite() { dividend } else { rest };
     let result = match operation.on_doubles(x, y) {
         Some(result) => result,
-        None if operation == FloorModulo => division::floor_modulo(x, y),
-        None if operation == Remainder => division::remainder(x, y),
+        None if operation == FloorModulo => restored(division::floor_modulo(x, y)),
+        None if operation == Remainder => restored(division::remainder(x, y)),
         None => {
             return match division::quotient(x, y, rounding_of(operation)) {
                 Some(whole) => truncate(&mut runtime.heap, whole),

@@ -3,13 +3,29 @@
 
 use super::numeric::{self, as_fractional, double, fractional, is_integer, ratio};
 use super::ratio::{Precision, Ratio, Rounding, times_power_of_two};
-use super::{division, numeral, operands};
-use crate::runtime::{ErrorKind, Outcome, Runtime, fail};
+use super::{division, native, numeral, operands};
+use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use num_bigint::BigInt;
 
 /// More decimals than the smallest Double has.
 const MAX_DECIMALS: usize = 1100;
+
+pub static PRIMITIVES: &[Primitive] = &[
+    native("Rounding_NEAREST_MULTIPLE", 2, |runtime, args| {
+        to_multiple(runtime, &args[1..], Rounding::Nearest)
+    }),
+    native("Rounding_INNER_MULTIPLE", 2, |runtime, args| {
+        to_multiple(runtime, &args[1..], Rounding::TowardZero)
+    }),
+    native("Rounding_LOWER_MULTIPLE", 2, |runtime, args| {
+        to_multiple(runtime, &args[1..], Rounding::Down)
+    }),
+    native("Rounding_UPPER_MULTIPLE", 2, |runtime, args| {
+        to_multiple(runtime, &args[1..], Rounding::Up)
+    }),
+    native("Rounding_TO_DECIMALS", 2, |runtime, args| to_decimals(runtime, &args[1..])),
+];
 
 fn power_of_ten(exponent: i64) -> Ratio {
     let power = Ratio::from(BigInt::from(10).pow(exponent.unsigned_abs() as u32));
@@ -17,7 +33,7 @@ fn power_of_ten(exponent: i64) -> Ratio {
 }
 
 /// `round:`, which answers the receiver's kind of number, or nil for a program's own kind.
-pub fn to_decimals(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+fn to_decimals(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let (number, precision) = (args[0], numeric::precision(&args[..1]));
     if !numeric::is_number(number) {
         return Ok(Value::NIL);
@@ -58,7 +74,7 @@ fn quickly_to_decimals(number: f64, decimals: i64, precision: Precision) -> Opti
 
 /// A multiple of a quantum, of the quantum's kind. Nil if both are Integers, if either is not a
 /// finite number of the VM's own, or if the quantum is zero: the library deals with those.
-pub fn to_multiple(runtime: &mut Runtime, args: &[Value], rounding: Rounding) -> Outcome {
+fn to_multiple(runtime: &mut Runtime, args: &[Value], rounding: Rounding) -> Outcome {
     let (number, quantum) = (args[0], args[1]);
     let is_finite = |value| is_integer(value) || as_fractional(value).is_some_and(f64::is_finite);
     if is_integer(number) && is_integer(quantum) || !is_finite(number) || !is_finite(quantum) {

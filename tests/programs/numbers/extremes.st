@@ -28,7 +28,7 @@ visit value: 16777217 value: 16777220.0 value: 2.
 (Array streamContents: [:out | (Halves of: 1) to: (Halves of: 3) by: (Halves of: 1) do: [:x | out nextPut: x]]) printNl.
 ([:exit | 0.5 to: inf do: [:x | x > 3 ifTrue: [x printNl. exit value]]] valueWithExit).
 {(16777210.0 to: 16777230.0) last. (0 to: 1d15 by: 0.5d) size. (0 to: 1d15 by: 0.5d) includes: 9d14. (1 to: 5) includes: 2.0. (1 to: 5) includes: nan} printNl.
-{(Halves of: 15) quo: 2. 7 @ 9 // 2. 7 quo: 2 @ 3. 16777217 \\ 2.0. -4.0 \\ 2. 1d20 // 3. -5 // inf} printNl.
+{(Halves of: 15) quo: 2. 7 @ 9 // 2. 7 quo: 2 @ 3. 16777217 \\ 2.0. -4.0 \\ 2. 1d20 // 3. -5 // inf. 10 ** 400 \\ inf} printNl.
 {inf round: 2. nan round: 2. 15 round: -1. 15 round: -1000000000000. 0.1d round: 1000000000000. inf integerPart} printNl.
 {5 truncateTo: 0.1d. 1.0d308 roundTo: 0.5. 7.3 roundTo: 5. 2 ** 50 + 0.25d printShowingDecimalPlaces: 1. -0.125 printShowingDecimalPlaces: 2} printNl.
 {10 ** 400 raisedTo: 0.5. (10 ** 310) reciprocal. (10 ** 400) log. -1.0d ** (2 ** 70 + 1). 10 ** 400 - inf. (0 - (10 ** 400)) sqrt} printNl.
