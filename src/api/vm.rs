@@ -10,6 +10,7 @@ use crate::primitives::printing;
 use crate::runtime::{
     Console, DialectHooks, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
+use crate::syntax;
 use crate::value::{ClassId, Value};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -239,9 +240,10 @@ impl Vm {
     ) -> Result<Vec<EntryPoint>, Error> {
         let runtime = &self.machine.runtime;
         for script in &mut *scripts {
-            let variables = runtime.workspace_variables().into_iter();
-            let names = variables.map(|(name, _)| runtime.name(name).to_string());
-            script.options.workspace = Some(names.collect());
+            // Only those that it may mean, or each entry would pay for the variables of all before.
+            let words = syntax::words(&script.source.text);
+            let variables = words.filter(|word| runtime.is_workspace_variable(word));
+            script.options.workspace = Some(variables.map(str::to_owned).collect());
         }
         let context = self.workspace_class;
         let options = LoadOptions { is_interactive: true, context, ..LoadOptions::default() };
@@ -257,7 +259,7 @@ impl Vm {
 
     pub(crate) fn start(&mut self, entry_points: &[EntryPoint]) -> Result<Handle, Error> {
         let mut answer = self.handle(Value::NIL);
-        for &EntryPoint { method, is_main } in entry_points {
+        for &EntryPoint { method, is_main, .. } in entry_points {
             let runtime = &mut self.machine.runtime;
             let holder = runtime.method(method).holder;
             let receiver = match (

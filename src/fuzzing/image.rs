@@ -99,7 +99,7 @@ fn selectors_for(vm: &Vm, object: &Handle) -> Vec<String> {
         selectors.push(if count == 0 { "value".into() } else { "value:".repeat(count) });
     }
     let chain = std::iter::successors(Some(value.class()), |&id| runtime.class(id).superclass);
-    let methods = chain.flat_map(|id| runtime.class(id).own_methods());
+    let methods = chain.flat_map(|id| runtime.own_methods(id));
     let own = methods.map(|id| runtime.method(id));
     let own = own.filter(|method| method.module.origin == Origin::Program);
     selectors.extend(own.map(|method| runtime.name(method.selector).to_string()));

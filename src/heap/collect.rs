@@ -11,6 +11,7 @@ use std::time::Instant;
 const PREFETCH_DEPTH: usize = 8;
 
 /// Marks all that is reachable from the roots it is given, without native recursion.
+#[derive(Clone)]
 pub struct Marker {
     roots: Vec<Value>,
     /// How much memory was read to find them.
@@ -134,6 +135,34 @@ impl Heap {
         self.stats.total_pause += pause;
         self.stats.longest_pause = self.stats.longest_pause.max(pause);
         self.stats.peak_live_bytes = self.stats.peak_live_bytes.max(self.live_bytes);
+    }
+
+    /// Shows `visit` each object with slots that can be reached from the roots, or from any that
+    /// it adds.
+    ///
+    /// # Safety
+    /// The roots are live. This spoils the marks, so a collection must come before any allocation.
+    pub unsafe fn visit_reachable(
+        &mut self,
+        mut marker: Marker,
+        mut visit: impl FnMut(Value, &mut Marker),
+    ) {
+        self.clear_marks();
+        while let Some(value) = marker.roots.pop() {
+            // SAFETY: the value was read from a root or from a reachable object.
+            let slots = mark(unsafe { Object::of(value) });
+            if !slots.is_empty() {
+                // SAFETY: they lie inside that object.
+                let slots = unsafe {
+                    std::slice::from_raw_parts(
+                        slots.start,
+                        slots.end.offset_from_unsigned(slots.start),
+                    )
+                };
+                marker.roots(slots.iter().copied());
+                visit(value, &mut marker);
+            }
+        }
     }
 
     /// An empty set of roots.

@@ -132,6 +132,11 @@ impl Heap {
         self.max_bytes
     }
 
+    /// Whether everything is to be collected as soon as it can be.
+    pub fn is_stressed(&self) -> bool {
+        self.stress
+    }
+
     /// What the last collection found reachable.
     pub fn live_bytes(&self) -> usize {
         self.live_bytes

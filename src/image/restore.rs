@@ -288,8 +288,7 @@ impl Restorer<'_> {
                 runtime.heap.fields_mut(class).get_mut(usize::from(index)).map(|it| *it = value)
             }
             &Root::Literal(part, index) => {
-                let literals = runtime.literal_objects(own(part)?.1);
-                literals.get_mut(usize::from(index)).map(|it| *it = value)
+                own(part)?.1.literal_objects.get(usize::from(index)).map(|it| it.set(value))
             }
         };
         place.map_or_else(|| malformed(format!("there is no place {root:?}")), Ok)

@@ -6,6 +6,7 @@ use crate::interpreter::Machine;
 use crate::runtime::{FunctionId, Method, MethodId, Module, Origin, Runtime};
 use crate::value::{ClassId, Value};
 use fxhash::{FxHashMap, FxHashSet};
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
 #[derive(Default)]
@@ -75,7 +76,7 @@ impl CodeSaver {
                 }
                 let fields = (0..).zip(runtime.heap.fields(class.object));
                 self.roots.extend(fields.map(|(index, &it)| (Root::ClassField(number, index), it)));
-                self.add_literals(runtime, &module, number);
+                self.add_literals(&module, number);
             }
             None => self.parts.push(Part::LibraryClass {
                 name: class.name.to_string(),
@@ -88,10 +89,10 @@ impl CodeSaver {
     }
 
     /// Only a literal with an identity of its own needs saving.
-    fn add_literals(&mut self, runtime: &mut Runtime, module: &Module, part: PartNumber) {
-        let literals = runtime.literal_objects(module).iter().enumerate();
+    fn add_literals(&mut self, module: &Module, part: PartNumber) {
+        let literals = module.literal_objects.iter().map(Cell::get).enumerate();
         let made = literals.filter(|(_, it)| it.is_object() && it.class() != ClassId::SYMBOL);
-        self.roots.extend(made.map(|(index, &it)| (Root::Literal(part, index as u16), it)));
+        self.roots.extend(made.map(|(index, it)| (Root::Literal(part, index as u16), it)));
     }
 
     fn method(&mut self, runtime: &mut Runtime, id: MethodId) -> (PartNumber, u32) {
@@ -109,11 +110,10 @@ impl CodeSaver {
         }
         let mut installed = Vec::new();
         let code = if !is_library && module.code.kind == ClassKind::Extension {
-            for (index, sibling) in (0..).zip(runtime.siblings(id)) {
+            for sibling in runtime.methods_of(module) {
+                let index = runtime.method(sibling).index as u32;
                 self.method_places.insert(sibling, (part, index));
-                let Method { holder, selector, .. } = runtime.method(sibling);
-                let is_current = runtime.class(*holder).methods.get(selector) == Some(&sibling);
-                installed.extend(is_current.then_some(index));
+                installed.extend(runtime.is_installed(sibling).then_some(index));
             }
             stored(runtime, module, &module.code)
         } else {
@@ -122,7 +122,7 @@ impl CodeSaver {
         };
         self.parts.push(Part::Methods { code, class, is_library, installed });
         if !is_library {
-            self.add_literals(runtime, module, part);
+            self.add_literals(module, part);
         }
         self.method_places[&id]
     }

@@ -31,6 +31,8 @@
 //! - An instruction's fields are what its handler expects. Only `assembly` and `sends` set them.
 //! - A pointer to code is kept over a safe point only by a frame, by a routine, or by fast code for
 //!   its twin. That is where the collector looks before it frees any.
+//! - A routine, or the identity of a method that no class has, is kept over a safe point only by a
+//!   frame, a block, a cache, code, or a hold from the runtime.
 //!
 //! The register code that `lower` makes from verified bytecode is taken on trust: that it reads
 //! only registers that it has written, and only fields that a guard or the method's class has

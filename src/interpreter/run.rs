@@ -5,7 +5,7 @@ use super::frames::{OpenCells, Stack};
 use super::handlers::{dispatch, slow};
 use super::machine::{Counters, Machine, Mode};
 use crate::lower::{Analyses, FeedbackTable};
-use crate::runtime::{Diversion, Message, MethodId, Runtime, Stop};
+use crate::runtime::{Diversion, Message, MethodId, Runtime, Stop, WeakList};
 use crate::value::Value;
 
 impl Machine {
@@ -36,7 +36,7 @@ impl Machine {
             stopped: None,
             constant_blocks: Vec::new(),
             held: Vec::new(),
-            handles: Vec::new(),
+            handles: WeakList::default(),
             memory_reserve_end: None,
         })
     }
@@ -49,6 +49,7 @@ impl Machine {
 
     /// As [`Self::send`], for a method without arguments that need not be installed.
     pub fn invoke(&mut self, method: MethodId, receiver: Value) -> Result<Value, Stop> {
+        let _hold = self.runtime.hold_method(method);
         let selector = self.runtime.method(method).selector;
         self.run(Diversion::Invoke(method, Message { receiver, selector, arguments: Vec::new() }))
     }

@@ -104,6 +104,10 @@ impl Analyses {
         self.methods.entry(method).or_insert_with(analyse).clone()
     }
 
+    pub fn forget(&mut self, method: MethodId) {
+        self.methods.remove(&method);
+    }
+
     pub fn layout(&mut self, runtime: &Runtime, function: FunctionId) -> ClosureLayout {
         self.of(runtime, function.method).function(function.block).layout.clone()
     }

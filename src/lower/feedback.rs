@@ -5,7 +5,7 @@
 //! collision can cost speed, but every guess is guarded.
 
 use super::Activation;
-use crate::runtime::FunctionId;
+use crate::runtime::{FunctionId, MethodId};
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
 use std::cell::Cell;
@@ -60,6 +60,8 @@ impl Feedback {
 }
 
 struct Record {
+    /// The method whose code the site ran in, which may have inlined `function`.
+    host: MethodId,
     function: FunctionId,
     offset: u32,
     feedback: Rc<Cell<Feedback>>,
@@ -97,7 +99,8 @@ impl FeedbackTable {
     ) -> Rc<Cell<Feedback>> {
         let key = keys(activations, activation, offset).last().unwrap_or_default();
         let function = activations[activation as usize].function;
-        let new = || Record { function, offset, feedback: Rc::default() };
+        let host = activations[0].function.method;
+        let new = || Record { host, function, offset, feedback: Rc::default() };
         self.records.entry(key).or_insert_with(new).feedback.clone()
     }
 
@@ -121,6 +124,11 @@ impl FeedbackTable {
             self.site(activations, activation, offset).set(best);
         }
         best
+    }
+
+    /// Forgets the sites of the methods that are not kept.
+    pub fn retain(&mut self, is_kept: impl Fn(MethodId) -> bool) {
+        self.records.retain(|_, record| is_kept(record.host) && is_kept(record.function.method));
     }
 
     /// Each send in the source that has run, with the receivers of all its records.

@@ -66,7 +66,7 @@ fn subclasses(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 fn selectors(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let class = loaded(runtime, args[0])?;
-    let methods = runtime.class(class).own_methods().into_iter();
+    let methods = runtime.own_methods(class).into_iter();
     let selectors: Result<Vec<Value>, _> =
         methods.map(|method| runtime.symbol_object(runtime.method(method).selector)).collect();
     Ok(runtime.heap.new_array(&selectors?)?)

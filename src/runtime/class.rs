@@ -47,13 +47,6 @@ impl Class {
         self.format.map(|format| Header::new(id, format, self.fields.len()))
     }
 
-    /// Its own methods, in the order of their definition.
-    pub fn own_methods(&self) -> Vec<MethodId> {
-        let mut methods: Vec<MethodId> = self.methods.values().copied().collect();
-        methods.sort_unstable();
-        methods
-    }
-
     pub fn is_library(&self) -> bool {
         self.module.as_ref().is_none_or(|module| module.origin == Origin::Library)
     }
@@ -172,11 +165,17 @@ impl Runtime {
         self.class(self.class(id).visible).object.class()
     }
 
+    /// A class's own methods, in the order of their definition.
+    pub fn own_methods(&self, id: ClassId) -> Vec<MethodId> {
+        let mut methods: Vec<MethodId> = self.class(id).methods.values().copied().collect();
+        methods.sort_unstable_by_key(|&method| self.method(method).serial);
+        methods
+    }
+
     /// The own methods of a class and of its metaclass, in the order of their definition.
     pub fn methods_of_both_sides(&self, id: ClassId) -> Vec<MethodId> {
-        let mut methods = self.class(id).own_methods();
-        methods.extend(self.class(self.metaclass(id)).own_methods());
-        methods.sort_unstable();
+        let mut methods = [id, self.metaclass(id)].map(|side| self.own_methods(side)).concat();
+        methods.sort_unstable_by_key(|&method| self.method(method).serial);
         methods
     }
 

@@ -7,6 +7,7 @@ use crate::bytecode::{self, Position};
 use crate::heap::{Format, MAX_FIELDS, Request};
 use crate::source::CompileError;
 use crate::value::{ClassId, Value};
+use std::cell::Cell;
 use std::rc::Rc;
 
 /// Each class takes two of the 16-bit identities; the rest are for the library.
@@ -23,9 +24,9 @@ impl Runtime {
         origin: Origin,
         variables: Vec<(Symbol, BindingId)>,
     ) -> Rc<Module> {
-        let first_literal = self.literals.len();
-        self.literals.resize(first_literal + code.literals.len(), Value::UNBOUND);
-        Rc::new(Module { code, origin, variables, first_literal })
+        let literal_objects = vec![Cell::new(Value::UNBOUND); code.literals.len()].into();
+        let method_ids = Vec::with_capacity(code.methods.len()).into();
+        self.methods.modules.add(Module { code, origin, variables, literal_objects, method_ids })
     }
 
     pub(super) fn is_root(&self, reserved: Option<ClassId>) -> bool {
@@ -160,8 +161,8 @@ impl Runtime {
         self.redefines_equality |= module.origin == Origin::Program
             && matches!(code.selector.as_str(), "==" | "identityHash");
         let selector = self.intern(&code.selector);
-        self.methods.push(Method { selector, holder, primitive, module: module.clone(), index });
-        Ok(MethodId(self.methods.len() as u32 - 1))
+        let (module, serial) = (module.clone(), self.methods.made);
+        Ok(self.methods.insert(Method { selector, holder, primitive, module, index, serial }))
     }
 
     /// Installs methods in classes that may already be in use.
@@ -177,7 +178,9 @@ impl Runtime {
 
     fn install(&mut self, id: MethodId) {
         let Method { selector, holder, primitive, .. } = *self.method(id);
-        self.class_mut(holder).methods.insert(selector, id);
+        if let Some(replaced) = self.class_mut(holder).methods.insert(selector, id) {
+            self.abandon(replaced);
+        }
         let is_identity = holder == ClassId::INTEGER
             && &**self.name(selector) == "=="
             && primitive.is_some_and(|primitive| primitive.intrinsic == Some(Intrinsic::Same));

@@ -52,6 +52,10 @@ impl Runtime {
         })
     }
 
+    pub fn is_workspace_variable(&self, name: &str) -> bool {
+        self.existing_symbol(name).is_some_and(|name| self.workspace.contains_key(&name))
+    }
+
     /// The shell's variables, oldest first.
     pub fn workspace_variables(&self) -> Vec<(Symbol, BindingId)> {
         let mut variables: Vec<_> = self.workspace.iter().map(|(&name, &id)| (name, id)).collect();

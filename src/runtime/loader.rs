@@ -26,10 +26,12 @@ pub struct LoadOptions {
 }
 
 /// Code that runs once a file is loaded: a pool's initialiser, or main.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct EntryPoint {
     pub method: MethodId,
     pub is_main: bool,
+    /// The method may be in no class, and would then be freed.
+    _hold: Rc<MethodId>,
 }
 
 /// The classes and pools that code from one origin sees, for the compiler.
@@ -162,10 +164,22 @@ impl Runtime {
             }
             modules.push(self.new_module(code, Origin::Program, variables));
         }
+        self.load_modules(&modules, options).inspect_err(|_| {
+            // Nothing has seen these, and no code need ever run to find that they are dead.
+            for module in modules.iter().filter(|it| it.code.kind == ClassKind::Extension) {
+                self.methods_of(module).into_iter().for_each(|method| self.free_method(method));
+            }
+        })
+    }
 
+    fn load_modules(
+        &mut self,
+        modules: &[Rc<Module>],
+        options: LoadOptions,
+    ) -> Result<Vec<EntryPoint>, CompileError> {
         let mut pending = Pending::default();
         let (mut entry_points, mut additions) = (Vec::new(), Vec::new());
-        for module in in_dependency_order(&modules)? {
+        for module in in_dependency_order(modules)? {
             let module = &self.with_current_fields(module, &pending)?;
             let code = &module.code;
             let name = self.intern(&code.name);
@@ -175,7 +189,11 @@ impl Runtime {
                     additions.extend(self.make_methods(module, class, options)?);
                     continue;
                 }
-                (ClassKind::Main, Some(holder)) => vec![self.make_method(module, 0, holder)?],
+                (ClassKind::Main, Some(holder)) => {
+                    let main = self.make_method(module, 0, holder)?;
+                    self.abandon(main);
+                    vec![main]
+                }
                 (ClassKind::Main, None) => {
                     let class = self.define_class(module, None, &pending, options)?;
                     if !options.is_interactive {
@@ -188,7 +206,7 @@ impl Runtime {
                     self.check_name_is_free(code, options, &pending)?;
                     let pool = self.define_class(module, None, &pending, options)?;
                     pending.pools.insert(name, pool);
-                    self.class(self.metaclass(pool)).own_methods()
+                    self.own_methods(self.metaclass(pool))
                 }
                 (ClassKind::Definition, _) => {
                     self.check_name_is_free(code, options, &pending)?;
@@ -198,9 +216,12 @@ impl Runtime {
                 }
             };
             let is_main = code.kind == ClassKind::Main;
-            let takes_nothing = |&method: &MethodId| self.method(method).code().body.nargs == 0;
-            let methods = methods.into_iter().filter(takes_nothing);
-            entry_points.extend(methods.map(|method| EntryPoint { method, is_main }));
+            for method in methods {
+                if self.method(method).code().body.nargs == 0 {
+                    let _hold = self.hold_method(method);
+                    entry_points.push(EntryPoint { method, is_main, _hold });
+                }
+            }
         }
 
         self.pools.extend(pending.pools);

@@ -1,9 +1,10 @@
-//! Installed methods, the blocks inside them, and their literals.
+//! Loaded methods, the blocks inside them, and their literals.
 
 use super::{BindingId, Primitive, Runtime, Symbol};
 use crate::bytecode::{self, Body, Literal};
 use crate::heap::OutOfMemory;
 use crate::value::{ClassId, Value};
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 /// Who wrote some code. A program and the library each have their own global names.
@@ -19,8 +20,10 @@ pub struct Module {
     pub origin: Origin,
     /// Variables of the shell or the debugger, which hide those of the class.
     pub variables: Vec<(Symbol, BindingId)>,
-    /// Where its literals start in the runtime's table.
-    pub(super) first_literal: usize,
+    /// The object for each of its literals, or [`Value::UNBOUND`] until that is first needed.
+    pub literal_objects: Box<[Cell<Value>]>,
+    /// The identities that its methods were given. One that was freed may now be another's.
+    pub(super) method_ids: RefCell<Vec<MethodId>>,
 }
 
 impl Module {
@@ -33,7 +36,9 @@ impl Module {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+/// A place in the table of methods, which is used again once its method is freed. To keep one over
+/// a run of Smalltalk code, see [`Runtime::hold_method`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct MethodId(pub u32);
 
 #[derive(Clone)]
@@ -44,6 +49,8 @@ pub struct Method {
     pub module: Rc<Module>,
     /// Its place among the module's methods.
     pub index: usize,
+    /// How many methods were made before it.
+    pub serial: u64,
 }
 
 impl Method {
@@ -75,20 +82,6 @@ impl From<MethodId> for FunctionId {
 }
 
 impl Runtime {
-    pub fn method(&self, id: MethodId) -> &Method {
-        &self.methods[id.0 as usize]
-    }
-
-    pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + use<> {
-        (0..self.methods.len() as u32).map(MethodId)
-    }
-
-    /// All the methods of a method's module, which were made one after another.
-    pub fn siblings(&self, id: MethodId) -> impl Iterator<Item = MethodId> + use<> {
-        let Method { index, module, .. } = self.method(id);
-        (id.0 - *index as u32..).take(module.code.methods.len()).map(MethodId)
-    }
-
     pub fn body(&self, function: FunctionId) -> &Body {
         self.method(function.method).body(function.block)
     }
@@ -103,16 +96,11 @@ impl Runtime {
 
     /// The one object for an entry of a module's literal table.
     pub fn literal(&mut self, module: &Module, index: u16) -> Result<Value, OutOfMemory> {
-        let slot = module.first_literal + usize::from(index);
-        if self.literals[slot] == Value::UNBOUND {
-            self.literals[slot] = self.make_literal(&module.code.literals[usize::from(index)])?;
+        let slot = &module.literal_objects[usize::from(index)];
+        if slot.get() == Value::UNBOUND {
+            slot.set(self.make_literal(&module.code.literals[usize::from(index)])?);
         }
-        Ok(self.literals[slot])
-    }
-
-    /// A module's table of literal objects, [`Value::UNBOUND`] where none has been made.
-    pub fn literal_objects(&mut self, module: &Module) -> &mut [Value] {
-        &mut self.literals[module.first_literal..][..module.code.literals.len()]
+        Ok(slot.get())
     }
 
     fn make_literal(&mut self, literal: &Literal) -> Result<Value, OutOfMemory> {

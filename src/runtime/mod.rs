@@ -11,8 +11,10 @@ mod globals;
 mod hash;
 mod loader;
 mod method;
+mod method_table;
 mod primitive;
 mod symbols;
+mod weak_list;
 
 pub use arithmetic::{Arithmetic, Comparison, Conversion};
 pub use class::{Class, UNIVERSAL_SELECTORS};
@@ -27,6 +29,7 @@ pub use primitive::{
     Action, Control, Diversion, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, fail,
 };
 pub use symbols::Symbol;
+pub use weak_list::WeakList;
 
 use crate::heap::{Heap, Marker};
 use crate::value::{ClassId, Value};
@@ -55,9 +58,7 @@ pub struct Runtime {
     pub redefines_equality: bool,
     symbols: symbols::SymbolTable,
     classes: Vec<Class>,
-    methods: Vec<Method>,
-    /// The literals of every module, each made when it is first needed.
-    literals: Vec<Value>,
+    methods: method_table::MethodTable,
     bindings: Vec<globals::Binding>,
     globals: FxHashMap<(Origin, Symbol), BindingId>,
     workspace: FxHashMap<Symbol, BindingId>,
@@ -85,8 +86,7 @@ impl Runtime {
             redefines_equality: false,
             symbols: symbols::SymbolTable::default(),
             classes: Vec::with_capacity(128),
-            methods: Vec::new(),
-            literals: Vec::new(),
+            methods: method_table::MethodTable::default(),
             bindings: Vec::new(),
             globals: FxHashMap::default(),
             workspace: FxHashMap::default(),
@@ -99,11 +99,11 @@ impl Runtime {
         runtime
     }
 
+    /// All but literals, which are alive only while their methods are.
     pub fn find_roots(&self, marker: &mut Marker) {
         marker.roots(self.marks.iter().map(|mark| mark.value));
         marker.roots(self.symbols.objects());
         marker.roots(self.classes.iter().map(|class| class.object));
-        marker.roots(self.literals.iter().copied());
         marker.roots(self.bindings.iter().map(|binding| binding.value));
     }
 

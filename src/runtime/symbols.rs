@@ -57,6 +57,11 @@ impl Runtime {
         })
     }
 
+    /// The symbol of a name, unless nothing has that name.
+    pub fn existing_symbol(&self, name: &str) -> Option<Symbol> {
+        self.symbols.by_name.get(name).copied()
+    }
+
     pub fn name(&self, symbol: Symbol) -> &Rc<str> {
         &self.symbols.entries[symbol.index()].name
     }

@@ -208,6 +208,11 @@ fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200b}' | '\u{2060}' | '\u{feff}')
 }
 
+/// Every run of the characters that names are made of, also in comments and literals.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|character| character != '_' && !continues_word(character))
+}
+
 /// Letters and digits of any script, and the accents of decomposed text.
 fn continues_word(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '\u{300}'..='\u{36f}')

@@ -13,5 +13,6 @@ mod som;
 mod st;
 
 pub use description::Syntax;
+pub use lexer::words;
 pub use som::{SOM, parse_som};
 pub use st::{COURSE, parse_st};

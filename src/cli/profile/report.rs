@@ -48,7 +48,7 @@ fn at_most(count: usize, mut lines: Vec<String>) -> Vec<String> {
 
 fn method_lines(runtime: &Runtime, samples: &Samples) -> Vec<String> {
     let mut methods: Vec<_> = samples.methods.iter().collect();
-    methods.sort_by_key(|&(&id, tally)| (Reverse((tally.own, tally.total)), id));
+    methods.sort_by_key(|&(&id, tally)| (Reverse((tally.own, tally.total)), id.0));
     let lines = methods.into_iter().map(|(&id, tally)| {
         let (name, method) = (runtime.function_name(id.into()), runtime.method(id));
         let place = match (&method.module.code.file, method.code().position.line) {

@@ -204,6 +204,9 @@ impl Machine {
             .landings
             .into_iter()
             .for_each(|(template, label)| template.landing.set(code.at(labels[label.0 as usize])));
+        if !self.runtime.is_installed(routine.root.function.method) {
+            self.runtime.count_abandoned(code.bytes());
+        }
         code
     }
 

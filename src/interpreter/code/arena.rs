@@ -8,7 +8,7 @@ use std::rc::Rc;
 pub struct Arena(Vec<Rc<dyn Any>>);
 
 /// A pointer that does not keep its target alive, so that copying one costs nothing. A routine
-/// lasts as long as the machine. Code, with all that is in its arena, lasts until a collection
+/// lasts as long as its method. Code, with all that is in its arena, lasts until a collection
 /// finds that no frame runs it and none can start to.
 pub struct Unowned<T>(*const T);
 

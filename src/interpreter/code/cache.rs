@@ -36,6 +36,19 @@ pub enum Target {
     NotUnderstood(Symbol),
 }
 
+impl Target {
+    /// The method that must stay alive while a cache holds this.
+    fn method(self) -> Option<MethodId> {
+        match self {
+            Self::Call(routine) => Some(routine.root.function.method),
+            Self::Native(_, method) | Self::Perform(_, method) | Self::Control(method) => {
+                Some(method)
+            }
+            _ => None,
+        }
+    }
+}
+
 /// A send's polymorphic cache, and where it records what it sees for the optimiser.
 pub struct Site {
     classes: [Cell<ClassId>; SITE_ENTRIES],
@@ -67,6 +80,11 @@ impl Site {
     pub fn record_argument(&self, argument: Value) {
         // SAFETY: no other reference to the feedback exists during this call.
         unsafe { &mut *self.feedback.as_ptr() }.add_argument(argument);
+    }
+
+    /// They include the one that its instruction may have cached.
+    pub fn methods(&self) -> impl Iterator<Item = MethodId> {
+        self.targets.iter().filter_map(|target| target.get().method())
     }
 
     /// Answers how many classes the site has now seen; one more than fit, if it is full.
@@ -112,6 +130,10 @@ impl GlobalCache {
     pub fn get(&self, class: ClassId, selector: Symbol) -> Option<Target> {
         // SAFETY: the pointer is to an entry of this cache.
         self.find(class, selector).map(|target| unsafe { target.read() })
+    }
+
+    pub fn methods(&self) -> impl Iterator<Item = MethodId> {
+        self.0.iter().filter_map(|entry| entry.target.method())
     }
 
     pub fn insert(&mut self, class: ClassId, selector: Symbol, target: Target) {

@@ -30,8 +30,16 @@ impl CodeMap {
     /// # Safety
     /// No frame, routine or twin that will be used again points at the code that is freed.
     pub unsafe fn sweep(&mut self) {
-        self.by_start.retain(|_, code| code.is_in_use.take());
-        (self.recent, self.has_grown) = Default::default();
+        // SAFETY: as the caller promises.
+        unsafe { self.retain(|code| code.is_in_use.take()) };
+        self.has_grown = false;
+    }
+
+    /// # Safety
+    /// As for [`Self::sweep`].
+    pub unsafe fn retain(&mut self, is_kept: impl Fn(&Code) -> bool) {
+        self.by_start.retain(|_, code| is_kept(code));
+        self.recent = Default::default();
     }
 
     /// The code, and the instruction's index in it.

@@ -14,7 +14,7 @@ pub use map::CodeMap;
 pub use routine::{Routine, Routines};
 
 use crate::lower::{Activation, Blueprint, Dispatch, Exit, Register, RegisterSet};
-use crate::runtime::Symbol;
+use crate::runtime::{MethodId, Symbol};
 use std::cell::{Cell, RefCell};
 
 /// What it takes to look a send's message up again, and to choose another handler for it.
@@ -123,6 +123,16 @@ impl Code {
             #[cfg(feature = "count-instructions")]
             descriptions: Vec::new(),
         }
+    }
+
+    /// The method that it, or the block that it is for, is written in.
+    pub fn method(&self) -> Option<MethodId> {
+        self.routine.map(|routine| routine.root.function.method)
+    }
+
+    /// Roughly what it takes, with its notes and caches.
+    pub fn bytes(&self) -> usize {
+        size_of::<Self>() + self.instructions.len() * 3 * size_of::<ThreadedInstruction>()
     }
 
     pub fn start(&self) -> *const ThreadedInstruction {

@@ -1,11 +1,12 @@
 //! Routines: the fixed addresses at which methods and blocks are called.
 
-use super::{Arena, Code, Handler, ThreadedInstruction, Unowned};
+use super::{Code, Handler, ThreadedInstruction, Unowned};
 use crate::lower::Root;
-use crate::runtime::FunctionId;
+use crate::runtime::{FunctionId, MethodId};
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
 use std::cell::Cell;
+use std::rc::Rc;
 
 /// A method or a block, for one class of `self`. Caches and blocks point here, so that its code can
 /// change without their knowing.
@@ -38,15 +39,14 @@ impl ThreadedInstruction {
     /// The instruction's constant is a routine.
     #[inline(always)]
     pub unsafe fn routine(&self) -> Unowned<Routine> {
-        // SAFETY: as the caller promises, and routines are never freed.
+        // SAFETY: as the caller promises, and a routine outlasts the code that points at it.
         unsafe { Unowned::from_bits(self.constant.get()) }
     }
 }
 
 /// Owns every routine that has been asked for.
 pub struct Routines {
-    arena: Arena,
-    by_root: FxHashMap<Root, Unowned<Routine>>,
+    by_root: FxHashMap<Root, Rc<Routine>>,
     /// Whether each class of `self` gets a routine of its own.
     are_specialised: bool,
     stub_handler: Handler,
@@ -54,20 +54,15 @@ pub struct Routines {
 
 impl Routines {
     pub fn new(are_specialised: bool, stub_handler: Handler) -> Self {
-        Self {
-            arena: Arena::default(),
-            by_root: FxHashMap::default(),
-            are_specialised,
-            stub_handler,
-        }
+        Self { by_root: FxHashMap::default(), are_specialised, stub_handler }
     }
 
     /// Makes the routine, with no code, if it is new.
     pub fn get(&mut self, function: FunctionId, self_class: ClassId) -> Unowned<Routine> {
         let self_class = if self.are_specialised { self_class } else { ClassId::NONE };
         let root = Root { function, self_class };
-        *self.by_root.entry(root).or_insert_with(|| {
-            let routine = self.arena.keep(Routine {
+        Unowned::to(self.by_root.entry(root).or_insert_with(|| {
+            let routine = Rc::new(Routine {
                 entry: Cell::new(std::ptr::null()),
                 root,
                 constant_block: Cell::new(Value::NIL),
@@ -76,13 +71,21 @@ impl Routines {
                 countdown: Cell::new(0),
                 generation: Cell::new(0),
             });
-            routine.stub.constant.set(routine.bits());
+            routine.stub.constant.set(Unowned::to(&routine).bits());
             routine.entry.set(&routine.stub);
             routine
-        })
+        }))
     }
 
-    pub fn all(&self) -> impl Iterator<Item = &Unowned<Routine>> {
-        self.by_root.values()
+    pub fn all(&self) -> impl Iterator<Item = &Routine> {
+        self.by_root.values().map(Rc::as_ref)
+    }
+
+    /// Frees the routines of the methods that are not kept.
+    ///
+    /// # Safety
+    /// No block, cache or code that will be used again points at one of them.
+    pub unsafe fn retain(&mut self, is_kept: impl Fn(MethodId) -> bool) {
+        self.by_root.retain(|root, _| is_kept(root.function.method));
     }
 }

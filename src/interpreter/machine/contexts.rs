@@ -46,6 +46,11 @@ impl Machine {
         std::iter::once(self.cursor).chain(self.callers())
     }
 
+    /// The code of each frame.
+    pub(in crate::interpreter) fn running_code(&self) -> impl Iterator<Item = Unowned<Code>> {
+        self.cursors().map(|cursor| self.codes.find(cursor.ip).0)
+    }
+
     pub(in crate::interpreter) fn find_roots_in_frames(&self, marker: &mut Marker) {
         marker.bytes_searched += self.stack.bytes_in_use(self.cursor);
         for cursor in self.cursors() {

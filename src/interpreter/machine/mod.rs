@@ -11,9 +11,9 @@ use super::code::{
 };
 use super::frames::{Cursor, OpenCells, Stack};
 use crate::lower::{Analyses, FeedbackTable};
-use crate::runtime::{Diversion, MethodId, Outcome, Runtime, Stop, Symbol};
+use crate::runtime::{Diversion, MethodId, Outcome, Runtime, Stop, Symbol, WeakList};
 use crate::value::{ClassId, Value};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
@@ -103,7 +103,7 @@ pub struct Machine {
     /// embedder's handles.
     pub(super) constant_blocks: Vec<Value>,
     pub(super) held: Vec<Value>,
-    pub(super) handles: Vec<Weak<Value>>,
+    pub(super) handles: WeakList<Value>,
     /// Since `OutOfMemory` was signalled: the live size at which its handler has run out too.
     pub(super) memory_reserve_end: Option<usize>,
 }
@@ -111,13 +111,7 @@ pub struct Machine {
 impl Machine {
     /// Keeps a value alive for as long as the answer is.
     pub fn keep(&mut self, value: Value) -> Rc<Value> {
-        if self.handles.len() == self.handles.capacity() {
-            self.handles.retain(|handle| handle.strong_count() > 0);
-            self.handles.reserve(self.handles.len());
-        }
-        let handle = Rc::new(value);
-        self.handles.push(Rc::downgrade(&handle));
-        handle
+        self.handles.add(value)
     }
 
     /// The instruction at the cursor.

@@ -71,7 +71,7 @@ impl Machine {
         memory
     }
 
-    fn collect(&mut self, count: usize) -> Served {
+    fn collect_garbage(&mut self, count: usize, with_methods: bool) {
         let started = Instant::now();
         let mut marker = Heap::marker();
         self.runtime.find_roots(&mut marker);
@@ -79,12 +79,30 @@ impl Machine {
         // SAFETY: the code of every frame has just been noted as in use.
         unsafe { self.free_unused_code() };
         let operands = self.operands(count);
-        marker.roots(operands.iter().chain(&self.constant_blocks).chain(&self.held).copied());
+        marker.roots(operands.iter().chain(&self.held).copied());
         marker.roots(self.open_cells.values());
-        marker.roots(self.handles.iter().filter_map(|handle| Some(*handle.upgrade()?)));
+        marker.roots(self.handles.iter().map(|handle| *handle));
+        // SAFETY: the two other kinds of root are added next, and the collection follows.
+        let code_bytes = (with_methods && self.may_free_methods())
+            .then(|| unsafe { self.free_dead_methods(marker.clone()) });
+        self.runtime.find_roots_in_literals(&mut marker);
+        marker.roots(self.constant_blocks.iter().copied());
         // SAFETY: at a safe point, these are all the values that the VM will use again. Constants
         // in code are literals, constant blocks, or globals whose change retires the code.
         unsafe { self.runtime.heap.collect(marker, started) };
+        if with_methods {
+            let surviving_bytes = code_bytes.unwrap_or(0) + self.runtime.heap.live_bytes();
+            self.runtime.end_method_search(surviving_bytes);
+        }
+    }
+
+    fn collect(&mut self, count: usize) -> Served {
+        self.collect_garbage(count, self.runtime.is_method_search_due());
+        // The literals of dead methods must not be what fills the heap.
+        let heap = &self.runtime.heap;
+        if heap.live_bytes() > heap.max_bytes() && self.runtime.has_abandoned_methods() {
+            self.collect_garbage(count, true);
+        }
 
         let (live, limit) = (self.runtime.heap.live_bytes(), self.runtime.heap.max_bytes());
         let text = || format!("live objects need more than the heap's limit of {limit} bytes");

@@ -11,7 +11,10 @@
 
 #[cfg(feature = "count-instructions")]
 mod counts;
+mod dead_methods;
 mod exits;
+#[cfg(test)]
+mod tests;
 
 use super::assembly::empty_cache;
 use super::code::{Code, GlobalCache, Routine, Unowned};
@@ -161,10 +164,8 @@ impl Machine {
                 twin.is_in_use.set(true);
             }
         }
-        for routine in self.routines.all() {
-            routine
-                .baseline
-                .set(routine.baseline.get().filter(|baseline| baseline.is_in_use.get()));
+        for routine in self.codes.all().filter_map(|code| code.routine) {
+            routine.baseline.update(|baseline| baseline.filter(|code| code.is_in_use.get()));
         }
         // SAFETY: what frames, routines and fast code still point at is in use.
         unsafe { self.codes.sweep() };
@@ -173,18 +174,22 @@ impl Machine {
     /// For when methods have changed, and so may anything that was inlined or cached. No frame of
     /// optimised code is running then: only the debugger loads code during a run.
     pub(super) fn forget_all_code(&mut self) {
+        self.feedback = lower::FeedbackTable::default();
+        for routine in self.codes.all().filter_map(|code| code.routine) {
+            routine.baseline.set(None);
+            routine.generation.set(0);
+            self.fall_back(&routine);
+        }
+        // If it waited for a collection, each change would go through the code of all before it.
+        self.running_code().for_each(|code| code.is_in_use.set(true));
+        // SAFETY: that was the code of every frame.
+        unsafe { self.free_unused_code() };
         self.global_cache = GlobalCache::new();
         for code in self.codes.all() {
             for (instruction, note) in code.instructions.iter().zip(&code.notes) {
                 // SAFETY: the note is the instruction's own.
                 note.send().inspect(|send| unsafe { empty_cache(instruction, send) });
             }
-        }
-        self.feedback = lower::FeedbackTable::default();
-        for routine in self.routines.all() {
-            routine.baseline.set(None);
-            routine.generation.set(0);
-            self.fall_back(routine);
         }
     }
 

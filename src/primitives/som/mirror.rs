@@ -58,7 +58,7 @@ fn methods(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     if !runtime.binding_value(kept).is_nil() {
         return Ok(runtime.binding_value(kept));
     }
-    let mirrors = array_of(runtime, runtime.class(class).own_methods(), new_mirror)?;
+    let mirrors = array_of(runtime, runtime.own_methods(class), new_mirror)?;
     runtime.heap.make_read_only(mirrors);
     runtime.set_variable(kept, mirrors);
     Ok(mirrors)

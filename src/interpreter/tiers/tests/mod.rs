@@ -1,0 +1,3 @@
+//! What code costs to keep and to make, by counts that no program can see.
+
+mod dead_methods;
