@@ -1,4 +1,9 @@
-//! Chooses how one instruction's handler reaches the next, and how the binary is linked.
+//! Embeds the library, and chooses how one instruction's handler reaches the next and how the
+//! binary is linked.
+
+#[expect(dead_code, reason = "the entries are only printed here")]
+#[path = "src/library/index.rs"]
+mod index;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,6 +14,7 @@ fn main() {
     println!("cargo::rerun-if-env-changed=STVM_SHARED_LIBC");
     println!("cargo::rustc-check-cfg=cfg(tail_calls)");
     refuse_unsuitable_pointers();
+    embed_library();
     let is_release = ["2", "3"].contains(&variable("OPT_LEVEL").as_str())
         && !is_set("CARGO_CFG_DEBUG_ASSERTIONS")
         && !is_set("CARGO_CFG_FUZZING");
@@ -24,6 +30,19 @@ fn main() {
             link_statically();
         }
     }
+}
+
+/// Writes the value of `EMBEDDED` in src/library/mod.rs.
+fn embed_library() {
+    println!("cargo::rerun-if-changed=src/library");
+    let index::Index { text, files, parts } =
+        index::Index::of_folder("src/library".as_ref()).expect("the library can be read");
+    let folder = PathBuf::from(variable("OUT_DIR"));
+    let table = format!(
+        "Library {{ text: include_str!(\"library.txt\"), files: &{files:?}, parts: &{parts:?} }}"
+    );
+    fs::write(folder.join("library.txt"), text).expect("OUT_DIR is writable");
+    fs::write(folder.join("library.rs"), table).expect("OUT_DIR is writable");
 }
 
 fn variable(name: &str) -> String {

@@ -65,7 +65,7 @@ impl Script {
         &self,
         environment: &mut dyn Environment,
     ) -> Result<Program, CompileError> {
-        let Source { name, text } = &self.source;
+        let Source { name, text, .. } = &self.source;
         if !self.is_object_file() {
             return compiler::compile(&self.source, &self.options, environment);
         }

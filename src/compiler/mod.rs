@@ -6,6 +6,7 @@ mod emitter;
 mod environment;
 mod generator;
 mod hierarchy;
+mod layers;
 mod literals;
 mod locals;
 mod table;
@@ -17,6 +18,7 @@ use bumpalo::Bump;
 use class::Unit;
 pub use environment::{ClassShape, Environment, NoEnvironment};
 use hierarchy::Hierarchy;
+pub use layers::compile_parts;
 
 type Compiled<T> = Result<T, CompileError>;
 

@@ -1,15 +1,16 @@
 //! The dialect of `.st` files. Every failure becomes a message to the library, which signals it.
 
-use crate::compiler::{self, Options};
+use crate::compiler;
 use crate::runtime::{
     DialectHooks, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Symbol,
     UNIVERSAL_SELECTORS, fail,
 };
-use crate::source::{CompileError, Source};
+use crate::source::CompileError;
 use crate::value::{ClassId, Value};
 use crate::{library, primitives};
 
 pub static COURSE: DialectHooks = DialectHooks {
+    layers: &["core", "course"],
     backed_classes: &[
         (ClassId::OBJECT, "Object"),
         (ClassId::CLASS, "Class"),
@@ -76,12 +77,19 @@ pub const SINGLETONS: [(&str, &str); 4] = [
 ];
 
 fn load_class(runtime: &mut Runtime, name: &str) -> Result<Option<ClassId>, CompileError> {
-    let Some(text) = library::source(name) else { return Ok(None) };
-    let source = Source::new(&format!("library/{name}.st"), text);
+    let parts = library::parts(runtime.dialect.layers, name);
+    if parts.is_empty() {
+        return Ok(None);
+    }
     let mut scope = runtime.scope(Origin::Library);
-    let compiled = compiler::compile(&source, &Options::default(), &mut scope);
-    let mut program = scope.failure.map_or(compiled, Err)?;
-    program.classes.pop().map(|class| runtime.define_library_class(class)).transpose()
+    let compiled = compiler::compile_parts(&parts, &mut scope);
+    let mut parts = scope.failure.map_or(compiled, Err)?.into_iter();
+    let class =
+        parts.next().map(|definition| runtime.define_library_class(definition)).transpose()?;
+    if let Some(class) = class {
+        parts.try_for_each(|part| runtime.add_library_part(class, part))?;
+    }
+    Ok(class)
 }
 
 fn library_global(runtime: &mut Runtime, name: &str) -> Option<Value> {

@@ -14,9 +14,7 @@ use crate::{library, primitives};
 pub fn fingerprint(runtime: &mut Runtime) -> Result<u32, OutOfMemory> {
     let mut checksum = crc32fast::Hasher::new();
     checksum.update(env!("CARGO_PKG_VERSION").as_bytes());
-    for source in library::NAMES.iter().filter_map(|name| library::source(name)) {
-        checksum.update(source.as_bytes());
-    }
+    checksum.update(&library::checksum().to_le_bytes());
     let samples = [
         Value::NIL,
         Value::TRUE,

@@ -161,10 +161,12 @@ fn is_in_definition(runtime: &Runtime, method: &Method) -> bool {
     definition.is_some_and(|module| std::rc::Rc::ptr_eq(module, &method.module))
 }
 
-/// The methods that a class and its metaclass have from extensions, oldest first.
+/// The methods that a class and its metaclass have from the program's extensions, oldest first.
 fn added(runtime: &Runtime, class: ClassId) -> Vec<MethodId> {
     let mut methods = runtime.methods_of_both_sides(class);
-    methods.retain(|&id| !is_in_definition(runtime, runtime.method(id)));
+    let is_added =
+        |it: &Method| it.module.origin == Origin::Program && !is_in_definition(runtime, it);
+    methods.retain(|&id| is_added(runtime.method(id)));
     methods
 }
 

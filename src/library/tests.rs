@@ -7,16 +7,13 @@ use crate::runtime::{Console, Origin, Runtime, UNIVERSAL_SELECTORS};
 use crate::value::ClassId;
 use std::collections::BTreeSet;
 
-/// A runtime in which the class of every file in this folder is loaded.
+/// A runtime in which every class of the library is loaded.
 fn with_every_class() -> Runtime {
     let mut runtime = Runtime::new(&COURSE, Heap::new(1 << 30, false), Console::new(true));
-    for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/library")).unwrap() {
-        if let Some(name) = entry.unwrap().file_name().to_str().unwrap().strip_suffix(".st") {
-            let class = runtime
-                .class_named(Origin::Library, name)
-                .unwrap_or_else(|error| panic!("{error}"));
-            assert!(class.is_some(), "{name} is missing from the table of classes");
-        }
+    for name in super::class_names(COURSE.layers) {
+        let class =
+            runtime.class_named(Origin::Library, name).unwrap_or_else(|error| panic!("{error}"));
+        assert!(class.is_some(), "{name} is not defined");
     }
     runtime
 }

@@ -165,6 +165,19 @@ impl Runtime {
         Ok(self.methods.insert(Method { selector, holder, primitive, module, index, serial }))
     }
 
+    /// Adds a higher layer's methods to a library class that has just been made, and so is not in use.
+    pub fn add_library_part(
+        &mut self,
+        class: ClassId,
+        part: bytecode::Class,
+    ) -> Result<(), CompileError> {
+        let module = self.new_module(part, Origin::Library, Vec::new());
+        for method in self.make_methods(&module, class, LoadOptions::default())? {
+            self.install(method);
+        }
+        Ok(())
+    }
+
     /// Installs methods in classes that may already be in use.
     pub fn extend_classes(&mut self, methods: Vec<MethodId>) {
         self.methods_changed |= !methods.is_empty();

@@ -8,6 +8,8 @@ use crate::value::{ClassId, Value};
 /// The hooks that return an [`Outcome`] act as a primitive would in place of the failed operation;
 /// most end with [`Runtime::send`].
 pub struct DialectHooks {
+    /// The folders of the library that its classes are put together from, lowest first.
+    pub layers: &'static [&'static str],
     /// The names of the reserved classes. One that has none is a hidden subclass.
     pub backed_classes: &'static [(ClassId, &'static str)],
     /// Where `Class` has no superclass: the methods of `Object` that class objects answer too,

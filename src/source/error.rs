@@ -28,7 +28,7 @@ struct Details {
 impl CompileError {
     pub(crate) fn at(source: &Source, position: Position, message: String) -> Self {
         let mut error = Self::without_source(&source.name, position, message);
-        error.0.excerpt = excerpt(&source.text, position);
+        error.0.excerpt = source.excerpt(position);
         error
     }
 
@@ -45,7 +45,7 @@ impl CompileError {
     /// Adds the source line to an error that was found after compiling `source`.
     pub(crate) fn quoting(mut self, source: &Source) -> Self {
         if *self.0.file == *source.name {
-            self.0.excerpt = excerpt(&source.text, self.0.position);
+            self.0.excerpt = source.excerpt(self.0.position);
         }
         self
     }
@@ -104,6 +104,14 @@ impl fmt::Display for CompileError {
 }
 
 impl std::error::Error for CompileError {}
+
+impl Source {
+    fn excerpt(&self, Position { line, column }: Position) -> Option<String> {
+        let line = line.checked_sub(self.start.line)? + 1;
+        let before = if line == 1 { self.start.column - 1 } else { 0 };
+        excerpt(&self.text, Position { line, column: column.saturating_sub(before) })
+    }
+}
 
 /// A line of the text, and under it a caret at the position.
 pub fn excerpt(text: &str, position: Position) -> Option<String> {

@@ -17,6 +17,8 @@ pub struct Source {
     /// The file's name, as errors and backtraces show it.
     pub name: Rc<str>,
     pub text: String,
+    /// Where the text starts in its file, of which it may be only a part.
+    pub start: Position,
 }
 
 impl Source {
@@ -27,7 +29,7 @@ impl Source {
         } else {
             text.to_owned()
         };
-        Self { name: name.into(), text }
+        Self { name: name.into(), text, start: Position { line: 1, column: 1 } }
     }
 
     /// Reads a file however an editor saved it. The second result is a one-line warning, given if

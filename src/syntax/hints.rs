@@ -88,7 +88,7 @@ pub fn explain(
     cause: fn(Place) -> Option<Cause>,
     error: CompileError,
 ) -> CompileError {
-    let mut lexer = Lexer::new(&source.text, syntax);
+    let mut lexer = Lexer::new(source, syntax);
     let mut window: [Token; WINDOW] = std::array::from_fn(|_| lexer.next_token());
     let mut depth = 0_usize;
     let (mut is_first, mut is_in_main, mut is_in_header) = (true, false, false);

@@ -3,6 +3,7 @@
 
 use super::Syntax;
 use crate::bytecode::Position;
+use crate::source::Source;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -52,9 +53,10 @@ pub struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, syntax: &'static Syntax) -> Self {
+    pub fn new(source: &'a Source, syntax: &'static Syntax) -> Self {
+        let text = source.text.as_str();
         let offset = if text.starts_with("#!") { text.find('\n').unwrap_or(text.len()) } else { 0 };
-        Self { text, syntax, offset, counted: 0, position: Position { line: 1, column: 1 } }
+        Self { text, syntax, offset, counted: 0, position: source.start }
     }
 
     pub fn next_token(&mut self) -> Token {

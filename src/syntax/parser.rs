@@ -29,10 +29,10 @@ pub struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(source: &'a Source, arena: &'a Bump, syntax: &'static Syntax) -> Self {
-        let mut lexer = Lexer::new(&source.text, syntax);
+        let mut lexer = Lexer::new(source, syntax);
         let (token, next) = (lexer.next_token(), lexer.next_token());
-        let position = Position { line: 1, column: 1 };
-        let previous = Token { kind: Kind::End, start: 0, end: 0, position };
+
+        let previous = Token { kind: Kind::End, start: 0, end: 0, position: source.start };
         Self { source, arena, syntax, previous, token, next, lexer, nesting: 0 }
     }
 

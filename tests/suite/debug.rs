@@ -218,8 +218,14 @@ fn a_full_stack_can_be_inspected() {
 fn the_library_is_entered_on_request() {
     let program = "#(1) do: [:x | x]";
     let stepped = run_on(&["debug", "--library"], program, "s\nlist\n").success();
-    assert!(stepped.contains("\nArray>>do: (library/Array.st:") && stepped.contains("\n>"));
-    assert!(replies(program, "b Array>>do:; c")[2].starts_with("Array>>do: (library/Array.st:"));
+    assert!(
+        stepped.contains("\nArray>>do: (library/core/collections/Array.st:")
+            && stepped.contains("\n>")
+    );
+    assert!(
+        replies(program, "b Array>>do:; c")[2]
+            .starts_with("Array>>do: (library/core/collections/Array.st:")
+    );
 }
 
 #[test]

@@ -1,35 +1,64 @@
 //! docs/library.md ends with a reference that is made from the comments in src/library/.
 //! `UPDATE_DOCS=1 cargo test library_reference` writes it again.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 const HEADING: &str = "## Reference\n";
 const INDENT: &str = "    ";
 
+const LAYERS: [&str; 2] = ["core", "course"];
+
+#[derive(Default)]
 struct Class {
     name: String,
     superclass: Option<String>,
     comment: String,
     /// Each comment with the patterns of the methods that it stands before.
     groups: Vec<(String, Vec<String>)>,
+    /// Of all its methods, described or not.
+    patterns: Vec<String>,
 }
 
-fn parse(source: &str) -> Class {
-    let (comment, rest) = source[1..].split_once("\"\nclass ").expect("a comment, then the class");
-    let (header, body) = rest.split_once(" [").unwrap();
-    let (name, superclass) = header.split_once(" : ").unwrap_or((header, "Object"));
-    let groups = body.split("\n\n").filter_map(|paragraph| {
-        let (comment, methods) = paragraph.trim_start().strip_prefix('"')?.split_once("\"\n")?;
-        let patterns: Vec<String> = methods.lines().filter_map(pattern).collect();
-        (!patterns.is_empty()).then(|| (one_line(comment), patterns))
-    });
-    Class {
-        name: name.into(),
-        superclass: (!matches!(name, "Object" | "Class")).then(|| superclass.into()),
-        comment: one_line(comment),
-        groups: groups.collect(),
+/// Adds what a file says to the classes that it defines or extends. Each part's heading starts a
+/// line, and has the part's comment, if there is one, just above it.
+fn read_parts(source: &str, classes: &mut BTreeMap<String, Class>) {
+    let is_heading = |line: &str| {
+        line.starts_with(char::is_alphabetic)
+            && (line.starts_with("class ") && line.contains(" [") || line.ends_with(" extend ["))
+    };
+    let mut lines = source.lines();
+    let mut comment = String::new();
+    while let Some(line) = lines.next() {
+        if !is_heading(line) {
+            comment = if line.is_empty() { String::new() } else { format!("{comment} {line}") };
+            continue;
+        }
+        let (heading, rest) = line.split_once(" [").unwrap();
+        let defined = heading.strip_prefix("class ");
+        let name = defined.unwrap_or(heading).split(' ').next().unwrap();
+        let class = classes.entry(name.into()).or_default();
+        if let Some(defined) = defined {
+            let superclass = defined.split_once(" : ").map_or("Object", |names| names.1);
+            class.name = name.into();
+            class.superclass = (!matches!(name, "Object" | "Class")).then(|| superclass.into());
+        }
+        if !comment.is_empty() {
+            class.comment = one_line(std::mem::take(&mut comment).trim().trim_matches('"'));
+        }
+        if rest.ends_with(']') {
+            continue;
+        }
+        let body: Vec<&str> = lines.by_ref().take_while(|&line| line != "]").collect();
+        class.patterns.extend(body.iter().copied().filter_map(pattern));
+        class.groups.extend(body.join("\n").split("\n\n").filter_map(|paragraph| {
+            let (comment, methods) =
+                paragraph.trim_start().strip_prefix('"')?.split_once("\"\n")?;
+            let patterns: Vec<String> = methods.lines().filter_map(pattern).collect();
+            (!patterns.is_empty()).then(|| (one_line(comment), patterns))
+        }));
     }
 }
 
@@ -44,15 +73,21 @@ fn pattern(line: &str) -> Option<String> {
     Some(line[..end].into())
 }
 
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|it| it.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+/// The public classes of the course's dialect, by name.
 fn library() -> Vec<Class> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/library");
-    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let sources = paths.filter(|path| path.extension().is_some_and(|extension| extension == "st"));
-    let mut classes: Vec<Class> =
-        sources.map(|path| parse(&fs::read_to_string(path).unwrap())).collect();
-    classes.retain(|class| !class.comment.starts_with("Private"));
-    classes.sort_by(|a, b| a.name.cmp(&b.name));
-    classes
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/library");
+    let subjects = LAYERS.iter().flat_map(|layer| entries(&root.join(layer)));
+    let mut classes = BTreeMap::new();
+    for path in subjects.flat_map(|subject| entries(&subject)) {
+        read_parts(&fs::read_to_string(path).unwrap(), &mut classes);
+    }
+    classes.into_values().filter(|class| !class.comment.starts_with("Private")).collect()
 }
 
 /// The subclasses of a class, each followed by its own, with their depths.
@@ -127,10 +162,7 @@ fn every_public_selector_is_described() {
     let patterns = classes.iter().flat_map(|class| &class.groups).flat_map(|group| &group.1);
     let described: Vec<String> = patterns.map(|pattern| selector(pattern)).collect();
     for class in &classes {
-        let path = format!("{}/src/library/{}.st", env!("CARGO_MANIFEST_DIR"), class.name);
-        for name in
-            fs::read_to_string(path).unwrap().lines().filter_map(pattern).map(|it| selector(&it))
-        {
+        for name in class.patterns.iter().map(|it| selector(it)) {
             let is_private =
                 name.starts_with(['_', '"']) || name.starts_with("pushMark") || name == "restart";
             assert!(

@@ -37,7 +37,7 @@ impl Sources {
     fn text(&self, runtime: &Runtime, function: FunctionId) -> Option<&str> {
         let module = &runtime.method(function.method).module;
         match module.origin {
-            Origin::Library => library::source(&module.code.name),
+            Origin::Library => library::file(&module.code.file),
             Origin::Program => {
                 self.0.iter().find(|source| source.name == module.code.file).map(|own| &*own.text)
             }

@@ -4,7 +4,7 @@ use super::entry::Entry;
 use crate::dialect::course::SINGLETONS;
 use crate::library;
 use crate::runtime::Runtime;
-use crate::source::Source;
+
 use crate::syntax::parse_st;
 use crate::value::{ClassId, Value};
 use bumpalo::Bump;
@@ -25,6 +25,7 @@ pub struct Vocabulary {
     classes: Vec<(Option<ClassId>, Vec<Rc<str>>)>,
     /// Words that may start a line, and are followed by code.
     commands: &'static [&'static str],
+    layers: library::Layers,
 }
 
 impl Vocabulary {
@@ -33,9 +34,10 @@ impl Vocabulary {
         variables: Vec<(String, Value)>,
         commands: &'static [&'static str],
     ) -> Self {
-        let singletons = SINGLETONS.iter().map(|singleton| &singleton.0);
-        let built_in = library::NAMES.iter().chain(singletons).chain(&RESERVED_WORDS);
-        let mut names: FxHashMap<_, _> = built_in.map(|&name| (name.to_owned(), None)).collect();
+        let layers = runtime.dialect.layers;
+        let singletons = SINGLETONS.iter().map(|singleton| singleton.0);
+        let built_in = library::class_names(layers).chain(singletons).chain(RESERVED_WORDS);
+        let mut names: FxHashMap<_, _> = built_in.map(|name| (name.to_owned(), None)).collect();
         let globals = runtime.program_globals();
         let globals: Vec<_> =
             globals.map(|(name, value)| (runtime.name(name).to_string(), value)).collect();
@@ -51,7 +53,7 @@ impl Vocabulary {
             let selectors = class.methods.keys().map(|&selector| runtime.name(selector).clone());
             (class.superclass, selectors.collect())
         });
-        Self { names, classes: classes.collect(), commands }
+        Self { names, classes: classes.collect(), commands, layers }
     }
 
     fn understood_by(&self, name: &str) -> impl Iterator<Item = &str> {
@@ -94,10 +96,10 @@ fn keywords(selector: &str) -> impl Iterator<Item = &str> {
     selector.split_inclusive(':')
 }
 
-fn library_selectors() -> Vec<String> {
+fn library_selectors(layers: library::Layers) -> Vec<String> {
     let mut selectors = Vec::new();
-    for text in library::NAMES.iter().filter_map(|name| library::source(name)) {
-        let (source, arena) = (Source::new("", text), Bump::new());
+    for source in library::class_names(layers).flat_map(|name| library::parts(layers, name)) {
+        let arena = Bump::new();
         let classes = parse_st(&source, &arena).map(|file| file.classes).unwrap_or_default();
         let methods = classes.iter().flat_map(|class| class.methods);
         selectors.extend(methods.map(|method| method.selector.text.to_owned()));
@@ -108,7 +110,8 @@ fn library_selectors() -> Vec<String> {
 impl Completion {
     fn all_selectors(&self) -> impl Iterator<Item = &str> {
         let loaded = self.vocabulary.classes.iter().flat_map(|class| &class.1);
-        let library = self.library_selectors.get_or_init(library_selectors);
+        let library =
+            self.library_selectors.get_or_init(|| library_selectors(self.vocabulary.layers));
         loaded.map(|selector| &**selector).chain(library.iter().map(String::as_str))
     }
 
