@@ -152,6 +152,12 @@ impl Heap {
         self.new_text(ClassId::STRING, text)
     }
 
+    /// A String with one character for each byte.
+    #[allow(dead_code, reason = "no primitive makes binary data yet")]
+    pub fn new_byte_string(&mut self, bytes: &[u8]) -> Result<Value, OutOfMemory> {
+        self.new_string(&bytes.iter().copied().map(char::from).collect::<String>())
+    }
+
     /// A String or a Symbol.
     pub fn new_text(&mut self, class: ClassId, text: &str) -> Result<Value, OutOfMemory> {
         let header = Header::new(class, Format::Words, 0);

@@ -3,6 +3,7 @@
 use super::numeral;
 use crate::runtime::{Diversion, ErrorKind, Runtime, Symbol, fail};
 use crate::value::{ClassId, Value};
+use std::borrow::Cow;
 
 pub type Checked<T> = Result<T, Box<Diversion>>;
 
@@ -80,6 +81,21 @@ pub fn code_points(runtime: &Runtime, value: Value) -> Checked<&[u32]> {
 
 pub fn text(runtime: &Runtime, value: Value) -> Checked<String> {
     runtime.text(value).map_or_else(|| wrong_type(runtime, "a String", value), Ok)
+}
+
+/// A ByteArray's bytes, or the characters of a String or a Symbol, one to a byte.
+#[allow(dead_code, reason = "no primitive reads binary data yet")]
+pub fn bytes(runtime: &Runtime, value: Value) -> Checked<Cow<'_, [u8]>> {
+    let Some(code_points) = runtime.code_points(value) else {
+        let bytes = runtime.heap.elements(value).map(Cow::Borrowed);
+        return bytes.map_or_else(|| wrong_type(runtime, "a String or a ByteArray", value), Ok);
+    };
+    let byte = |&code: &u32| {
+        u8::try_from(code).or_else(|_| {
+            fail(ErrorKind::Error, format!("the character U+{code:04X} does not fit in a byte"))
+        })
+    };
+    code_points.iter().map(byte).collect()
 }
 
 #[inline]
