@@ -1,5 +1,6 @@
 //! Writing a file whole or not at all. Everything that stvm stores goes through here.
 
+use super::streams;
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Seek, Write};
 use std::path::{Path, PathBuf};
@@ -19,8 +20,9 @@ pub enum Outlast {
 /// Makes `parts`, one after another, the contents of the file that `path` leads to. After a
 /// failure, a regular file holds what it held before. Devices and pipes are written in place.
 pub fn replace(path: &Path, parts: &[&[u8]], outlast: Outlast) -> io::Result<()> {
-    let Some(path) = follow_links(path) else {
-        return write_parts(&mut OpenOptions::new().append(true).open(path)?, parts);
+    let path = match follow_links(path) {
+        Target::Named(path) => path,
+        Target::Open(link) => return write_to_open(&link, parts),
     };
     // A rename would not ask whether the file may be written.
     let mut file = match OpenOptions::new().write(true).open(&path) {
@@ -44,6 +46,9 @@ pub fn replace(path: &Path, parts: &[&[u8]], outlast: Outlast) -> io::Result<()>
 
 /// Adds to the end of a file, and takes back what it has added if it cannot add all.
 pub fn append(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    if let Target::Open(link) = follow_links(path) {
+        return write_to_open(&link, &[bytes]);
+    }
     let mut file = OpenOptions::new().append(true).create(true).open(path)?;
     let before = file.metadata()?.len();
     file.write_all(bytes).inspect_err(|_| {
@@ -56,7 +61,7 @@ pub fn append(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 /// Finds out ahead of long work whether [`replace`] would be refused, and changes nothing.
 pub fn check_writable(path: &Path) -> io::Result<()> {
-    let Some(path) = follow_links(path) else { return Ok(()) };
+    let Target::Named(path) = follow_links(path) else { return Ok(()) };
     match fs::metadata(&path) {
         // Opening and closing a pipe would end its reader.
         Ok(found) if !found.is_file() && !found.is_dir() => Ok(()),
@@ -65,22 +70,37 @@ pub fn check_writable(path: &Path) -> io::Result<()> {
     }
 }
 
-/// The name at the end of the links, which need not exist. `None` if they lead to a file that a
-/// process has open, as `/dev/stdout` does: that must stay the same file.
-fn follow_links(path: &Path) -> Option<PathBuf> {
+enum Target {
+    /// The name at the end of the links, which need not exist.
+    Named(PathBuf),
+    /// A link to what a process has open, such as `/dev/fd/1`. That must stay the same file.
+    Open(PathBuf),
+}
+
+fn follow_links(path: &Path) -> Target {
     let mut path = path.to_owned();
     for _ in 0..MAX_LINKS {
         if path.starts_with("/dev/fd") {
-            return None;
+            return Target::Open(path);
         }
         let Ok(target) = fs::read_link(&path) else { break };
         let folder = folder_of(&path);
         if fs::canonicalize(folder).is_ok_and(|folder| folder.starts_with("/proc")) {
-            return None;
+            return Target::Open(path);
         }
         path = folder.join(target);
     }
-    Some(path)
+    Target::Named(path)
+}
+
+/// Opened anew, a standard stream would have a position of its own, and one would write over the other.
+fn write_to_open(link: &Path, parts: &[&[u8]]) -> io::Result<()> {
+    let is_ours = link.starts_with("/dev/fd") || link.starts_with("/proc/self/fd");
+    match link.file_name().and_then(|number| number.to_str()).filter(|_| is_ours) {
+        Some("1") => parts.iter().try_for_each(|part| streams::write_output(part)),
+        Some("2") => parts.iter().try_for_each(|part| streams::write_error_bytes(part)),
+        _ => write_parts(&mut OpenOptions::new().append(true).open(link)?, parts),
+    }
 }
 
 fn folder_of(path: &Path) -> &Path {
@@ -149,15 +169,15 @@ fn forbids_only_renaming(error: &io::Error) -> bool {
 /// which takes no room that the file does not have already.
 fn overwrite(path: &Path, mut file: File, parts: &[&[u8]], outlast: Outlast) -> io::Result<()> {
     let old = fs::read(path);
-    let mut fill = |parts: &[&[u8]]| {
-        file.rewind()?;
-        let written = write_parts(&mut file, parts);
-        (file.set_len(parts.iter().map(|part| part.len() as u64).sum())).and(written)
-    };
-    if let Err(error) = fill(parts) {
-        let _ = old.and_then(|old| fill(&[&old]));
+    if let Err(error) = write_parts(&mut file, parts) {
+        if let Ok(old) = old {
+            // If this stops short too, it has passed all that the first write changed.
+            let _ = file.rewind().and_then(|()| file.write_all(&old));
+            let _ = file.set_len(old.len() as u64);
+        }
         return Err(error);
     }
+    file.set_len(parts.iter().map(|part| part.len() as u64).sum())?;
     if outlast == Outlast::PowerCut { file.sync_all() } else { Ok(()) }
 }
 

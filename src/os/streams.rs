@@ -9,7 +9,11 @@ pub fn write_output(bytes: &[u8]) -> io::Result<()> {
 
 /// There is nowhere left to report a failure of standard error.
 pub fn write_error(text: &str) {
-    let _ = write(io::stderr().lock(), text.as_bytes());
+    let _ = write_error_bytes(text.as_bytes());
+}
+
+pub fn write_error_bytes(bytes: &[u8]) -> io::Result<()> {
+    write(io::stderr().lock(), bytes)
 }
 
 fn write(mut stream: impl Write + Descriptor, mut bytes: &[u8]) -> io::Result<()> {

@@ -163,6 +163,18 @@ fn a_write_that_fails_halfway_leaves_the_old_file_and_no_other() {
 }
 
 #[test]
+fn a_failed_overwrite_keeps_the_end_of_a_longer_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, old) = (folder.path().join("linked"), "old".repeat(9000));
+    fs::write(&path, &old).unwrap();
+    fs::hard_link(&path, folder.path().join("twin")).unwrap();
+    let code = "File write: (String new: 9000) to: 'linked'";
+    let outcome = run(command_after("ulimit -f 1", &["eval", code]).current_dir(&folder), "");
+    assert!(outcome.stderr.starts_with("FileError: cannot write linked"), "{outcome:?}");
+    assert!(fs::read_to_string(path).unwrap() == old);
+}
+
+#[test]
 fn a_replaced_file_keeps_its_permissions_and_its_links() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name);
@@ -188,7 +200,6 @@ fn devices_and_pipes_are_written_in_place() {
     let code = "Smalltalk snapshot: '/dev/null'. 1 print. File write: '2' to: '/dev/stdout'. 3";
     assert_eq!(eval_in(".", code).success(), "1\n23\n");
     let log = tempfile::NamedTempFile::new().unwrap();
-    let appending = fs::OpenOptions::new().append(true).open(&log).unwrap();
-    run(command(["eval", code]).stdout(appending), "").success();
+    run(command(["eval", code]).stdout(log.reopen().unwrap()), "").success();
     assert_eq!(fs::read_to_string(&log).unwrap(), "1\n23\n");
 }
