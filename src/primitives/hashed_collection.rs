@@ -1,6 +1,11 @@
 //! HashedCollection: its growth, and its search for the keys whose `hash` and `=` are the VM's own.
 //! Any other key is the library's to search for, in the same arrays.
 //!
+//! Closing the gaps that removals leave moves entries, so an enumeration finds its place again by an
+//! entry's *serial*: its number among all that were ever added. Whatever moves entries stores a new
+//! Array in `_serials`, with those of the first entries. The rest count on from its last, or from 1
+//! if it is nil.
+//!
 //! A program can put anything in those fields, so every step is checked.
 
 use super::operands::{self, Checked};
@@ -19,6 +24,12 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("HashedCollection_ADD", 2, |runtime, args| {
         operands::integer(runtime, args[2])?;
         add(&mut runtime.heap, args[0], args[1], args[2])
+    }),
+    native("HashedCollection_NEXT_SERIAL", 0, |runtime, args| {
+        next_serial(&runtime.heap, args[0]).map_or_else(damaged, Ok)
+    }),
+    native("HashedCollection_RELOCATE", 2, |runtime, args| {
+        relocate(&runtime.heap, args[0], args[1], args[2]).map_or_else(damaged, Ok)
     }),
     native("HashedCollection_REBUILD", 1, |runtime, args| {
         let room = operands::size(runtime, args[1])?;
@@ -172,17 +183,40 @@ fn rebuild(heap: &mut Heap, collection: Value, room: usize) -> Checked<()> {
     Ok(())
 }
 
+fn serial(heap: &Heap, serials: Value, offset: usize) -> Option<i64> {
+    let from_one = [Value::count(1)];
+    let known = if serials.is_nil() { &from_one } else { heap.plain_array(serials)? };
+    let nearest = offset.min(known.len().checked_sub(1)?);
+    Some(known[nearest].as_small()?.wrapping_add((offset - nearest) as i64))
+}
+
 /// The serial of each entry that is not removed, then that of the next to be added.
 fn remaining_serials(heap: &Heap, old: &Fields) -> Option<Vec<Value>> {
     let (start, used) = ((old[FIRST].as_small()? - 1) as usize, old[USED].as_small()? as usize);
     let hashes = heap.plain_array(old[HASHES])?.get(..used)?;
-    let from_one = [Value::count(1)];
-    let known = if old[SERIALS].is_nil() { &from_one } else { heap.plain_array(old[SERIALS])? };
-    let serial = |offset: usize| {
-        let nearest = offset.min(known.len().checked_sub(1)?);
-        Some(Value::wrapped(known[nearest].as_small()? + (offset - nearest) as i64))
-    };
-    (start..used).filter(|&offset| !hashes[offset].is_nil()).chain([used]).map(serial).collect()
+    let offsets = (start..used).filter(|&offset| !hashes[offset].is_nil()).chain([used]);
+    offsets.map(|offset| serial(heap, old[SERIALS], offset).map(Value::wrapped)).collect()
+}
+
+fn next_serial(heap: &Heap, collection: Value) -> Option<Value> {
+    let fields = fields(heap, collection)?;
+    serial(heap, fields[SERIALS], fields[USED].as_small()? as usize).map(Value::wrapped)
+}
+
+/// Where an entry of the time of `old_serials` is now, or the next one if it is gone.
+fn relocate(heap: &Heap, collection: Value, entry: Value, old_serials: Value) -> Option<Value> {
+    let fields = fields(heap, collection)?;
+    let wanted = serial(heap, old_serials, (entry.as_small()? - 1) as usize)?;
+    let (mut low, mut high) = (0, usize::try_from(fields[USED].as_small()?).ok()?);
+    while low < high {
+        let middle = low.midpoint(high);
+        if serial(heap, fields[SERIALS], middle)? < wanted {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    Some(Value::count(low + 1))
 }
 
 /// Answers how many there are.

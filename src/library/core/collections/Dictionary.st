@@ -87,19 +87,11 @@ class Dictionary : HashedCollection [
     "Set operations on entries, which are the same if key and value are. In a union the argument's
     value wins. An argument that is no Dictionary may hold associations or, except for a union, values."
     union: others [ ^self, others ]
-    intersection: others [ ^self associationsSelect: (self _testForEntryOf: others) ]
-    difference: others [
-        | isShared |
-        isShared := self _testForEntryOf: others.
-        ^self associationsSelect: [:each | (isShared value: each) not]
-    ]
+    intersection: others [ ^Entries of: self sharedWith: others keep: true ]
+    difference: others [ ^Entries of: self sharedWith: others keep: false ]
 
     "A Dictionary with the first entry for each value."
-    withoutDuplicates [
-        | seen |
-        seen := Set new.
-        ^self select: [:value | (seen includes: value) not and: [seen add: value. true]]
-    ]
+    withoutDuplicates [ ^Entries firstOfEachValueIn: self ]
 
     "Equal if the class, the keys and their values are."
     = other [
@@ -116,16 +108,6 @@ class Dictionary : HashedCollection [
         | entry |
         entry := self _findOrAdd: key.
         _values at: entry put: ((_values at: entry) ifNil: [0]) + count
-    ]
-    _testForEntryOf: others [
-        | entries values |
-        others class == self class ifTrue: [^[:each | others includesAssociation: each]].
-        entries := self species new.
-        values := Set new.
-        others _associationsDo: [:each |
-            (each isKindOf: Association) ifTrue: [(entries at: each key ifAbsentPut: [OrderedCollection new]) add: each value].
-            others isDictionary ifFalse: [values add: each]].
-        ^[:each | (values includes: each value) or: [(entries at: each key ifAbsent: [#()]) includes: each value]]
     ]
     _forManySearches [ ^BulkSearch in: self ]
     _newValues: room [ ^Array new: room ]

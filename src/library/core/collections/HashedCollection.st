@@ -4,10 +4,7 @@ some are also removed."
 class HashedCollection : Collection [
     "Entries lie in parallel arrays, from _first to _used; a removed one has nil for a hash. _heads
     holds the latest entry of each bucket, and _links the entry before it. The number of buckets is
-    a prime. The primitives count on the order of these fields.
-    Closing the gaps moves entries, so an enumeration finds its place again by an entry's serial: its
-    number among all that were ever added. Whatever moves entries makes a new _serials, which holds
-    those of the first entries. The rest count on from its last, or from 1 if it is nil."
+    a prime. The primitives count on the order of these fields, and explain _serials."
     | _heads _links _hashes _keys _values _first _used _size _serials |
 
     "An empty collection, with room for so many entries."
@@ -92,25 +89,8 @@ class HashedCollection : Collection [
                 serials := _serials].
             last == _used ifFalse: [self _nextSerial - _size = removals ifTrue: [last := _used]]]
     ]
-    _nextSerial [ ^self _serialOf: _used + 1 in: _serials ]
-    _serialOf: entry in: serials [
-        | known |
-        serials == nil ifTrue: [^entry].
-        known := entry min: serials size.
-        ^(serials at: known) + entry - known
-    ]
-    _entryThatWas: entry in: serials [
-        "Where it is now, or the next one if it is gone."
-        | serial low high |
-        serial := self _serialOf: entry in: serials.
-        low := 1.
-        high := _used + 1.
-        [low < high] whileTrue: [
-            | middle |
-            middle := low + high // 2.
-            (self _serialOf: middle in: _serials) < serial ifTrue: [low := middle + 1] ifFalse: [high := middle]].
-        ^low
-    ]
+    _nextSerial <primitive:#HashedCollection_NEXT_SERIAL>
+    _entryThatWas: entry in: serials <primitive:#HashedCollection_RELOCATE>
     _rebuildWithRoom: room <primitive:#HashedCollection_REBUILD>
     _hashWithin: budget [ ^self _hashAsElementWithin: budget ]
     _hashOfAllWithin: budget [
@@ -125,15 +105,7 @@ class HashedCollection : Collection [
             sum := hash * hash + sum \\ 1073741789].
         ^sum
     ]
-    class _rehashAll: collections [
-        "For an image from a library whose hashes may differ. A key's hash can depend on another of
-        these collections, so it takes rounds; they are limited, because a set may hold itself."
-        8 timesRepeat: [
-            | isSettled |
-            isSettled := true.
-            collections reverseDo: [:each | each _rehash ifTrue: [isSettled := false]].
-            isSettled ifTrue: [^self]]
-    ]
+    class _rehashAll: collections [ Entries rehashAll: collections ]
     _rehash [
         "Answers whether any hash has changed. One that fails stays as it was."
         | hasChanged |
