@@ -3,6 +3,8 @@
 mod block_parts;
 mod blocks;
 mod contexts;
+#[cfg(test)]
+mod tests;
 
 pub use contexts::ContextView;
 
