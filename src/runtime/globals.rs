@@ -149,6 +149,7 @@ impl Runtime {
     }
 
     /// The value of a global that has never changed. Changing it requests deoptimisation.
+    /// Programs name classes everywhere, and a constant class lets `new` be inlined with no guard.
     pub fn assume_constant(&mut self, id: BindingId) -> Option<Value> {
         let binding = &mut self.bindings[id.0 as usize];
         (binding.value != Value::UNBOUND && binding.stability != Stability::Changing).then(|| {

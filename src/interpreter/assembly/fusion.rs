@@ -1,7 +1,7 @@
 //! The pairs of instructions that run as one, chosen by how often they are neighbours in profiles.
 //!
 //! The first of a pair gets a handler that does both. Nothing else changes, so fusion needs no
-//! knowledge of what the instructions mean. It saves about 2% of machine instructions.
+//! knowledge of what the instructions mean.
 
 use crate::interpreter::code::{Handler, ThreadedInstruction};
 use crate::interpreter::handlers::branches::{

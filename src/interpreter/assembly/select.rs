@@ -21,8 +21,8 @@ use crate::lower::{Numbers, Op, Operand, Register, Test};
 use crate::runtime::{Arithmetic, Comparison};
 use crate::value::ClassId;
 
-/// A result that one instruction passes to the next in a machine register. Not waiting for it to go
-/// through memory saves about a tenth of the time.
+/// A result that one instruction passes to the next in a machine register. A chain of arithmetic
+/// would otherwise wait at each link for a store to reach a load.
 #[derive(Clone, Copy)]
 pub struct Previous {
     register: Register,

@@ -7,7 +7,8 @@
 //! ```
 //!
 //! A hot loop in baseline or twin code does not wait for the next call: fast code is made that
-//! starts at the loop's head, and the frame carries on there.
+//! starts at the loop's head, and the frame carries on there. Otherwise a program whose work is
+//! one long loop would never run fast code.
 
 #[cfg(feature = "count-instructions")]
 mod counts;

@@ -6,6 +6,7 @@ use crate::runtime::Arithmetic;
 use crate::value::Value;
 
 /// A move for an operation on constants; a mask or a shift for a division by a power of two.
+/// Few programs notice, but a loop that halves, as a binary search does, waits on its division.
 pub fn cheaper(facts: &Facts, op: &Op) -> Option<Op> {
     let answering = |to: Operand, value: Value| Op::Move { to, from: Operand::Constant(value) };
     match *op {

@@ -5,6 +5,7 @@ use crate::lower::{Label, Node, Op};
 /// The longest loop test that is copied to the loop's foot.
 const MAX_HEADER_NODES: usize = 4;
 
+/// Inlining leaves chains of jumps behind, and each would cost a dispatch.
 pub fn tidy(nodes: &mut Vec<Node>, label_count: usize) {
     let positions = label_positions(nodes, label_count);
     let final_targets: Vec<Label> = (0..label_count as u32)
@@ -71,7 +72,7 @@ fn drop_unreachable(nodes: &mut Vec<Node>, label_count: usize) {
     *nodes = kept;
 }
 
-/// Replaces a jump back to a short test with a copy of the test.
+/// Replaces a jump back to a short test with a copy of the test, which saves each pass a jump.
 pub fn invert_loops(nodes: &mut Vec<Node>, label_count: usize) {
     let positions = label_positions(nodes, label_count);
     let mut output = Vec::with_capacity(nodes.len());

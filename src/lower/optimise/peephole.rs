@@ -1,4 +1,5 @@
 //! Joins neighbouring instructions where the second only passes on what the first made.
+//! Most programs gain nothing, but those that do arithmetic on the fields of small objects do.
 
 use crate::lower::{Node, Op, Operand, Recovery, Register, RegisterSet};
 

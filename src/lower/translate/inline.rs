@@ -16,6 +16,7 @@ use crate::value::ClassId;
 /// The most spec instructions, blocks included, that an inlined method may have.
 const TRIVIAL_METHOD: usize = 2;
 const TINY_METHOD: usize = 12;
+/// Inlining methods this large gains most where it unrolls a recursion.
 const SMALL_METHOD: usize = 70;
 const METHOD_TAKING_BLOCKS: usize = 160;
 /// Once one statement of the frame's own function, or all of them, have become this many nodes,
