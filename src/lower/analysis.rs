@@ -8,6 +8,10 @@ use crate::runtime::{DialectHooks, FunctionId, Method, MethodId, Runtime};
 use fxhash::FxHashMap;
 use std::rc::Rc;
 
+/// A function with more spec instructions than this, its blocks included, is *long*. Optimising
+/// all of it for the sake of one loop would cost more than that loop has earned.
+const MAX_SHORT_FUNCTION: usize = 256;
+
 /// A variable of an enclosing scope that a block, or a block inside it, uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Capture {
@@ -56,6 +60,11 @@ pub struct FunctionFacts {
     pub layout: ClosureLayout,
     /// The registers that it needs if nothing is inlined.
     pub registers: usize,
+    /// In spec instructions, with the blocks inside it.
+    pub size: usize,
+    /// If it is long, the offset of each statement; otherwise empty. The operand stack is empty
+    /// there, so all general code has the same in the frame's registers.
+    pub statements: Vec<u32>,
     /// For each argument and local: one more than the offset of its last assignment, 0 if it has
     /// none, or the maximum if a block assigns it.
     assigned_until: Vec<u32>,
@@ -168,6 +177,7 @@ fn analyse(method: &Method, dialect: &DialectHooks, captures_everything: bool) -
         layout.variables.sort_unstable();
         layout.variables.dedup();
         let parent = functions[index].parent;
+        functions[parent].size += functions[index].size;
         let outer = &mut functions[parent];
         outer.layout.has_self |= layout.has_self;
         outer.layout.has_home |= layout.has_home;
@@ -183,7 +193,35 @@ fn analyse(method: &Method, dialect: &DialectHooks, captures_everything: bool) -
         }
         functions[index].layout = layout;
     }
+    facts.size = functions[0].size;
+    for (index, function) in functions.iter_mut().enumerate() {
+        if function.size > MAX_SHORT_FUNCTION {
+            function.statements = statement_offsets(method, block_at(index));
+        }
+    }
     facts
+}
+
+/// None for a function that may be a loop itself, whose statements cannot be taken apart.
+fn statement_offsets(method: &Method, block: Option<u16>) -> Vec<u32> {
+    let (mut offsets, mut operands) = (Vec::new(), 0);
+    for (offset, instruction) in Instruction::all(&method.body(block).code) {
+        if operands == 0 {
+            offsets.push(offset);
+        }
+        match instruction {
+            Instruction::Return | Instruction::BlockReturn => break,
+            Instruction::Send { selector, .. }
+                if block.is_none() && method.module.name(selector) == "restart" =>
+            {
+                return Vec::new();
+            }
+            _ => {}
+        }
+        let (pops, pushes) = instruction.stack_effect();
+        operands = operands + pushes - pops;
+    }
+    offsets
 }
 
 fn variables_in_scope(functions: &[FunctionFacts], index: usize) -> Vec<Capture> {
@@ -210,7 +248,7 @@ fn scan(
     let mut layout = ClosureLayout::default();
     let (mut operands, mut deepest) = (0, 0);
     for (offset, instruction) in Instruction::all(&body.code) {
-        facts.size += usize::from(!matches!(instruction, Instruction::Dbg { .. }));
+        functions[index].size += usize::from(!matches!(instruction, Instruction::Dbg { .. }));
         let (pops, pushes) = instruction.stack_effect();
         operands = operands + pushes - pops;
         deepest = deepest.max(operands);

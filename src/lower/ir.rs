@@ -227,6 +227,11 @@ pub enum Op {
         slot: u16,
         value: Register,
     },
+    /// Ends the code for one statement of a long function: the frame goes on in the baseline, at
+    /// the start of the statement with this number.
+    ResumeBaseline {
+        statement: u32,
+    },
     /// Always fails: what follows has never run, so nothing is known about it.
     Trap,
 }
@@ -286,4 +291,8 @@ pub struct Lowered {
     pub frame_size: usize,
     /// In fast code, the registers that are roots while each node waits in a send or a poll.
     pub roots: Vec<RegisterSet>,
+    /// In a long function's baseline, where each statement starts.
+    pub statements: Vec<Label>,
+    /// In fast code, how many nodes the searches for live registers visited.
+    pub liveness_visits: usize,
 }

@@ -119,6 +119,9 @@ impl Printer<'_> {
             }
             Op::Return(_) => ("return".into(), inputs),
             Op::ReturnToHome { value, .. } => ("return_to_home".into(), vec![format!("r{value}")]),
+            Op::ResumeBaseline { statement } => {
+                ("resume_baseline".into(), vec![statement.to_string()])
+            }
             Op::Trap => ("trap".into(), vec![]),
         };
         let output = op.output().map(|&to| format!("{} <- ", self.operand(to))).unwrap_or_default();

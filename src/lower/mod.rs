@@ -25,4 +25,4 @@ pub use listing::describe;
 pub use listing::listing;
 pub use optimise::optimise;
 pub use registers::{Register, RegisterSet};
-pub use translate::{Blueprint, LoopEntry, Root, Style, build};
+pub use translate::{Blueprint, General, LoopEntry, Root, Style, build};

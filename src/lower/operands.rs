@@ -17,6 +17,7 @@ impl Op {
                 | Self::Branch { .. }
                 | Self::Return(_)
                 | Self::ReturnToHome { .. }
+                | Self::ResumeBaseline { .. }
                 | Self::Trap
         )
     }

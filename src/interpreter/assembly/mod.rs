@@ -193,6 +193,7 @@ impl Machine {
                 .collect(),
             arena: templates.arena.into(),
             is_in_use: Cell::new(false),
+            statement_starts: code.statements.iter().map(|it| labels[it.0 as usize]).collect(),
             node_starts: if is_twin { node_starts.into() } else { [].into() },
             #[cfg(feature = "count-instructions")]
             descriptions: pieces
@@ -270,6 +271,7 @@ impl Machine {
                 send.operands = [to.source().unwrap_or(base), base, a, b, c, d];
                 send
             }
+            Op::ResumeBaseline { statement } => with(&[]).with_constant(statement.into()),
             Op::CountCall => with(&[]).with_constant(routine.bits()),
             Op::CountPass => with(&[]).with_constant(self.mode.loop_threshold(&routine)),
             Op::Branch { test, .. } => match test {

@@ -233,6 +233,7 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
         Op::CountCall => handle::<branches::CountCall>,
         Op::CountPass => handle::<branches::CountPass>,
         Op::Observe => slow::observe,
+        Op::ResumeBaseline { .. } => slow::resume_baseline,
         Op::Jump(_) => with!(flag BACK = (setting.is_backward) => handle::<branches::Jump<BACK>>),
         Op::Branch { test, .. } => branch_on(test, setting),
         Op::Return(value) => with!(any A = (form(value), P) => handle::<Return<A>>),

@@ -41,6 +41,7 @@ pub struct ThreadedInstruction {
     /// | `CopyingBlock`, `CountCall`, a routine's stub | The routine. |
     /// | `CountPass` | The passes to go until the loop is hot. |
     /// | `GuardUniversal` | The selector's index. |
+    /// | `ResumeBaseline` | The number of the statement. |
     pub constant: Cell<u64>,
     #[cfg(feature = "count-instructions")]
     pub count: Cell<u64>,

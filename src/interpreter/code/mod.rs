@@ -3,6 +3,7 @@
 
 mod arena;
 mod cache;
+mod history;
 mod instruction;
 mod map;
 mod routine;
@@ -94,6 +95,8 @@ pub struct Code {
     pub loop_counters: Box<[u32]>,
     /// In a twin, the instruction that each node of register code became. Exits name nodes.
     pub node_starts: Box<[u32]>,
+    /// In a long function's baseline, the first instruction of each statement.
+    pub statement_starts: Box<[u32]>,
     /// Its send sites and its blocks' templates.
     pub arena: RefCell<Arena>,
     /// Set during a collection, if the code must not be freed.
@@ -118,6 +121,7 @@ impl Code {
             fast: None,
             loop_counters: [].into(),
             node_starts: [].into(),
+            statement_starts: [].into(),
             arena: RefCell::default(),
             is_in_use: Cell::new(false),
             #[cfg(feature = "count-instructions")]

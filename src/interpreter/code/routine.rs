@@ -1,5 +1,6 @@
 //! Routines: the fixed addresses at which methods and blocks are called.
 
+use super::history::History;
 use super::{Code, Handler, ThreadedInstruction, Unowned};
 use crate::lower::Root;
 use crate::runtime::{FunctionId, MethodId};
@@ -22,8 +23,7 @@ pub struct Routine {
     pub baseline: Cell<Option<Unowned<Code>>>,
     /// Calls to go until it is optimised.
     pub countdown: Cell<u32>,
-    /// How often it has been optimised.
-    pub generation: Cell<u32>,
+    pub history: History,
 }
 
 impl Routine {
@@ -69,7 +69,7 @@ impl Routines {
                 stub: ThreadedInstruction::new(self.stub_handler),
                 baseline: Cell::new(None),
                 countdown: Cell::new(0),
-                generation: Cell::new(0),
+                history: History::default(),
             });
             routine.stub.constant.set(Unowned::to(&routine).bits());
             routine.entry.set(&routine.stub);

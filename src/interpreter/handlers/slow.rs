@@ -32,6 +32,7 @@ slow_paths! {
     #[cold] first_call => enter_first_time;
     #[cold] hot_routine => optimise_routine;
     #[cold] hot_loop => optimise_loop;
+    #[cold] resume_baseline => resume_baseline;
     /// An allocation has found no free tile.
     #[cold] refill => refill_run;
     #[cold] new_large_array => new_array_slowly;

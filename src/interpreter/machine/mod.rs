@@ -34,11 +34,10 @@ impl Mode {
         matches!(self, Self::Optimised { .. })
     }
 
-    /// How many calls make a routine hot. It grows as the routine is optimised again and again, so
-    /// that code which keeps changing its ways cannot spend its time in the optimiser.
+    /// How many calls make a routine hot.
     pub(super) fn hotness_threshold(self, routine: &Routine) -> u32 {
         let Self::Optimised { threshold } = self else { return 0 };
-        threshold.max(1).saturating_mul(1 << (routine.generation.get() / 6).min(16))
+        threshold.max(1).saturating_mul(routine.history.wait_factor())
     }
 
     /// How many passes make one of a routine's loops hot.
@@ -73,6 +72,8 @@ pub struct Counters {
     pub contexts_promoted: u64,
     pub optimisations: u64,
     pub deoptimisations: u64,
+    /// Nodes made or searched for live registers: a measure of the time spent making code.
+    pub lowering_work: u64,
 }
 
 pub struct Machine {

@@ -4,7 +4,7 @@
 use crate::interpreter::code::{Code, Fast, Handover, ThreadedInstruction, Unowned};
 use crate::interpreter::frames::Cursor;
 use crate::interpreter::machine::Machine;
-use crate::lower::{self, Exit, Feedback};
+use crate::lower::{Exit, Feedback};
 use crate::runtime::Symbol;
 use crate::value::Value;
 
@@ -97,12 +97,7 @@ impl Machine {
             unreachable!("only fast code has exits")
         };
         twin.get().unwrap_or_else(|| {
-            let general = lower::build(
-                &mut self.runtime,
-                &mut self.analyses,
-                &mut self.feedback,
-                &mut blueprint.clone(),
-            );
+            let general = self.translate(&mut blueprint.clone());
             let made = self.assemble(
                 general.expect("its literals exist already").code,
                 routine,

@@ -9,11 +9,14 @@
 //! A hot loop in baseline or twin code does not wait for the next call: fast code is made that
 //! starts at the loop's head, and the frame carries on there. Otherwise a program whose work is
 //! one long loop would never run fast code.
+//! In a long function that code has only the loop's statement, and then hands the frame back to
+//! the baseline.
 
 #[cfg(feature = "count-instructions")]
 mod counts;
 mod dead_methods;
 mod exits;
+mod hotness;
 #[cfg(test)]
 mod tests;
 
@@ -21,12 +24,9 @@ use super::assembly::empty_cache;
 use super::code::{Code, GlobalCache, Routine, Unowned};
 use super::machine::{Machine, Mode};
 use crate::heap::OutOfMemory;
-use crate::lower::{self, Blueprint, LoopEntry, Register, Root, Style};
+use crate::lower::{self, Blueprint, General, LoopEntry, Register, Root, Style};
 use crate::runtime::FunctionId;
 use crate::value::ClassId;
-
-/// How many of the frames under hot code are optimised sooner for it.
-const HURRIED_CALLERS: usize = 4;
 
 impl Machine {
     fn first_style(&self) -> Style {
@@ -45,17 +45,42 @@ impl Machine {
     pub(super) unsafe fn lower_on_first_call(&mut self) -> Result<(), OutOfMemory> {
         // SAFETY: that instruction's constant is its routine.
         let routine = unsafe { self.instruction().routine() };
-        let mut blueprint = Blueprint::new(routine.root, self.first_style(), None);
-        let general = lower::build(
-            &mut self.runtime,
-            &mut self.analyses,
-            &mut self.feedback,
-            &mut blueprint,
-        )?;
-        routine.baseline.set(Some(self.assemble(general.code, routine, None, false)));
+        self.baseline(routine)?;
         self.fall_back(&routine);
         self.cursor.ip = routine.entry.get();
         Ok(())
+    }
+
+    fn translate(&mut self, blueprint: &mut Blueprint) -> Result<General, OutOfMemory> {
+        let general =
+            lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, blueprint)?;
+        self.counters.lowering_work += general.code.nodes.len() as u64;
+        Ok(general)
+    }
+
+    /// Makes it if the routine has none.
+    fn baseline(&mut self, routine: Unowned<Routine>) -> Result<Unowned<Code>, OutOfMemory> {
+        if let Some(baseline) = routine.baseline.get() {
+            return Ok(baseline);
+        }
+        let general =
+            self.translate(&mut Blueprint::new(routine.root, self.first_style(), None))?;
+        let baseline = self.assemble(general.code, routine, None, false);
+        routine.baseline.set(Some(baseline));
+        routine.history.statements.set(baseline.statement_starts.len() as u32);
+        Ok(baseline)
+    }
+
+    /// The code for one statement of a long function has run to its end.
+    ///
+    /// # Safety
+    /// The cursor is at a `ResumeBaseline`.
+    #[inline(never)]
+    pub(super) unsafe fn resume_baseline(&mut self) {
+        let routine = self.codes.find(self.cursor.ip).0.routine.expect("it is not the sentinel");
+        let statement = self.instruction().constant.get() as usize;
+        let baseline = self.baseline(routine).expect("its literals exist already");
+        self.cursor.ip = baseline.at(baseline.statement_starts[statement]);
     }
 
     /// New frames start in the baseline code again.
@@ -70,11 +95,11 @@ impl Machine {
         routine: Unowned<Routine>,
         entry: Option<LoopEntry>,
     ) -> Option<Unowned<Code>> {
-        routine.generation.update(|generation| generation + 1);
         let mut blueprint = Blueprint::new(routine.root, Style::Speculative, entry);
-        let general =
-            lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, &mut blueprint)
-                .ok()?;
+        let general = self.translate(&mut blueprint).ok();
+        let nodes = general.as_ref().map_or(0, |general| general.code.nodes.len());
+        routine.history.record(blueprint.entry.as_ref(), nodes);
+        let general = general?;
         if !general.can_be_optimised() || blueprint.entry.is_some() != general.entry_loop.is_some()
         {
             return None;
@@ -82,23 +107,8 @@ impl Machine {
         self.counters.optimisations += 1;
         self.hurry_callers(if blueprint.entry.is_some() { 256 } else { 16 });
         let fast = lower::optimise(&mut self.runtime, general);
+        self.counters.lowering_work += fast.liveness_visits as u64;
         Some(self.assemble(fast, routine, Some(blueprint), false))
-    }
-
-    /// Code that runs seldom but makes other code hot is worth optimising too: it may inline that
-    /// with its blocks. It still waits 1/`share` of the usual time, to gather feedback.
-    fn hurry_callers(&self, share: u32) {
-        for caller in self.callers().take(HURRIED_CALLERS) {
-            let code = self.codes.find(caller.ip).0;
-            let Some(routine) = code.routine else { continue };
-            let wait = self.mode.hotness_threshold(&routine).div_ceil(share);
-            routine.countdown.update(|countdown| countdown.min(wait));
-            for &counter in &code.loop_counters {
-                code.instructions[counter as usize]
-                    .constant
-                    .update(|countdown| countdown.min(wait.into()));
-            }
-        }
     }
 
     /// # Safety
@@ -141,13 +151,13 @@ impl Machine {
         };
 
         self.instruction().constant.set(self.mode.loop_threshold(&routine));
-        // The next call need not find out again that the routine is hot.
-        routine.countdown.set(1);
+        self.credit_hot_loop(&routine);
         self.cursor.ip = fast.map_or(self.cursor.advanced().ip, |fast| fast.start());
     }
 
     /// Frees the code that no frame is in, and none can enter.
-    /// A baseline that has given way to fast code is made again if it is needed.
+    /// A baseline that has given way to fast code is made again if it is needed, but a long
+    /// function's is kept: each of its hot loops would pay for that.
     ///
     /// # Safety
     /// `is_in_use` is set in the code of every frame.
@@ -156,7 +166,12 @@ impl Machine {
             return;
         }
         for code in self.codes.all() {
-            if code.routine.is_none_or(|routine| routine.entry.get() == code.start()) {
+            let is_needed = |routine: Unowned<Routine>| {
+                let is_baseline =
+                    routine.baseline.get().is_some_and(|it| it.start() == code.start());
+                routine.entry.get() == code.start() || is_baseline && routine.history.is_long()
+            };
+            if code.routine.is_none_or(is_needed) {
                 code.is_in_use.set(true);
             }
             if let Some(twin) =
@@ -178,7 +193,7 @@ impl Machine {
         self.feedback = lower::FeedbackTable::default();
         for routine in self.codes.all().filter_map(|code| code.routine) {
             routine.baseline.set(None);
-            routine.generation.set(0);
+            routine.history.clear();
             self.fall_back(&routine);
         }
         // If it waited for a collection, each change would go through the code of all before it.
@@ -203,12 +218,7 @@ impl Machine {
             Root { function, self_class: if is_specialised { holder } else { ClassId::NONE } };
         let mut blueprint =
             Blueprint::new(root, if is_plain { Style::Plain } else { Style::Guessed }, None);
-        let general = lower::build(
-            &mut self.runtime,
-            &mut self.analyses,
-            &mut self.feedback,
-            &mut blueprint,
-        )?;
+        let general = self.translate(&mut blueprint)?;
         let code = if is_plain || !general.can_be_optimised() {
             general.code
         } else {

@@ -17,7 +17,7 @@ pub fn tidy(nodes: &mut Vec<Node>, label_count: usize) {
     drop_unreachable(nodes, label_count);
 }
 
-fn label_positions(nodes: &[Node], label_count: usize) -> Vec<usize> {
+pub fn label_positions(nodes: &[Node], label_count: usize) -> Vec<usize> {
     let mut positions = vec![usize::MAX; label_count];
     for (position, node) in nodes.iter().enumerate() {
         if let Op::Label(label) = node.op {

@@ -1,7 +1,8 @@
 //! Which registers hold a value that may still be read.
 
 use super::Observed;
-use crate::lower::{Captured, Node, Op, Operand, Recovery, RegisterSet};
+use super::layout::label_positions;
+use crate::lower::{Captured, Label, Node, Op, Operand, Recovery, RegisterSet};
 
 /// Whether the inputs of a node whose result is never read count as read.
 #[derive(Clone, Copy, PartialEq)]
@@ -11,38 +12,70 @@ pub enum Dead {
 }
 
 pub struct Liveness {
+    /// For each node, the registers that are live on the way in, and on the way out if it succeeds.
     pub before: Vec<RegisterSet>,
     pub after: Vec<RegisterSet>,
+    /// How many nodes were visited to find that.
+    pub visits: usize,
 }
 
 pub fn is_dead(node: &Node, live_after: RegisterSet) -> bool {
     node.op.is_pure() && node.op.written().is_some_and(|register| !live_after.contains(register))
 }
 
+/// Last node first, with each fallback just before its guard. Only a loop's back edge then leads to
+/// a node that is yet to be visited, so the passes needed grow with the nesting of loops and not
+/// with the length of the code.
+fn backward_order(nodes: &[Node], label_count: usize) -> Vec<u32> {
+    let positions = label_positions(nodes, label_count);
+    let mut order = Vec::with_capacity(nodes.len());
+    let mut is_fallback = vec![false; label_count];
+    let mut first_fallback = nodes.len();
+    for node in nodes {
+        if let Recovery::Fallback(label) = node.recovery {
+            is_fallback[label.0 as usize] = true;
+            first_fallback = first_fallback.min(positions[label.0 as usize]);
+        }
+    }
+    for (index, node) in nodes[..first_fallback].iter().enumerate().rev() {
+        if let Recovery::Fallback(label) = node.recovery
+            && std::mem::take(&mut is_fallback[label.0 as usize])
+        {
+            let start = positions[label.0 as usize];
+            let length = nodes[start..].iter().take_while(|node| !node.op.ends_flow()).count();
+            order.extend((start as u32..=(start + length) as u32).rev());
+        }
+        order.push(index as u32);
+    }
+    order
+}
+
 impl Liveness {
     pub fn of(nodes: &[Node], label_count: usize, observed: &Observed, dead: Dead) -> Self {
+        let order = backward_order(nodes, label_count);
         let mut at_label = vec![RegisterSet::default(); label_count];
         let mut before = vec![RegisterSet::default(); nodes.len()];
         let mut after = before.clone();
         let reads: Vec<RegisterSet> = nodes.iter().map(|node| observed.reads(node)).collect();
         // A pass need be repeated only if it changed a label that it had already consulted.
         let mut is_consulted = vec![false; label_count];
-        let mut is_stable = false;
-        while !is_stable {
-            is_stable = true;
+        let (mut is_settled, mut visits) = (false, 0);
+        while !is_settled {
+            is_settled = true;
             is_consulted.fill(false);
-            let mut live = RegisterSet::default();
-            for (index, node) in nodes.iter().enumerate().rev() {
-                let mut consult = |label: crate::lower::Label| {
+            visits += order.len();
+            for index in order.iter().map(|&index| index as usize) {
+                let node = &nodes[index];
+                let mut consult = |label: Label| {
                     is_consulted[label.0 as usize] = true;
                     at_label[label.0 as usize]
                 };
-                if node.op.ends_flow() {
-                    live = node
-                        .op
-                        .targets()
-                        .fold(RegisterSet::default(), |live, label| live | consult(label));
-                }
+                let mut live = if node.op.ends_flow() {
+                    let targets = node.op.targets();
+                    targets.fold(RegisterSet::default(), |live, label| live | consult(label))
+                } else {
+                    before.get(index + 1).copied().unwrap_or_default()
+                };
                 after[index] = live;
                 if dead == Dead::Counts || !is_dead(node, live) {
                     live = node.op.written().map_or(live, |register| live.without(register))
@@ -62,14 +95,14 @@ impl Liveness {
                     }
                     Op::Label(label) if at_label[label.0 as usize] != live => {
                         at_label[label.0 as usize] = live;
-                        is_stable &= !is_consulted[label.0 as usize];
+                        is_settled &= !is_consulted[label.0 as usize];
                     }
                     _ => {}
                 }
                 before[index] = live;
             }
         }
-        Self { before, after }
+        Self { before, after, visits }
     }
 }
 
@@ -111,6 +144,7 @@ impl Observed {
                 (0..=send.nargs).for_each(|index| reads.insert(source(index)));
             }
             Op::CountPass => reads |= self.known_in_loop[node.activation as usize],
+            Op::ResumeBaseline { .. } => reads |= RegisterSet::below(node.depth),
             Op::ReturnToHome { value, .. } => reads.insert(*value),
             Op::MakeArray { first, count, .. } => {
                 (*first..first + count).for_each(|register| reads.insert(register))

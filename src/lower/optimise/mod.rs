@@ -13,7 +13,7 @@ mod propagate;
 use super::translate::{General, Known};
 use super::{Lowered, Node, Op, Operand, Register, RegisterSet};
 use crate::runtime::Runtime;
-use liveness::Liveness;
+use liveness::{Dead, Liveness};
 
 /// The registers of each activation, and of those around it, that something else may look at.
 #[derive(Default)]
@@ -72,29 +72,33 @@ struct Step {
 pub fn optimise(runtime: &mut Runtime, mut general: General) -> Lowered {
     let observed = Observed::new(&general);
     let label_count = general.code.label_count;
+    let mut liveness_visits = 0;
+    let mut find_liveness = |nodes: &[Node], dead: Dead| {
+        let liveness = Liveness::of(nodes, label_count, &observed, dead);
+        liveness_visits += liveness.visits;
+        liveness
+    };
     // Each form of the code is freed as soon as the next is made: together they would be the peak
     // of a small program's memory.
     let mut nodes = {
         let mut all = std::mem::take(&mut general.code.nodes);
-        let liveness = Liveness::of(&all, label_count, &observed, liveness::Dead::Counts);
+        let liveness = find_liveness(&all, Dead::Counts);
         all.truncate(general.hot_count);
         all.shrink_to_fit();
         let steps = fast_path(all, label_count, &liveness, &observed);
         propagate::propagate(runtime, &general, &steps, &liveness, &observed)
     };
-    drop_dead(&mut nodes, label_count, &observed);
+    let live_after = find_liveness(&nodes, Dead::IsIgnored).after;
+    drop_dead(&mut nodes, live_after);
     layout::tidy(&mut nodes, label_count);
-    let live_after = Liveness::of(&nodes, label_count, &observed, liveness::Dead::Counts).after;
+    let live_after = find_liveness(&nodes, Dead::Counts).after;
     nodes = peephole::combine(nodes, &live_after);
     layout::invert_loops(&mut nodes, label_count);
 
-    let liveness = Liveness::of(&nodes, label_count, &observed, liveness::Dead::Counts);
-    let roots = nodes
-        .iter()
-        .zip(&liveness.after)
-        .map(|(node, &after)| observed.roots(node, after))
-        .collect();
-    Lowered { nodes, roots, ..general.code }
+    let live_after = find_liveness(&nodes, Dead::Counts).after;
+    let roots =
+        nodes.iter().zip(live_after).map(|(node, after)| observed.roots(node, after)).collect();
+    Lowered { nodes, roots, liveness_visits, ..general.code }
 }
 
 /// The nodes that fast code is made from, with each result sent straight to where it is wanted.
@@ -140,8 +144,7 @@ fn fast_path(
 }
 
 /// Drops the nodes whose results nothing reads.
-fn drop_dead(nodes: &mut Vec<Node>, label_count: usize, observed: &Observed) {
-    let mut live_after =
-        Liveness::of(nodes, label_count, observed, liveness::Dead::IsIgnored).after.into_iter();
+fn drop_dead(nodes: &mut Vec<Node>, live_after: Vec<RegisterSet>) {
+    let mut live_after = live_after.into_iter();
     nodes.retain(|node| !live_after.next().is_some_and(|after| liveness::is_dead(node, after)));
 }

@@ -26,6 +26,10 @@ const TOTAL_BUDGET: usize = 20_000;
 /// Past this many nodes, a method that saves only a call is inlined only if it is tiny. A running
 /// loop is exempt, since it may come late in a long script.
 const CALL_SAVING_BUDGET: usize = 1200;
+/// A literal block with more spec instructions and more statements than these keeps a frame of
+/// its own, in which its loops can be optimised one at a time.
+const MAX_INLINED_BLOCK: usize = 1500;
+const MAX_INLINED_STATEMENTS: usize = 40;
 /// Bounds the builder's own recursion.
 const MAX_NESTING: usize = 80;
 /// The most receiver classes that one send is inlined for.
@@ -225,7 +229,7 @@ impl Builder<'_> {
         let sends = std::iter::successors(Some((self.current, self.offset)), |&(inner, _)| {
             self.activations[inner as usize].caller
         });
-        self.running_loop.is_some() && sends.last() == self.running_loop
+        self.running_loop.is_some() && sends.last().map(|send| send.1) == self.running_loop
     }
 
     fn is_over_budget(&self) -> bool {
@@ -243,7 +247,10 @@ impl Builder<'_> {
     /// one more than once is limited, or nested loops could double the code at each level.
     pub(super) fn can_inline_block(&mut self, literal: usize, base: Register) -> bool {
         let block = &self.literal_blocks[literal];
-        (!block.is_inlined || !self.is_over_budget()) && self.has_room_for(block.function, base)
+        let facts = self.scopes[block.scope as usize].facts.function(block.function.block);
+        (facts.size <= MAX_INLINED_BLOCK || facts.statements.len() <= MAX_INLINED_STATEMENTS)
+            && (!block.is_inlined || !self.is_over_budget())
+            && self.has_room_for(block.function, base)
     }
 
     pub(super) fn inline_block(&mut self, literal: usize, base: Register) {

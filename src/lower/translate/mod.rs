@@ -56,6 +56,13 @@ pub struct LoopEntry {
     pub captured: Vec<Register>,
 }
 
+impl LoopEntry {
+    /// The offset of the frame's own send that the loop is inside, unless the frame is the loop.
+    pub fn outermost_send(&self) -> Option<u32> {
+        Some(self.path.get(1)?.caller?.1)
+    }
+}
+
 /// All that is needed to build the same general code again: a twin is made only if it is needed.
 #[derive(Clone, Debug)]
 pub struct Blueprint {
@@ -131,8 +138,10 @@ struct Builder<'a> {
     analyses: &'a mut Analyses,
     feedback: &'a mut FeedbackTable,
     style: Style,
-    /// The frame's own send that the blueprint's entry is inside.
-    running_loop: Option<(u32, u32)>,
+    /// The offset of the frame's own send that the blueprint's entry is inside.
+    running_loop: Option<u32>,
+    /// In a long function's baseline, where each statement starts.
+    statements: Vec<Label>,
     /// Replayed as far as it goes, and added to after that.
     advice: Vec<Advice>,
     advice_used: usize,
@@ -171,7 +180,8 @@ pub fn build(
             analyses,
             feedback,
             style: blueprint.style,
-            running_loop: blueprint.entry.as_ref().and_then(|entry| entry.path.get(1)?.caller),
+            running_loop: blueprint.entry.as_ref().and_then(LoopEntry::outermost_send),
+            statements: Vec::new(),
             advice: blueprint.advice.take().unwrap_or_default(),
             advice_used: 0,
             hot: Vec::with_capacity(64),
@@ -353,6 +363,8 @@ impl Builder<'_> {
             highest_captured.push(scope.captured.iter().map(|captured| captured.0).max().or(outer));
         }
         let is_needed = |node: &Node| match node.op {
+            // Other code may have made cells in this frame, before it handed the frame back.
+            Op::Close { from: 0 } if !self.statements.is_empty() => true,
             Op::Close { from } => highest_captured[node.activation as usize] >= Some(from),
             Op::Label(label) => self.is_label_used[label.0 as usize],
             _ => true,
@@ -367,6 +379,8 @@ impl Builder<'_> {
             label_count: self.is_label_used.len(),
             frame_size: self.frame_size,
             roots: Vec::new(),
+            statements: self.statements,
+            liveness_visits: 0,
         };
         General { code, hot_count, scopes: self.scopes, entry_loop }
     }

@@ -99,7 +99,11 @@ impl Builder<'_> {
             self.push(captured_self, self_known);
         }
         self.emit(Op::Label(start));
-        self.walk(&method, &body.code);
+        if is_root && !own.statements.is_empty() {
+            self.walk_long_function(&method, &body.code, &own.statements);
+        } else {
+            self.walk(&method, &body.code, 0);
+        }
         if let Some(caller) = caller {
             (self.current, self.offset, self.is_result_unused) =
                 (caller.0, caller.1, is_result_unused);
@@ -108,14 +112,41 @@ impl Builder<'_> {
         }
     }
 
-    fn walk(&mut self, method: &Method, code: &[u8]) {
+    /// Code for a running loop has only that loop's statement. The baseline, which the frame then
+    /// goes back to, has a label at each.
+    fn walk_long_function(&mut self, method: &Method, code: &[u8], starts: &[u32]) {
+        let walk_statement = |builder: &mut Self, index: usize| {
+            let end = starts.get(index + 1).map_or(code.len(), |&next| next as usize);
+            builder.walk(method, &code[starts[index] as usize..end], starts[index]);
+        };
+        if let Some(send) = self.running_loop {
+            let next = starts.partition_point(|&start| start <= send);
+            walk_statement(self, next - 1);
+            self.emit(Op::ResumeBaseline { statement: next as u32 });
+        } else if self.style == Style::Baseline {
+            for index in 0..starts.len() {
+                let label = self.new_label();
+                self.is_label_used[label.0 as usize] = true;
+                // An earlier statement that never ends leaves its operands behind.
+                self.known.truncate(self.activation().operands.into());
+                self.place(label);
+                self.statements.push(label);
+                walk_statement(self, index);
+            }
+        } else {
+            self.walk(method, code, 0);
+        }
+    }
+
+    /// `code` is the part of the current function that starts at the offset `start`.
+    fn walk(&mut self, method: &Method, code: &[u8], start: u32) {
         let mut previous = Instruction::Pop;
         let mut instructions = Instruction::all(code).peekable();
         while let Some((offset, instruction)) = instructions.next() {
             if !self.is_reachable {
                 break;
             }
-            self.offset = offset;
+            self.offset = start + offset;
             self.is_result_unused = match instructions.peek().map(|next| next.1) {
                 Some(Instruction::Pop) => true,
                 Some(Instruction::BlockReturn) => self.scope().is_result_unused,
