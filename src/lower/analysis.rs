@@ -1,7 +1,10 @@
-//! What the blocks of a method capture, and what else the builder must know before it starts.
+//! What must be known of a whole method before any of it is translated: above all what its blocks
+//! capture, since the code that makes a block and the block's own code must agree on that.
 //!
-//! Spec bytecode has no jumps, so "never assigned after this block is made" is exact: such a
-//! variable is copied into the block. Any other is shared through a cell.
+//! A variable that is never assigned after a block is made is copied into the block. Any other is
+//! shared through a cell. Spec bytecode has no jumps, so "after" is only a matter of offsets.
+//!
+//! A *function* is a method's own body or one of its blocks.
 
 use crate::bytecode::Instruction;
 use crate::runtime::{DialectHooks, FunctionId, Method, MethodId, Runtime};
@@ -15,9 +18,11 @@ const MAX_SHORT_FUNCTION: usize = 256;
 /// A variable of an enclosing scope that a block, or a block inside it, uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Capture {
-    /// Of the scope that declares it: 0 for the method.
+    /// How many scopes enclose the one that declares it: 0 for the method.
     pub depth: u16,
+    /// Its place among that scope's arguments and locals.
     pub index: u16,
+    /// The block holds a cell for it, and not a copy.
     pub is_shared: bool,
 }
 
@@ -25,6 +30,7 @@ pub struct Capture {
 #[derive(Clone, Debug, Default)]
 pub struct ClosureLayout {
     pub has_self: bool,
+    /// It, or a block inside it, has a `^`.
     pub has_home: bool,
     /// Sorted.
     pub variables: Vec<Capture>,
@@ -51,6 +57,7 @@ impl ClosureLayout {
     }
 }
 
+/// What is known of one function before it is translated.
 #[derive(Clone, Debug, Default)]
 pub struct FunctionFacts {
     /// The index of the enclosing function in [`MethodFacts::functions`].
@@ -84,7 +91,8 @@ pub struct MethodFacts {
     pub functions: Vec<FunctionFacts>,
     /// In instructions, blocks included.
     pub size: usize,
-    /// It ties marks to its own frame, so it cannot be inlined.
+    /// It pushes a mark, as `on:do:` does. A mark belongs to a frame, so the method cannot be
+    /// inlined.
     pub needs_frame: bool,
 }
 
@@ -146,10 +154,12 @@ impl Analyses {
     }
 }
 
+/// The block, if any, at an index of [`MethodFacts::functions`].
 fn block_at(index: usize) -> Option<u16> {
     index.checked_sub(1).map(|block| block as u16)
 }
 
+/// The index of the function at `depth` among those around the one at `index`.
 fn ancestor(functions: &[FunctionFacts], mut index: usize, depth: u16) -> usize {
     while functions[index].depth > depth {
         index = functions[index].parent;
@@ -295,6 +305,6 @@ fn scan(
         }
     }
     functions[index].layout = layout;
-    // Besides the receiver: a block's `self`, and two operands of the sends that the builder adds.
+    // Besides the receiver: a block's `self`, and two operands of sends that lowering adds.
     functions[index].registers = 1 + variables + deepest + 3;
 }

@@ -1,8 +1,8 @@
-//! What send sites have seen, which is all that the optimiser speculates on.
+//! What sends have seen while they ran, which is all that the optimiser speculates on.
 //!
-//! A site is known by its path through the inlined activations of the code that it ran in, so the
-//! `+` inside `to:do:` has one record for each loop and not one for all. Paths are hashed; a
-//! collision can cost speed, but every guess is guarded.
+//! A *site* is a send together with the chain of inlined calls that leads to it, so the `+` inside
+//! `to:do:` has one record for each loop and not one for all. Chains are hashed; a collision can
+//! cost speed, but every guess is guarded.
 
 use super::Activation;
 use crate::runtime::{FunctionId, MethodId};
@@ -14,6 +14,7 @@ use std::rc::Rc;
 /// A site that has seen more classes than this is megamorphic.
 const MAX_RECEIVERS: usize = 4;
 
+/// What one site has seen.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Feedback {
     receivers: [u16; MAX_RECEIVERS + 1],
@@ -67,6 +68,7 @@ struct Record {
     feedback: Rc<Cell<Feedback>>,
 }
 
+/// The feedback of every site, by the hash of its chain of calls.
 #[derive(Default)]
 pub struct FeedbackTable {
     records: FxHashMap<u64, Record>,
@@ -104,8 +106,8 @@ impl FeedbackTable {
         self.records.entry(key).or_insert_with(new).feedback.clone()
     }
 
-    /// The most specific feedback for a site: from this code if the site has run in it, or else
-    /// from the code of the nearest callee in which it has.
+    /// The most specific feedback for a site. If it has not run with all these activations around
+    /// it, that is the feedback from the longest inner part of the chain that it has run with.
     pub fn consult(
         &mut self,
         activations: &[Activation],

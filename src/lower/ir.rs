@@ -1,4 +1,8 @@
-//! The register instructions, before the interpreter turns them into threaded code.
+//! Register code: what lowering makes, and what the interpreter assembles into threaded code.
+//!
+//! It is a list of [`Node`]s, each an [`Op`] with its place in the source. An op that is only meant
+//! for some operands *fails* for others. It has then changed nothing, and its node's [`Recovery`]
+//! says where to go on. Throughout, `to` is where a result goes.
 
 use super::{Register, RegisterSet};
 use crate::heap::Header;
@@ -8,13 +12,16 @@ use crate::value::{ClassId, Value};
 /// How many of a send's first operands it can copy into the callee's frame itself.
 pub const SEND_SOURCES: usize = 4;
 
+/// Names a place in one piece of code. Labels are numbered from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Label(pub u32);
 
+/// Where an op finds an input or puts its result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand {
     Register(Register),
-    /// A word of the object in a register, which is known to have it.
+    /// The word at an index of the object in a register. The object is known to have it, so nothing
+    /// is checked.
     Field(Register, u16),
     Constant(Value),
 }
@@ -39,9 +46,10 @@ impl Operand {
     }
 }
 
-/// What both operands of an arithmetic instruction must be.
+/// What both operands of arithmetic or of a comparison must be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Numbers {
+    /// Those that fit in a value, with no object.
     Integers,
     /// Integers of up to 64 bits, as hashes and random generators pass through. Not for comparison.
     WideIntegers,
@@ -54,19 +62,25 @@ pub enum Numbers {
 /// What a branch asks. All but `Is` and `Class` fail for operands that they are not meant for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Test {
-    /// Whether a Boolean is true.
+    /// Whether the operand, a Boolean, is true.
     True(Operand),
-    /// Whether the bits are these.
+    /// Whether the operand has the same bits as the constant.
     Is(Operand, Value),
+    /// Whether the operand is an instance of the class itself.
     Class(Operand, ClassId),
+    /// Whether the two are identical, as `==` has it.
     Same(Operand, Operand),
+    /// Whether two Strings or Symbols are equal.
     TextEqual(Operand, Operand),
+    /// Whether the comparison holds from the first operand to the second, which are both such
+    /// numbers.
     Compare(Comparison, Numbers, Operand, Operand),
 }
 
 /// How a send finds what to run.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dispatch {
+    /// Lookup starts at the receiver's class.
     Message,
     /// A message that the source does not have, so it leaves no feedback.
     Implied,
@@ -78,6 +92,7 @@ pub enum Dispatch {
     Escape,
 }
 
+/// The operands of a send, which takes `nargs` arguments besides its receiver.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Send {
     pub to: Operand,
@@ -86,7 +101,8 @@ pub struct Send {
     pub nargs: u16,
     pub selector: Symbol,
     pub dispatch: Dispatch,
-    /// Where the first operands are now.
+    /// The registers that the receiver and the first arguments are really in. The send copies them
+    /// to `base` and up, which saves a move for each.
     pub sources: [Register; SEND_SOURCES],
     /// The receiver's class is the same every time, so the cache need not check it.
     pub is_class_known: bool,
@@ -103,6 +119,7 @@ impl Send {
 /// One of the values that a new block holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Captured {
+    /// The value itself: `self`, a variable that will not change, or a cell of the running block.
     Copy(Operand),
     /// The cell that shares this register's variable.
     Variable(Register),
@@ -111,12 +128,15 @@ pub enum Captured {
     Home(Register, Option<Label>),
 }
 
+/// The operands of [`Op::MakeBlock`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Closure {
     pub to: Register,
+    /// The code that the block runs.
     pub function: FunctionId,
     /// The class of the block's `self`, if it has one and that is known.
     pub self_class: ClassId,
+    /// What goes in its slots, in the order of its [`super::ClosureLayout`].
     pub captured: Vec<Captured>,
     /// Do nothing unless `to` is nil: the block may have been made already.
     pub unless_made: bool,
@@ -124,54 +144,36 @@ pub struct Closure {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Op {
+    /// A place to jump to. It takes no time.
     Label(Label),
+    /// Stands for a spec instruction that moves nothing, in plain code.
     Nop,
-    Move {
-        to: Operand,
-        from: Operand,
-    },
-    /// Fails for a global that has no value.
-    LoadVariable {
-        to: Operand,
-        binding: BindingId,
-    },
-    StoreVariable {
-        binding: BindingId,
-        from: Operand,
-    },
-    /// Reads a variable through the cell in a slot of the running block.
-    LoadCell {
-        to: Operand,
-        slot: u16,
-    },
-    StoreCell {
-        slot: u16,
-        from: Operand,
-    },
-    MakeArray {
-        to: Operand,
-        first: Register,
-        count: u16,
-    },
+    /// Copies `from` to `to`.
+    Move { to: Operand, from: Operand },
+    /// Reads the global, class, pool or shell variable `binding`. Fails if it has no value.
+    LoadVariable { to: Operand, binding: BindingId },
+    /// Assigns `from` to the class, pool or shell variable `binding`.
+    StoreVariable { binding: BindingId, from: Operand },
+    /// Reads the variable whose cell is in `slot` of the running block.
+    LoadCell { to: Operand, slot: u16 },
+    /// Assigns `from` to the variable whose cell is in `slot` of the running block.
+    StoreCell { slot: u16, from: Operand },
+    /// Makes an Array of the `count` registers that start at `first`.
+    MakeArray { to: Operand, first: Register, count: u16 },
+    /// Makes a block object.
     MakeBlock(Box<Closure>),
-    /// Moves the captured variables from this register up into their cells.
-    Close {
-        from: Register,
-    },
-    /// Fails unless the value is of the class; [`ClassId::BOOLEAN`] lets both of its values pass.
-    Guard {
-        value: Operand,
-        class: ClassId,
-    },
-    /// Fails once any class overrides a universal selector.
+    /// Moves each shared variable in the register `from` or above into its cell, since its
+    /// activation is ending.
+    Close { from: Register },
+    /// Fails unless `value` is an instance of `class` itself. [`ClassId::BOOLEAN`] lets both true
+    /// and false pass.
+    Guard { value: Operand, class: ClassId },
+    /// Fails once any class overrides this selector, which is `==`, `isNil` or one of their kin.
     GuardUniversal(Symbol),
-    /// A guard, then a read of a field.
-    Fetch {
-        to: Operand,
-        object: Operand,
-        class: ClassId,
-        index: u16,
-    },
+    /// Reads the word `index` of `object`. Fails unless that is an instance of `class` itself.
+    Fetch { to: Operand, object: Operand, class: ClassId, index: u16 },
+    /// Applies `operation` to `left` and `right`. Fails unless both are `numbers`, and for what
+    /// needs the primitive, such as an overflow or a division by zero.
     Arithmetic {
         operation: Arithmetic,
         numbers: Numbers,
@@ -179,60 +181,41 @@ pub enum Op {
         left: Operand,
         right: Operand,
     },
-    Sqrt {
-        to: Operand,
-        from: Operand,
-    },
-    Convert {
-        conversion: Conversion,
-        to: Operand,
-        from: Operand,
-    },
-    At {
-        to: Operand,
-        class: ClassId,
-        object: Operand,
-        index: Operand,
-    },
-    AtPut {
-        class: ClassId,
-        object: Operand,
-        index: Operand,
-        value: Operand,
-    },
-    New {
-        to: Operand,
-        header: Header,
-    },
-    NewArray {
-        to: Operand,
-        length: Operand,
-    },
+    /// The square root of `from`. Fails unless that is a Double.
+    Sqrt { to: Operand, from: Operand },
+    /// Applies `conversion` to `from`. Fails for a value that it does not suit.
+    Convert { conversion: Conversion, to: Operand, from: Operand },
+    /// Reads the element `index`, counted from 1, of `object`. Fails unless that is an instance of
+    /// `class` itself, and has such an element.
+    At { to: Operand, class: ClassId, object: Operand, index: Operand },
+    /// Stores `value` as the element `index` of `object`. Fails as [`Self::At`] does, and if the
+    /// object is read-only or cannot hold the value.
+    AtPut { class: ClassId, object: Operand, index: Operand, value: Operand },
+    /// Makes an object whose class and number of fields are in `header`, with all fields nil.
+    New { to: Operand, header: Header },
+    /// Makes an Array of `length` nils. Fails unless that is an Integer of a moderate size.
+    NewArray { to: Operand, length: Operand },
+    /// A send that is not inlined.
     Send(Send),
-    /// Counts calls of general code, to find what is worth optimising.
+    /// Counts the calls of a baseline, to find what is worth optimising.
     CountCall,
-    /// Counts the passes of the loop that the activation is.
+    /// Counts the passes of a loop, which is the node's activation, for the same purpose.
     CountPass,
     /// Shows the tracer or the debugger the spec instruction that follows.
     Observe,
+    /// Goes on at the label.
     Jump(Label),
-    Branch {
-        test: Test,
-        yes: Label,
-        no: Label,
-    },
+    /// Goes on at `yes` if `test` holds, and at `no` if it does not.
+    Branch { test: Test, yes: Label, no: Label },
+    /// Ends the frame, and answers the operand to its sender.
     Return(Operand),
-    /// A `^` to the home in a slot of the running block. Fails if it cannot be done at once.
-    ReturnToHome {
-        slot: u16,
-        value: Register,
-    },
+    /// A `^` of the register `value` to the home in `slot` of the running block. Fails if that
+    /// home has returned, or if an `ensure:` block must run first.
+    ReturnToHome { slot: u16, value: Register },
     /// Ends the code for one statement of a long function: the frame goes on in the baseline, at
-    /// the start of the statement with this number.
-    ResumeBaseline {
-        statement: u32,
-    },
-    /// Always fails: what follows has never run, so nothing is known about it.
+    /// the start of the statement whose number, counted from 0, is `statement`.
+    ResumeBaseline { statement: u32 },
+    /// Always fails. It stands for a send that has never run, so that nothing is known about it.
     Trap,
 }
 
@@ -243,7 +226,8 @@ pub struct Exit {
     pub resume: u32,
     /// The registers that the twin will read. The others are set to nil.
     pub needed: RegisterSet,
-    /// The moves that fast code left out, to be done all at once.
+    /// The moves that fast code left out, each a register and its value. All are read before any is
+    /// written.
     pub restores: Vec<(Register, Operand)>,
 }
 
@@ -252,17 +236,22 @@ pub struct Exit {
 pub enum Recovery {
     #[default]
     CannotFail,
+    /// In general code: go on at this label, where the real send is made.
     Fallback(Label),
+    /// In fast code: move the frame to the twin. A send has one for when it must move while it
+    /// waits.
     Exit(Box<Exit>),
 }
 
+/// An op, with where it came from and what happens if it fails.
 #[derive(Clone, Debug)]
 pub struct Node {
     pub op: Op,
     /// Which activation it belongs to, and the offset of its spec instruction there.
     pub activation: u32,
     pub offset: u32,
-    /// In general code, every register below this holds a value, and no other is a root.
+    /// How many registers are in use. In general code each of them holds a value, and the collector
+    /// looks at no other.
     pub depth: Register,
     pub recovery: Recovery,
 }
@@ -283,13 +272,16 @@ pub struct Activation {
     pub receiver: Operand,
 }
 
+/// The register code for one frame.
 pub struct Lowered {
     pub nodes: Vec<Node>,
     /// The frame's own comes first, and each after its caller.
     pub activations: Vec<Activation>,
     pub label_count: usize,
+    /// In registers.
     pub frame_size: usize,
-    /// In fast code, the registers that are roots while each node waits in a send or a poll.
+    /// In fast code, for each node: the registers that the collector must look at while a frame
+    /// waits there.
     pub roots: Vec<RegisterSet>,
     /// In a long function's baseline, where each statement starts.
     pub statements: Vec<Label>,

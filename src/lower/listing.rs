@@ -1,11 +1,11 @@
-//! Register code as text, for `stvm disasm --threaded`.
+//! Register code as text, so that `stvm disasm --threaded` can show what the optimiser did.
 
 use super::{Captured, Dispatch, Lowered, Op, Operand, Send, Test};
 use crate::runtime::Runtime;
 use crate::value::{ClassId, Value};
 use std::fmt::Write;
 
-/// One line for each instruction, with the function that it came from wherever that changes.
+/// One line for each node, with the function that it came from wherever that changes.
 pub fn listing(runtime: &Runtime, code: &Lowered) -> String {
     let mut printer = Printer { runtime, caches: 0 };
     let mut text = String::new();
@@ -27,7 +27,7 @@ pub fn listing(runtime: &Runtime, code: &Lowered) -> String {
     text
 }
 
-/// One instruction as the listing has it.
+/// One op as the listing has it.
 #[cfg(feature = "count-instructions")]
 pub fn describe(runtime: &Runtime, op: &Op) -> String {
     Printer { runtime, caches: 0 }.op(op)

@@ -1,9 +1,16 @@
-//! Spec bytecode to register code, one method or block at a time.
+//! Lowering: spec bytecode to register code, one method or block at a time.
 //!
-//! [`build`] makes *general* code, which is right whatever happens: it inlines behind guards, and
-//! each guard has a fallback that makes the real send. [`optimise`] makes *fast* code from general
-//! code by leaving the fallbacks out; when one of its guards fails, the frame moves over to the
-//! general code that it came from, its *twin*, which has the same registers.
+//! The spec's stack machine spends most of its instructions moving values. Register code names its
+//! operands instead, and can have other methods inlined into it. It is made in two stages:
+//!
+//! 1. [`translate()`] makes *general* code, which is right whatever happens. It inlines behind
+//!    *guards*, tests of what it assumed, and each guard has a *fallback* that makes the real send.
+//!    Plain code, the baseline and twins are all general code.
+//! 2. [`optimise()`] makes *fast* code from general code by leaving the fallbacks out. When one of
+//!    its guards fails, the frame exits to the general code that it came from, its twin.
+//!
+//! Read [`ir`] first, which is the register code itself. docs/architecture.md defines spec, twin
+//! and exit.
 
 mod analysis;
 mod feedback;
@@ -25,4 +32,4 @@ pub use listing::describe;
 pub use listing::listing;
 pub use optimise::optimise;
 pub use registers::{Register, RegisterSet};
-pub use translate::{Blueprint, General, LoopEntry, Root, Style, build};
+pub use translate::{Blueprint, General, LoopEntry, Root, Style, translate};

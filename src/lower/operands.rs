@@ -1,8 +1,9 @@
-//! What each register instruction reads, writes and jumps to: all that the passes need of it.
+//! What each op reads, writes and jumps to. The optimiser's passes ask here, so that they need not
+//! each know every op.
 
 use super::{Captured, Label, Op, Operand, Register, Send, Test};
 
-/// Which forms an instruction can take an input in.
+/// The forms in which an op can take one of its inputs.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Accepts {
     RegisterOrField,
@@ -10,6 +11,7 @@ pub enum Accepts {
 }
 
 impl Op {
+    /// Whether the node after it can be reached only by a jump.
     pub fn ends_flow(&self) -> bool {
         matches!(
             self,
@@ -49,13 +51,16 @@ impl Op {
     }
 }
 
-/// The inputs and the output of each instruction, listed once for both `&` and `&mut` access.
+/// The inputs and the output of each op, listed once for both `&` and `&mut` access.
 macro_rules! operand_access {
     ($inputs:ident, $output:ident $(, $mutable:tt)?) => {
         impl Op {
             /// Visits the inputs that are operands. Sends and the makers of arrays and cells also
             /// read registers directly.
-            pub fn $inputs(& $($mutable)? self, mut visit: impl FnMut(& $($mutable)? Operand, Accepts)) {
+            pub fn $inputs(
+                & $($mutable)? self,
+                mut visit: impl FnMut(& $($mutable)? Operand, Accepts),
+            ) {
                 use Accepts::{Anything, RegisterOrField};
                 match self {
                     Self::Move { from, .. }
@@ -65,23 +70,28 @@ macro_rules! operand_access {
                     | Self::Return(from) => visit(from, Anything),
                     Self::Guard { value, .. }
                     | Self::Fetch { object: value, .. }
-                    | Self::Sqrt { from: value, .. } | Self::Convert { from: value, .. }
-                    | Self::Branch { test: Test::True(value) | Test::Is(value, _) | Test::Class(value, _), .. } => {
-                        visit(value, RegisterOrField)
-                    }
+                    | Self::Sqrt { from: value, .. }
+                    | Self::Convert { from: value, .. }
+                    | Self::Branch {
+                        test: Test::True(value) | Test::Is(value, _) | Test::Class(value, _),
+                        ..
+                    } => visit(value, RegisterOrField),
                     Self::Arithmetic { left, right, .. } => {
                         visit(right, Anything);
                         visit(left, Anything);
                     }
                     Self::At { object: left, index: right, .. }
                     | Self::Branch {
-                        test: Test::Same(left, right) | Test::TextEqual(left, right) | Test::Compare(_, _, left, right),
+                        test: Test::Same(left, right)
+                            | Test::TextEqual(left, right)
+                            | Test::Compare(_, _, left, right),
                         ..
                     } => {
                         visit(left, RegisterOrField);
                         visit(right, Anything);
                     }
-                    Self::AtPut { object, index, value, .. } => { visit(object, RegisterOrField);
+                    Self::AtPut { object, index, value, .. } => {
+                        visit(object, RegisterOrField);
                         visit(value, Anything);
                         visit(index, Anything);
                     }
@@ -96,7 +106,7 @@ macro_rules! operand_access {
                 }
             }
 
-            /// Where the result goes, for all but a block, whose register is not free to change.
+            /// Where the result goes. A `MakeBlock` has none here, since no pass may redirect it.
             pub fn $output(& $($mutable)? self) -> Option<& $($mutable)? Operand> {
                 match self {
                     Self::Move { to, .. }
@@ -105,7 +115,8 @@ macro_rules! operand_access {
                     | Self::MakeArray { to, .. }
                     | Self::Fetch { to, .. }
                     | Self::Arithmetic { to, .. }
-                    | Self::Sqrt { to, .. } | Self::Convert { to, .. }
+                    | Self::Sqrt { to, .. }
+                    | Self::Convert { to, .. }
                     | Self::At { to, .. }
                     | Self::New { to, .. }
                     | Self::NewArray { to, .. }

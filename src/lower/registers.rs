@@ -1,11 +1,15 @@
-//! A frame's registers: the receiver (for a block, the block), the arguments, the locals, and then
-//! the operand stack, whose depth is known at every instruction.
+//! Registers, which are the slots of a frame, and sets of them for the optimiser.
+//!
+//! A frame holds the receiver (for a block, the block), the arguments, the locals, and then the
+//! operand stack. That stack's depth is known at every spec instruction, so each of its slots can
+//! be a register too.
 
 use std::ops::{BitAnd, BitOr, BitOrAssign};
 
 pub type Register = u16;
 
-/// Only frames whose registers fit in one of these are optimised, which keeps the passes linear.
+/// A set of the first 256 registers. Only frames that fit are optimised, so that work on a set
+/// takes constant time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RegisterSet([u64; 4]);
 

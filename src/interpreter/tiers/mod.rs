@@ -53,7 +53,7 @@ impl Machine {
 
     fn translate(&mut self, blueprint: &mut Blueprint) -> Result<General, OutOfMemory> {
         let general =
-            lower::build(&mut self.runtime, &mut self.analyses, &mut self.feedback, blueprint)?;
+            lower::translate(&mut self.runtime, &mut self.analyses, &mut self.feedback, blueprint)?;
         self.counters.lowering_work += general.code.nodes.len() as u64;
         Ok(general)
     }

@@ -1,4 +1,5 @@
-//! What is known about each register at one point of the fast path.
+//! What is known about each register at one point of the main path: its class, and where else its
+//! value can be found. That is what lets a guard or a move be left out.
 
 use crate::lower::{Operand, Register};
 use crate::value::{ClassId, Value};
@@ -10,7 +11,7 @@ struct Fact {
     class: Option<ClassId>,
 }
 
-/// Registers beyond the end have no facts.
+/// Indexed by register. Nothing is known of those beyond the end.
 #[derive(Clone, Default)]
 pub struct Facts(Vec<Fact>);
 
@@ -70,6 +71,7 @@ impl Facts {
         self.0.truncate(end.into());
     }
 
+    /// Notes that a register has been written, which outdates what was known through it.
     pub fn assign(&mut self, register: Register, value: Option<Operand>, class: Option<ClassId>) {
         self.forget_values(|other| other.source() == Some(register));
         let value = value.filter(|value| value.source() != Some(register));

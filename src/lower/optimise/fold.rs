@@ -1,4 +1,4 @@
-//! Works out now what the facts allow to be worked out.
+//! Constant folding: does at compile time the arithmetic and the tests whose operands are known.
 
 use super::facts::Facts;
 use crate::lower::{Numbers, Op, Operand, Test};
@@ -57,7 +57,7 @@ pub fn decide(facts: &Facts, test: Test) -> Option<bool> {
     }
 }
 
-/// Puts a constant on the right, where instructions take one.
+/// Puts a constant on the right, where ops take one.
 pub fn simplify(facts: &Facts, test: Test) -> Test {
     let constant = |operand: Operand| facts.constant(operand);
     let is_only_itself = |value: &Value| !value.is_wide_number();

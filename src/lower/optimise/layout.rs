@@ -1,10 +1,11 @@
-//! Tidies the jumps: none goes to another, and a loop is tested at its foot.
+//! Arranges jumps so that fewer run: none goes to another jump, and a loop is tested at its foot.
 
 use crate::lower::{Label, Node, Op};
 
 /// The longest loop test that is copied to the loop's foot.
-const MAX_HEADER_NODES: usize = 4;
+const MAX_TEST_NODES: usize = 4;
 
+/// Sends each jump straight to where it would end up, and drops what then cannot be reached.
 /// Inlining leaves chains of jumps behind, and each would cost a dispatch.
 pub fn tidy(nodes: &mut Vec<Node>, label_count: usize) {
     let positions = label_positions(nodes, label_count);
@@ -17,6 +18,7 @@ pub fn tidy(nodes: &mut Vec<Node>, label_count: usize) {
     drop_unreachable(nodes, label_count);
 }
 
+/// The index of each label among the nodes, or the maximum for one that is not there.
 pub fn label_positions(nodes: &[Node], label_count: usize) -> Vec<usize> {
     let mut positions = vec![usize::MAX; label_count];
     for (position, node) in nodes.iter().enumerate() {
@@ -88,9 +90,10 @@ pub fn invert_loops(nodes: &mut Vec<Node>, label_count: usize) {
     *nodes = output;
 }
 
+/// The first few nodes, if they lead straight to a branch.
 fn test_at(nodes: &[Node]) -> Option<&[Node]> {
     let ends_run =
         |node: &Node| node.op.ends_flow() || matches!(node.op, Op::Label(_) | Op::Send(_));
-    let last = nodes.iter().take(MAX_HEADER_NODES).position(ends_run)?;
+    let last = nodes.iter().take(MAX_TEST_NODES).position(ends_run)?;
     matches!(nodes[last].op, Op::Branch { .. }).then(|| &nodes[..=last])
 }

@@ -1,14 +1,18 @@
-//! Which registers hold a value that may still be read.
+//! Which registers are *live* at each node: they hold a value that may still be read.
+//!
+//! A node whose result is not live can be dropped, an exit need restore only what is live, and the
+//! collector must not look at a register that is not, since fast code may never have written it.
 
-use super::Observed;
+use super::Exposed;
 use super::layout::label_positions;
 use crate::lower::{Captured, Label, Node, Op, Operand, Recovery, RegisterSet};
 
-/// Whether the inputs of a node whose result is never read count as read.
+/// Whether the inputs of a node whose result is never read are live. If not, a whole chain of dead
+/// nodes is found at once.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Dead {
-    Counts,
-    IsIgnored,
+pub enum DeadInputs {
+    AreLive,
+    AreNotLive,
 }
 
 pub struct Liveness {
@@ -19,6 +23,7 @@ pub struct Liveness {
     pub visits: usize,
 }
 
+/// Whether the node can be dropped.
 pub fn is_dead(node: &Node, live_after: RegisterSet) -> bool {
     node.op.is_pure() && node.op.written().is_some_and(|register| !live_after.contains(register))
 }
@@ -51,12 +56,12 @@ fn backward_order(nodes: &[Node], label_count: usize) -> Vec<u32> {
 }
 
 impl Liveness {
-    pub fn of(nodes: &[Node], label_count: usize, observed: &Observed, dead: Dead) -> Self {
+    pub fn of(nodes: &[Node], label_count: usize, exposed: &Exposed, dead: DeadInputs) -> Self {
         let order = backward_order(nodes, label_count);
         let mut at_label = vec![RegisterSet::default(); label_count];
         let mut before = vec![RegisterSet::default(); nodes.len()];
         let mut after = before.clone();
-        let reads: Vec<RegisterSet> = nodes.iter().map(|node| observed.reads(node)).collect();
+        let reads: Vec<RegisterSet> = nodes.iter().map(|node| exposed.reads(node)).collect();
         // A pass need be repeated only if it changed a label that it had already consulted.
         let mut is_consulted = vec![false; label_count];
         let (mut is_settled, mut visits) = (false, 0);
@@ -77,7 +82,7 @@ impl Liveness {
                     before.get(index + 1).copied().unwrap_or_default()
                 };
                 after[index] = live;
-                if dead == Dead::Counts || !is_dead(node, live) {
+                if dead == DeadInputs::AreLive || !is_dead(node, live) {
                     live = node.op.written().map_or(live, |register| live.without(register))
                         | reads[index];
                 }
@@ -106,7 +111,7 @@ impl Liveness {
     }
 }
 
-impl Observed {
+impl Exposed {
     /// What must hold its value in a frame that waits at this node, whatever happens next.
     fn held(&self, node: &Node) -> RegisterSet {
         let mut held = self.shared[node.activation as usize];
@@ -124,6 +129,7 @@ impl Observed {
         held
     }
 
+    /// All that must hold its value when the node runs.
     fn reads(&self, node: &Node) -> RegisterSet {
         let mut reads = match node.op {
             // Locals are not yet initialised at the moves that initialise them.

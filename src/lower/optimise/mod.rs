@@ -1,7 +1,8 @@
-//! Makes fast code from general code.
+//! Makes fast code from the main path of general code, which is all of it but the fallbacks.
 //!
 //! With the fallbacks gone, whatever a guard has proved stays true, and most moves can go too: an
-//! exit records the ones that its twin would have made.
+//! exit records the ones that its twin would have made. [`propagate`] does most of the work, then
+//! dead nodes are dropped, [`layout`] tidies the jumps and [`peephole`] joins neighbours.
 
 mod facts;
 mod fold;
@@ -13,68 +14,73 @@ mod propagate;
 use super::translate::{General, Known};
 use super::{Lowered, Node, Op, Operand, Register, RegisterSet};
 use crate::runtime::Runtime;
-use liveness::{Dead, Liveness};
+use liveness::{DeadInputs, Liveness};
 
-/// The registers of each activation, and of those around it, that something else may look at.
+/// For each activation, the registers (its own and those of its callers) that something other than
+/// this code may look at. They must hold their values even if no node reads them.
 #[derive(Default)]
-pub(super) struct Observed {
+pub(super) struct Exposed {
     /// Shared with blocks that fast code makes. Any send may read or write them.
     shared: Vec<RegisterSet>,
     /// The receivers that `thisContext` would show.
     receivers: Vec<RegisterSet>,
-    /// In a loop, those whose value or class the builder knows. This code may never read them, but
-    /// a frame can go on in code that was made to enter the loop, and that inlines less.
+    /// In a loop, those whose value or class the translator knows. This code may never read them,
+    /// but the frame may move to code that is made for entering the loop, which inlines less and so
+    /// does.
     known_in_loop: Vec<RegisterSet>,
 }
 
-impl Observed {
+impl Exposed {
     fn new(general: &General) -> Self {
-        let mut observed = Self::default();
-        for (activation, scope) in general.code.activations.iter().zip(&general.scopes) {
+        let mut exposed = Self::default();
+        for (activation, state) in general.code.activations.iter().zip(&general.states) {
             let inherit = |sets: &[RegisterSet]| {
                 activation.caller.map(|(caller, _)| sets[caller as usize]).unwrap_or_default()
             };
             let (mut shared, mut receivers) =
-                (inherit(&observed.shared), inherit(&observed.receivers));
-            scope
-                .captured
+                (inherit(&exposed.shared), inherit(&exposed.receivers));
+            state
+                .shared
                 .iter()
-                .filter(|captured| captured.1)
-                .for_each(|captured| shared.insert(captured.0));
+                .filter(|it| it.on_main_path)
+                .for_each(|it| shared.insert(it.register));
             receivers.insert(activation.receiver.source().unwrap_or(0));
-            observed.shared.push(shared);
-            observed.receivers.push(receivers);
+            exposed.shared.push(shared);
+            exposed.receivers.push(receivers);
             let mut known_in_loop = RegisterSet::default();
-            for (register, known) in (0..).zip(scope.header.iter().flat_map(|header| &header.1)) {
+            for (register, known) in (0..).zip(state.loop_head.iter().flat_map(|header| &header.1))
+            {
                 if matches!(known, Known::Constant(_) | Known::Class(_)) {
                     known_in_loop.insert(register);
                 }
             }
-            observed.known_in_loop.push(known_in_loop);
+            exposed.known_in_loop.push(known_in_loop);
         }
-        observed
+        exposed
     }
 
+    /// Whether fast code can have made a cell for the register `from` or one above it.
     fn needs_close(&self, node: &Node, from: Register) -> bool {
         self.shared[node.activation as usize].iter().any(|register| register >= from)
     }
 }
 
-/// A node on the fast path, with its place in the general code.
+/// A node of the main path.
 #[derive(Clone)]
-struct Step {
+struct PathNode {
     node: Node,
+    /// Its index in the general code, and so in the twin.
     origin: usize,
-    /// What general code needs after it.
+    /// The registers that general code still needs after it.
     live_after: RegisterSet,
 }
 
 pub fn optimise(runtime: &mut Runtime, mut general: General) -> Lowered {
-    let observed = Observed::new(&general);
+    let exposed = Exposed::new(&general);
     let label_count = general.code.label_count;
     let mut liveness_visits = 0;
-    let mut find_liveness = |nodes: &[Node], dead: Dead| {
-        let liveness = Liveness::of(nodes, label_count, &observed, dead);
+    let mut find_liveness = |nodes: &[Node], dead: DeadInputs| {
+        let liveness = Liveness::of(nodes, label_count, &exposed, dead);
         liveness_visits += liveness.visits;
         liveness
     };
@@ -82,43 +88,47 @@ pub fn optimise(runtime: &mut Runtime, mut general: General) -> Lowered {
     // of a small program's memory.
     let mut nodes = {
         let mut all = std::mem::take(&mut general.code.nodes);
-        let liveness = find_liveness(&all, Dead::Counts);
-        all.truncate(general.hot_count);
+        let liveness = find_liveness(&all, DeadInputs::AreLive);
+        all.truncate(general.fallbacks_start);
         all.shrink_to_fit();
-        let steps = fast_path(all, label_count, &liveness, &observed);
-        propagate::propagate(runtime, &general, &steps, &liveness, &observed)
+        let path = fast_path(all, label_count, &liveness, &exposed);
+        propagate::propagate(runtime, &general, &path, &liveness, &exposed)
     };
-    let live_after = find_liveness(&nodes, Dead::IsIgnored).after;
+    let live_after = find_liveness(&nodes, DeadInputs::AreNotLive).after;
     drop_dead(&mut nodes, live_after);
     layout::tidy(&mut nodes, label_count);
-    let live_after = find_liveness(&nodes, Dead::Counts).after;
+    let live_after = find_liveness(&nodes, DeadInputs::AreLive).after;
     nodes = peephole::combine(nodes, &live_after);
     layout::invert_loops(&mut nodes, label_count);
 
-    let live_after = find_liveness(&nodes, Dead::Counts).after;
+    let live_after = find_liveness(&nodes, DeadInputs::AreLive).after;
     let roots =
-        nodes.iter().zip(live_after).map(|(node, after)| observed.roots(node, after)).collect();
+        nodes.iter().zip(live_after).map(|(node, after)| exposed.roots(node, after)).collect();
     Lowered { nodes, roots, liveness_visits, ..general.code }
 }
 
-/// The nodes that fast code is made from, with each result sent straight to where it is wanted.
+/// The main path without what only general code needs. A result that is only moved on is sent
+/// straight to where it is wanted.
 fn fast_path(
-    hot: Vec<Node>,
+    main_path: Vec<Node>,
     label_count: usize,
     liveness: &Liveness,
-    observed: &Observed,
-) -> Vec<Step> {
+    exposed: &Exposed,
+) -> Vec<PathNode> {
     let mut jumps_to = vec![0_u32; label_count];
-    hot.iter().flat_map(|node| node.op.targets()).for_each(|label| jumps_to[label.0 as usize] += 1);
-    let mut steps: Vec<Step> = Vec::with_capacity(hot.len());
-    for (origin, node) in hot.into_iter().enumerate() {
+    main_path
+        .iter()
+        .flat_map(|node| node.op.targets())
+        .for_each(|label| jumps_to[label.0 as usize] += 1);
+    let mut path: Vec<PathNode> = Vec::with_capacity(main_path.len());
+    for (origin, node) in main_path.into_iter().enumerate() {
         let live_after = liveness.after[origin];
         match node.op {
             Op::Nop | Op::CountCall | Op::CountPass | Op::GuardUniversal(_) => continue,
-            Op::Close { from } if !observed.needs_close(&node, from) => continue,
+            Op::Close { from } if !exposed.needs_close(&node, from) => continue,
             Op::Label(label) => {
-                if steps.last().is_some_and(|last| last.node.op == Op::Jump(label)) {
-                    steps.pop();
+                if path.last().is_some_and(|last| last.node.op == Op::Jump(label)) {
+                    path.pop();
                     jumps_to[label.0 as usize] -= 1;
                 }
                 if jumps_to[label.0 as usize] == 0 {
@@ -128,7 +138,7 @@ fn fast_path(
             Op::Move { to: to @ Operand::Register(_), from: from @ Operand::Register(source) }
                 if !live_after.contains(source) =>
             {
-                if let Some(last) = steps.last_mut()
+                if let Some(last) = path.last_mut()
                     && let Some(output) =
                         last.node.op.output_mut().filter(|output| **output == from)
                 {
@@ -138,9 +148,9 @@ fn fast_path(
             }
             _ => {}
         }
-        steps.push(Step { node, origin, live_after });
+        path.push(PathNode { node, origin, live_after });
     }
-    steps
+    path
 }
 
 /// Drops the nodes whose results nothing reads.

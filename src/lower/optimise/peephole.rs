@@ -1,4 +1,5 @@
-//! Joins neighbouring instructions where the second only passes on what the first made.
+//! Joins two neighbouring nodes into one where the second only takes up what the first made, which
+//! saves a dispatch.
 //! Most programs gain nothing, but those that do arithmetic on the fields of small objects do.
 
 use crate::lower::{Node, Op, Operand, Recovery, Register, RegisterSet};
@@ -15,6 +16,7 @@ pub fn combine(nodes: Vec<Node>, live_after: &[RegisterSet]) -> Vec<Node> {
     output
 }
 
+/// One node that does the work of both, if there is one. `live_after` is for the second.
 fn join(first: &Node, second: &Node, live_after: RegisterSet) -> Option<Node> {
     match (&first.op, &second.op) {
         (

@@ -1,11 +1,11 @@
 //! One pass forwards: reads each value from where it first was, drops the guards and branches whose
-//! outcome is known, and gives every instruction that can fail its exit.
+//! outcome is known, and gives every op that can fail its exit.
 //!
 //! Moves are all kept here. One that nothing reads any more is dropped afterwards.
 
 use super::facts::Facts;
 use super::liveness::Liveness;
-use super::{Observed, Step, fold};
+use super::{Exposed, PathNode, fold};
 use crate::lower::operands::Accepts;
 use crate::lower::translate::{General, Known};
 use crate::lower::{
@@ -17,23 +17,24 @@ use crate::value::ClassId;
 use fxhash::FxHashSet;
 
 /// How far a jump is followed in search of a branch or a return to copy.
-const MAX_COPIED_STEPS: usize = 8;
+const MAX_COPIED_NODES: usize = 8;
 /// A copied branch that is decided leads to another jump, and so on, this many times at most.
 const MAX_CHAINED_RUNS: usize = 12;
 
 struct Propagator<'a> {
     runtime: &'a mut Runtime,
-    steps: &'a [Step],
+    path: &'a [PathNode],
     liveness: &'a Liveness,
-    observed: &'a Observed,
-    /// The step of each label, and for a loop's header the step of the last jump back to it.
-    label_steps: Vec<usize>,
+    exposed: &'a Exposed,
+    /// The position of each label, and for a loop's head that of the last jump back to it.
+    label_positions: Vec<usize>,
     loop_ends: Vec<Option<usize>>,
     /// What holds on all the jumps to each label so far.
     arriving: Vec<Option<Facts>>,
-    /// A block's captured values never change.
+    /// The frame is a block's. The fields of register 0 are then captured values, which never
+    /// change.
     root_is_block: bool,
-    /// The step being visited; labels up to here have been passed.
+    /// Of the node being visited; labels up to here have been passed.
     position: usize,
     runs_being_copied: usize,
     facts: Facts,
@@ -44,18 +45,18 @@ struct Propagator<'a> {
 pub fn propagate(
     runtime: &mut Runtime,
     general: &General,
-    steps: &[Step],
+    path: &[PathNode],
     liveness: &Liveness,
-    observed: &Observed,
+    exposed: &Exposed,
 ) -> Vec<Node> {
     let label_count = general.code.label_count;
     let root = &general.code.activations[0];
     let mut pass = Propagator {
         runtime,
-        steps,
+        path,
         liveness,
-        observed,
-        label_steps: vec![usize::MAX; label_count],
+        exposed,
+        label_positions: vec![usize::MAX; label_count],
         loop_ends: vec![None; label_count],
         arriving: vec![None; label_count],
         root_is_block: root.function.block.is_some(),
@@ -63,12 +64,12 @@ pub fn propagate(
         runs_being_copied: 0,
         facts: Facts::default(),
         is_reachable: true,
-        output: Vec::with_capacity(steps.len()),
+        output: Vec::with_capacity(path.len()),
     };
-    for (index, step) in steps.iter().enumerate() {
-        match step.node.op {
-            Op::Label(label) => pass.label_steps[label.0 as usize] = index,
-            Op::Jump(label) if pass.label_steps[label.0 as usize] < index => {
+    for (index, here) in path.iter().enumerate() {
+        match here.node.op {
+            Op::Label(label) => pass.label_positions[label.0 as usize] = index,
+            Op::Jump(label) if pass.label_positions[label.0 as usize] < index => {
                 pass.loop_ends[label.0 as usize] = Some(index)
             }
             _ => {}
@@ -81,11 +82,11 @@ pub fn propagate(
         }
         None => {}
     }
-    for (index, step) in steps.iter().enumerate() {
+    for (index, here) in path.iter().enumerate() {
         pass.position = index;
-        match step.node.op {
-            Op::Label(label) => pass.reach_label(step, label),
-            _ if pass.is_reachable => pass.visit(step),
+        match here.node.op {
+            Op::Label(label) => pass.reach_label(here, label),
+            _ if pass.is_reachable => pass.visit(here),
             _ => {}
         }
     }
@@ -99,7 +100,7 @@ impl Propagator<'_> {
             Some(general.code.activations[inner as usize].caller?.0)
         });
         for (header, known) in
-            callers.filter_map(|activation| general.scopes[activation as usize].header.as_ref())
+            callers.filter_map(|activation| general.states[activation as usize].loop_head.as_ref())
         {
             let mut facts = Facts::default();
             for (register, known) in (0..).zip(known) {
@@ -114,7 +115,7 @@ impl Propagator<'_> {
             self.arriving[header.0 as usize] = Some(facts);
             if self.is_reachable {
                 self.emit(
-                    &self.steps[self.label_steps[header.0 as usize]],
+                    &self.path[self.label_positions[header.0 as usize]],
                     Op::Jump(*header),
                     Recovery::CannotFail,
                 );
@@ -122,32 +123,35 @@ impl Propagator<'_> {
         }
     }
 
-    fn emit(&mut self, step: &Step, op: Op, recovery: Recovery) {
+    fn emit(&mut self, here: &PathNode, op: Op, recovery: Recovery) {
         self.is_reachable = !op.ends_flow();
-        let Node { activation, offset, depth, .. } = step.node;
+        let Node { activation, offset, depth, .. } = here.node;
         self.output.push(Node { op, activation, offset, depth, recovery });
     }
 
-    fn reach_label(&mut self, step: &Step, label: Label) {
+    /// Takes up the facts that hold on every way to a label.
+    fn reach_label(&mut self, here: &PathNode, label: Label) {
         if self.is_reachable && self.loop_ends[label.0 as usize].is_none() {
-            self.jump(step, label);
+            self.jump(here, label);
         } else if self.is_reachable {
             self.arrive(label, self.facts.clone());
         }
         let Some(facts) = self.arriving[label.0 as usize].take() else { return };
         self.facts = facts;
-        self.facts.truncate(step.node.depth);
+        self.facts.truncate(here.node.depth);
         if let Some(end) = self.loop_ends[label.0 as usize] {
-            self.forget_what_a_loop_changes(&self.steps[self.position..end]);
+            self.forget_what_a_loop_changes(&self.path[self.position..end]);
         }
-        self.emit(step, Op::Label(label), Recovery::CannotFail);
+        self.emit(here, Op::Label(label), Recovery::CannotFail);
     }
 
-    fn forget_what_a_loop_changes(&mut self, body: &[Step]) {
+    /// The jumps back to a loop's head have not been seen yet, so only the facts that its body
+    /// cannot change hold there.
+    fn forget_what_a_loop_changes(&mut self, body: &[PathNode]) {
         let mut written = RegisterSet::default();
         // Only what can go on to another pass counts, and not the ways out.
         let (mut repeats, mut repeating_labels) = (true, FxHashSet::default());
-        for Step { node, .. } in body.iter().rev() {
+        for PathNode { node, .. } in body.iter().rev() {
             match node.op {
                 Op::Label(label) if repeats => drop(repeating_labels.insert(label.0)),
                 ref op if op.ends_flow() => {
@@ -162,14 +166,15 @@ impl Propagator<'_> {
                 continue;
             }
             node.op.written().into_iter().for_each(|register| written.insert(register));
-            written |= self.observed.shared[node.activation as usize].without(0);
+            written |= self.exposed.shared[node.activation as usize].without(0);
         }
-        // Above the header's depth, everything is written; a send's callee uses nothing below it.
+        // Above the head's depth, everything is written; a send's callee uses nothing below it.
         let depth = body[0].node.depth;
         self.facts.forget_registers(|register| register >= depth || written.contains(register));
         self.facts.forget_values(|value| matches!(value, Operand::Field(..)));
     }
 
+    /// Notes one more way to a label, and the facts that hold on it.
     fn arrive(&mut self, label: Label, facts: Facts) {
         match &mut self.arriving[label.0 as usize] {
             Some(arriving) => arriving.meet(&facts),
@@ -177,30 +182,30 @@ impl Propagator<'_> {
         }
     }
 
-    /// A jump to a short run that ends in a branch on a Boolean, or in a return, takes a copy of the
-    /// run instead. What is known on this path then often decides the branch.
-    fn jump(&mut self, step: &Step, label: Label) {
+    /// A jump to a short run of nodes that ends in a branch on a Boolean, or in a return, takes a
+    /// copy of the run instead. What is known on this path then often decides the branch.
+    fn jump(&mut self, here: &PathNode, label: Label) {
         if self.runs_being_copied < MAX_CHAINED_RUNS
             && let Some(run) = self.run_worth_copying(label)
         {
             self.runs_being_copied += 1;
-            run.into_iter().for_each(|index| self.visit(&self.steps[index]));
+            run.into_iter().for_each(|index| self.visit(&self.path[index]));
             self.runs_being_copied -= 1;
             return;
         }
         let facts = std::mem::take(&mut self.facts);
         self.arrive(label, facts);
-        self.emit(step, Op::Jump(label), Recovery::CannotFail);
+        self.emit(here, Op::Jump(label), Recovery::CannotFail);
     }
 
     fn run_worth_copying(&self, label: Label) -> Option<Vec<usize>> {
         let mut run = Vec::new();
-        let mut index = self.label_steps[label.0 as usize];
-        for _ in 0..2 * MAX_COPIED_STEPS {
-            match self.steps.get(index)?.node.op {
+        let mut index = self.label_positions[label.0 as usize];
+        for _ in 0..2 * MAX_COPIED_NODES {
+            match self.path.get(index)?.node.op {
                 Op::Label(label) if self.loop_ends[label.0 as usize].is_none() => {}
                 Op::Jump(label) => {
-                    index = self.label_steps[label.0 as usize];
+                    index = self.label_positions[label.0 as usize];
                     continue;
                 }
                 Op::Move {
@@ -208,7 +213,7 @@ impl Propagator<'_> {
                     from: Operand::Register(_) | Operand::Constant(_),
                 }
                 | Op::Close { .. }
-                    if run.len() < MAX_COPIED_STEPS =>
+                    if run.len() < MAX_COPIED_NODES =>
                 {
                     run.push(index)
                 }
@@ -223,12 +228,12 @@ impl Propagator<'_> {
         None
     }
 
-    fn visit(&mut self, step: &Step) {
-        let mut op = step.node.op.clone();
+    fn visit(&mut self, here: &PathNode) {
+        let mut op = here.node.op.clone();
         match op {
-            Op::Jump(label) => return self.jump(step, label),
-            Op::Branch { .. } => return self.branch(step),
-            Op::Send(send) => return self.send(step, send),
+            Op::Jump(label) => return self.jump(here, label),
+            Op::Branch { .. } => return self.branch(here),
+            Op::Send(send) => return self.send(here, send),
             Op::Guard { value, class } => match self.facts.class(value) {
                 Some(known) if known == class => return,
                 Some(ClassId::TRUE | ClassId::FALSE) if class == ClassId::BOOLEAN => return,
@@ -253,20 +258,20 @@ impl Propagator<'_> {
             _ => {}
         }
         let class_read = if let Op::Move { from, .. } = op { self.facts.class(from) } else { None };
-        self.substitute(&mut op, step);
+        self.substitute(&mut op, here);
         if matches!(op, Op::Move { to, from } if to == from) {
             return;
         }
         let recovery =
-            if matches!(op, Op::Move { .. }) { Recovery::CannotFail } else { self.exit(step) };
+            if matches!(op, Op::Move { .. }) { Recovery::CannotFail } else { self.exit(here) };
         self.learn(&op, class_read);
-        self.emit(step, op, recovery);
+        self.emit(here, op, recovery);
     }
 
-    /// Rewrites an instruction's operands to where their values first were.
-    fn substitute(&mut self, op: &mut Op, step: &Step) {
+    /// Rewrites an op's inputs to where their values first were.
+    fn substitute(&mut self, op: &mut Op, here: &PathNode) {
         let written = op.written();
-        // An instruction has room for one constant, and a block for any number.
+        // A threaded instruction has room for one constant, and a block for any number.
         let mut constants_left = if matches!(op, Op::MakeBlock(_)) { usize::MAX } else { 1 };
         op.inputs(|operand, _| constants_left -= usize::from(operand.as_constant().is_some()));
         op.inputs_mut(|operand, accepts| {
@@ -283,7 +288,7 @@ impl Propagator<'_> {
                     }
                     // Reading the field again is a gain only if the register is then not needed.
                     Some(field @ Operand::Field(..))
-                        if written == Some(register) || !step.live_after.contains(register) =>
+                        if written == Some(register) || !here.live_after.contains(register) =>
                     {
                         field
                     }
@@ -298,7 +303,7 @@ impl Propagator<'_> {
         }
     }
 
-    /// The register to read for one that must be read from a register.
+    /// The register to read in place of this one, for an input that can be nothing but a register.
     fn in_register(&mut self, register: Register) -> Register {
         let original = self.facts.original(register);
         if let Some(Operand::Field(..)) = self.facts.value(original) {
@@ -307,23 +312,25 @@ impl Propagator<'_> {
         original
     }
 
-    fn exit(&self, step: &Step) -> Recovery {
-        match step.node.recovery {
+    fn exit(&self, here: &PathNode) -> Recovery {
+        match here.node.recovery {
             Recovery::CannotFail => Recovery::CannotFail,
-            _ => self.exit_needing(step, self.liveness.before[step.origin]),
+            _ => self.exit_needing(here, self.liveness.before[here.origin]),
         }
     }
 
-    fn exit_needing(&self, step: &Step, needed: RegisterSet) -> Recovery {
-        let shared = self.observed.shared[step.node.activation as usize];
+    /// An exit that restores those of the `needed` registers whose values are known to be
+    /// elsewhere, so that the moves into them can be dropped.
+    fn exit_needing(&self, here: &PathNode, needed: RegisterSet) -> Recovery {
+        let shared = self.exposed.shared[here.node.activation as usize];
         let unshared =
             needed.iter().filter(|&register| register != 0 && !shared.contains(register));
         let restores =
             unshared.filter_map(|register| Some((register, self.facts.value(register)?))).collect();
-        Recovery::Exit(Box::new(Exit { resume: step.origin as u32, needed, restores }))
+        Recovery::Exit(Box::new(Exit { resume: here.origin as u32, needed, restores }))
     }
 
-    /// Notes what holds once an instruction has succeeded.
+    /// Notes what holds once an op has succeeded. `class_read` is the class of what a move reads.
     fn learn(&mut self, op: &Op, class_read: Option<ClassId>) {
         let class = match *op {
             Op::Guard { class: ClassId::BOOLEAN, .. } => return,
@@ -354,37 +361,36 @@ impl Propagator<'_> {
         }
     }
 
-    fn send(&mut self, step: &Step, mut send: Send) {
+    fn send(&mut self, here: &PathNode, mut send: Send) {
         send.is_class_known = self.facts.class(Operand::Register(send.base)).is_some();
         let operands = usize::from(send.nargs) + 1;
         for source in &mut send.sources[..operands.min(SEND_SOURCES)] {
             *source = self.facts.original(*source);
         }
-        let activation = step.node.activation as usize;
+        let activation = here.node.activation as usize;
         let (shared, root_is_block) =
-            (self.observed.shared[activation].without(0), self.root_is_block);
+            (self.exposed.shared[activation].without(0), self.root_is_block);
         self.facts.truncate(send.base);
         self.facts.forget_registers(|register| register >= send.base || shared.contains(register));
         self.facts.forget_values(
             |value| matches!(value, Operand::Field(object, _) if object != 0 || !root_is_block),
         );
-        let needed =
-            self.liveness.after[step.origin] | self.observed.receivers[activation] | shared;
-        let recovery = self.exit_needing(step, needed & RegisterSet::below(send.base));
+        let needed = self.liveness.after[here.origin] | self.exposed.receivers[activation] | shared;
+        let recovery = self.exit_needing(here, needed & RegisterSet::below(send.base));
         self.learn(&Op::Send(send), None);
-        self.emit(step, Op::Send(send), recovery);
+        self.emit(here, Op::Send(send), recovery);
     }
 
-    fn branch(&mut self, step: &Step) {
-        let Op::Branch { test: original, yes, no } = step.node.op else { return };
+    fn branch(&mut self, here: &PathNode) {
+        let Op::Branch { test: original, yes, no } = here.node.op else { return };
         if let Some(outcome) = fold::decide(&self.facts, original) {
-            return self.jump(step, if outcome { yes } else { no });
+            return self.jump(here, if outcome { yes } else { no });
         }
         let test = fold::simplify(&self.facts, original);
         let mut op = Op::Branch { test, yes, no };
-        self.substitute(&mut op, step);
+        self.substitute(&mut op, here);
         let recovery =
-            if matches!(test, Test::Is(..)) { Recovery::CannotFail } else { self.exit(step) };
+            if matches!(test, Test::Is(..)) { Recovery::CannotFail } else { self.exit(here) };
         let (mut if_yes, mut if_no) = (self.facts.clone(), std::mem::take(&mut self.facts));
         match test {
             Test::True(Operand::Register(register)) => {
@@ -399,6 +405,6 @@ impl Propagator<'_> {
         }
         self.arrive(yes, if_yes);
         self.arrive(no, if_no);
-        self.emit(step, op, recovery);
+        self.emit(here, op, recovery);
     }
 }

@@ -4,7 +4,7 @@
 //! that shares it holds a cell that points at the register, and takes the value over when the
 //! activation ends. So nothing reaches the heap until a block is really made.
 
-use super::{Builder, Known, LiteralBlock};
+use super::{Known, LiteralBlock, SharedRegister, Translator};
 use crate::lower::{Captured, Closure, ClosureLayout, Op, Operand, Register};
 use crate::runtime::FunctionId;
 use crate::value::ClassId;
@@ -17,20 +17,20 @@ enum Location {
     Closure { slot: u16, is_shared: bool },
 }
 
-impl Builder<'_> {
+impl Translator<'_> {
     pub(super) fn root_layout(&self) -> &ClosureLayout {
-        &self.scopes[0].facts.function(self.activations[0].function.block).layout
+        &self.states[0].facts.function(self.activations[0].function.block).layout
     }
 
     fn lexical_depth(&self, activation: u32) -> u16 {
         let block = self.activations[activation as usize].function.block;
-        self.scopes[activation as usize].facts.function(block).depth
+        self.states[activation as usize].facts.function(block).depth
     }
 
     /// The activation at a lexical `depth` around `activation`, if it is in this frame.
     fn enclosing(&self, mut activation: u32, depth: u16) -> Option<u32> {
         while self.lexical_depth(activation) > depth {
-            activation = self.literal_blocks[self.scopes[activation as usize].literal?].scope;
+            activation = self.literal_blocks[self.states[activation as usize].literal?].written_in;
         }
         Some(activation)
     }
@@ -40,6 +40,7 @@ impl Builder<'_> {
         self.enclosing(self.current, 0)
     }
 
+    /// Finds the variable `index` of the scope at `depth`, for code in the activation `from`.
     fn locate(&self, from: u32, depth: u16, index: u16) -> Location {
         match self.enclosing(from, depth) {
             Some(owner) => {
@@ -52,6 +53,8 @@ impl Builder<'_> {
         }
     }
 
+    /// As [`Self::locate`], with `scope` counted outwards from the current function as spec
+    /// instructions do.
     fn locate_here(&self, scope: u16, index: u16) -> Location {
         self.locate(self.current, self.lexical_depth(self.current) - scope, index)
     }
@@ -64,13 +67,13 @@ impl Builder<'_> {
             }
             Location::Closure { slot, is_shared: true } => {
                 self.emit(Op::LoadCell { to: Operand::Register(self.depth()), slot });
-                self.claim(Known::Nothing);
+                self.take_register(Known::Nothing);
             }
         }
     }
 
     pub(super) fn store_local(&mut self, scope: u16, index: u16) {
-        let from = self.real_top();
+        let from = self.materialised_top();
         match self.locate_here(scope, index) {
             Location::Frame(_, register) => self.set(register, from),
             Location::Closure { slot, .. } => self.emit(Op::StoreCell { slot, from }),
@@ -82,13 +85,13 @@ impl Builder<'_> {
         let (literal, register) = (self.literal_blocks.len(), self.depth());
         self.literal_blocks.push(LiteralBlock {
             function,
-            scope: self.current,
+            written_in: self.current,
             register,
             is_inlined: false,
         });
         if self.is_plain() {
             self.make_block(literal, &mut Vec::new());
-            self.claim(Known::Nothing);
+            self.take_register(Known::Nothing);
         } else {
             self.push(Operand::NIL, Known::Block(literal));
         }
@@ -100,19 +103,20 @@ impl Builder<'_> {
 
     /// The class that a literal block's code is made for.
     pub(super) fn class_of_self_in(&self, literal: usize) -> ClassId {
-        let LiteralBlock { function, scope, .. } = self.literal_blocks[literal];
-        let has_self = self.scopes[scope as usize].facts.function(function.block).layout.has_self;
-        if has_self { self.activations[scope as usize].self_class } else { ClassId::NONE }
+        let LiteralBlock { function, written_in, .. } = self.literal_blocks[literal];
+        let has_self =
+            self.states[written_in as usize].facts.function(function.block).layout.has_self;
+        if has_self { self.activations[written_in as usize].self_class } else { ClassId::NONE }
     }
 
-    /// The top of the stack, for an instruction that lets it escape.
-    pub(super) fn real_top(&mut self) -> Operand {
-        self.make_real(self.top());
+    /// The top of the stack, for an op that needs a real object there.
+    pub(super) fn materialised_top(&mut self) -> Operand {
+        self.materialise(self.top());
         Operand::Register(self.top())
     }
 
-    /// If a register stands for a literal block, puts the block in it.
-    pub(super) fn make_real(&mut self, register: Register) {
+    /// If a register only stands for a literal block, makes the block and puts it there.
+    pub(super) fn materialise(&mut self, register: Register) {
         if let Known::Block(literal) = self.known[usize::from(register)] {
             let made = self.make_block(literal, &mut Vec::new());
             if made != register {
@@ -124,30 +128,30 @@ impl Builder<'_> {
 
     /// Makes a literal block and the literal blocks that it captures, but for those in `done`.
     fn make_block(&mut self, literal: usize, done: &mut Vec<usize>) -> Register {
-        let LiteralBlock { function, scope, register, .. } = self.literal_blocks[literal];
+        let LiteralBlock { function, written_in, register, .. } = self.literal_blocks[literal];
         if done.contains(&literal) {
             return register;
         }
         done.push(literal);
-        let facts = self.scopes[scope as usize].facts.clone();
+        let facts = self.states[written_in as usize].facts.clone();
         let layout = &facts.function(function.block).layout;
-        let mut copy = |builder: &mut Self, register: Register, known: Known| {
+        let mut copy = |translator: &mut Self, register: Register, known: Known| {
             Captured::Copy(Operand::Register(match known {
-                Known::Block(inner) => builder.make_block(inner, done),
+                Known::Block(inner) => translator.make_block(inner, done),
                 _ => register,
             }))
         };
         let mut captured = Vec::with_capacity(layout.variables.len() + 2);
         if layout.has_self {
-            let outer = &self.scopes[scope as usize];
+            let outer = &self.states[written_in as usize];
             let (register, known) = (outer.self_register, outer.self_known);
             captured.push(copy(self, register, known));
         }
         if layout.has_home {
-            captured.push(self.capture_home(scope));
+            captured.push(self.capture_home(written_in));
         }
         for variable in &layout.variables {
-            captured.push(match self.locate(scope, variable.depth, variable.index) {
+            captured.push(match self.locate(written_in, variable.depth, variable.index) {
                 Location::Frame(owner, register) if variable.is_shared => {
                     self.share(owner, register);
                     Captured::Variable(register)
@@ -169,18 +173,21 @@ impl Builder<'_> {
         register
     }
 
-    fn capture_home(&mut self, scope: u32) -> Captured {
-        let Some(home) = self.enclosing(scope, 0) else {
+    fn capture_home(&mut self, written_in: u32) -> Captured {
+        let Some(home) = self.enclosing(written_in, 0) else {
             return Captured::Copy(Operand::Field(0, self.root_layout().home_slot()));
         };
         let base = self.activations[home as usize].base;
         self.share(home, base);
-        let landing = (home != 0).then_some(self.scopes[home as usize].end);
+        let landing = (home != 0).then_some(self.states[home as usize].end);
         landing.inspect(|landing| self.is_label_used[landing.0 as usize] = true);
         Captured::Home(base, landing)
     }
 
+    /// Notes that a block has a cell for a register of the activation `owner`.
     fn share(&mut self, owner: u32, register: Register) {
-        self.scopes[owner as usize].captured.push((register, !self.in_fallback));
+        self.states[owner as usize]
+            .shared
+            .push(SharedRegister { register, on_main_path: !self.in_fallback });
     }
 }

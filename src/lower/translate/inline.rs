@@ -2,11 +2,11 @@
 //!
 //! No control message is built in. `ifTrue:`, `whileTrue:`, `to:do:` and `do:` all become jumps in
 //! the same way: the library's own method is inlined behind a test of the receiver's class, and the
-//! literal block that it sends `value` to is inlined in turn. What they answer, and what a backtrace
-//! shows, is therefore the same as without inlining.
+//! literal block that it sends `value` to is inlined in turn. What they answer, and what a
+//! backtrace shows, is therefore the same as without inlining.
 
-use super::intrinsics::Native;
-use super::{Advice, Builder, Known, Style};
+use super::intrinsics::InlinePrimitive;
+use super::{Advice, Known, Style, Translator};
 use crate::lower::{
     Dispatch, Feedback, Label, Op, Operand, Recovery, Register, RegisterSet, Send, Test,
 };
@@ -30,7 +30,7 @@ const CALL_SAVING_BUDGET: usize = 1200;
 /// its own, in which its loops can be optimised one at a time.
 const MAX_INLINED_BLOCK: usize = 1500;
 const MAX_INLINED_STATEMENTS: usize = 40;
-/// Bounds the builder's own recursion.
+/// Bounds the translator's own recursion.
 const MAX_NESTING: usize = 80;
 /// The most receiver classes that one send is inlined for.
 const MAX_CASES: usize = 3;
@@ -48,7 +48,7 @@ pub(super) struct Call {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Plan {
     Method(MethodId),
-    Native(Native),
+    Primitive(InlinePrimitive),
 }
 
 /// The receivers that a control message is expected to have before it has ever run.
@@ -63,17 +63,18 @@ fn expected_receivers(selector: &str) -> &'static [ClassId] {
     }
 }
 
-impl Builder<'_> {
+impl Translator<'_> {
     pub(super) fn send(&mut self, call: Call) {
-        let has_room = self.scopes[0].facts.function(self.activations[0].function.block).registers
+        let has_room = self.states[0].facts.function(self.activations[0].function.block).registers
             <= RegisterSet::CAPACITY;
         if self.is_plain() || !has_room || !self.try_inline(call) {
             self.real_send(call);
         }
     }
 
+    /// Emits a send that is not inlined.
     pub(super) fn real_send(&mut self, Call { base, nargs, selector, dispatch }: Call) {
-        (base..=base + nargs).for_each(|register| self.make_real(register));
+        (base..=base + nargs).for_each(|register| self.materialise(register));
         let (to, sources) =
             (Operand::Register(base), std::array::from_fn(|index| base + index as Register));
         self.emit(Op::Send(Send {
@@ -88,6 +89,7 @@ impl Builder<'_> {
         self.leave_result(base, Known::Nothing);
     }
 
+    /// The advice for the current spec instruction: replayed for a twin, and otherwise looked up.
     fn advice(&mut self, selector: Option<Symbol>) -> Advice {
         if self.advice_used == self.advice.len() {
             let consult = self
@@ -105,6 +107,7 @@ impl Builder<'_> {
         self.speculates() && self.advice(None).feedback.failures >= Feedback::MAX_FAILURES
     }
 
+    /// What is known of the receiver and the arguments.
     pub(super) fn operands(&self, call: Call) -> &[Known] {
         &self.known[usize::from(call.base)..]
     }
@@ -118,6 +121,8 @@ impl Builder<'_> {
         }
     }
 
+    /// Inlines a send for the classes that its receiver is expected to have. False, with nothing
+    /// emitted, if any of them cannot be.
     fn try_inline(&mut self, call: Call) -> bool {
         let Advice { mut feedback, universal } = self.advice(Some(call.selector));
         if feedback.failures >= Feedback::MAX_FAILURES {
@@ -163,8 +168,8 @@ impl Builder<'_> {
                 classes
             }
         };
-        if let Some(native) = self.mixed_arithmetic(call, &classes, feedback) {
-            return self.inline_cases(call, &[(ClassId::NONE, Plan::Native(native))], None);
+        if let Some(inlined) = self.mixed_arithmetic(call, &classes, feedback) {
+            return self.inline_cases(call, &[(ClassId::NONE, Plan::Primitive(inlined))], None);
         }
         if classes.is_empty() || classes.len() > MAX_CASES {
             return false;
@@ -195,6 +200,8 @@ impl Builder<'_> {
         self.inline_cases(call, &cases, relies_on_universal.then_some(call.selector))
     }
 
+    /// What to put in place of a send of the method `id`, if it is small enough or a suitable
+    /// primitive.
     fn plan(
         &mut self,
         call: Call,
@@ -205,7 +212,7 @@ impl Builder<'_> {
         is_polymorphic: bool,
     ) -> Option<Plan> {
         if let Some(primitive) = self.runtime.method(id).primitive {
-            return self.plan_native(call, primitive, class, feedback).map(Plan::Native);
+            return self.plan_primitive(call, primitive, class, feedback).map(Plan::Primitive);
         }
         let facts = self.analyses.of(self.runtime, id);
         let takes_blocks = self.operands(call).iter().any(|known| matches!(known, Known::Block(_)));
@@ -218,7 +225,9 @@ impl Builder<'_> {
             _ if recursion > if takes_blocks { 3 } else { 1 } => 0,
             _ if self.is_over_budget() || is_polymorphic && !takes_blocks => TINY_METHOD,
             _ if takes_blocks => METHOD_TAKING_BLOCKS,
-            _ if self.hot.len() > CALL_SAVING_BUDGET && !self.is_in_running_loop() => TINY_METHOD,
+            _ if self.main_path.len() > CALL_SAVING_BUDGET && !self.is_in_running_loop() => {
+                TINY_METHOD
+            }
             _ => SMALL_METHOD,
         };
         (facts.size <= largest && !facts.needs_frame && self.has_room_for(id.into(), call.base))
@@ -233,13 +242,15 @@ impl Builder<'_> {
     }
 
     fn is_over_budget(&self) -> bool {
-        self.hot.len() - self.statement_start > STATEMENT_BUDGET || self.hot.len() > TOTAL_BUDGET
+        self.main_path.len() - self.statement_start > STATEMENT_BUDGET
+            || self.main_path.len() > TOTAL_BUDGET
     }
 
+    /// Whether the frame could still be optimised with this function inlined at `base`.
     fn has_room_for(&mut self, function: FunctionId, base: Register) -> bool {
         let registers =
             self.analyses.of(self.runtime, function.method).function(function.block).registers;
-        self.scope().nesting < MAX_NESTING
+        self.state().nesting < MAX_NESTING
             && usize::from(base) + registers + 2 <= RegisterSet::CAPACITY
     }
 
@@ -247,7 +258,7 @@ impl Builder<'_> {
     /// one more than once is limited, or nested loops could double the code at each level.
     pub(super) fn can_inline_block(&mut self, literal: usize, base: Register) -> bool {
         let block = &self.literal_blocks[literal];
-        let facts = self.scopes[block.scope as usize].facts.function(block.function.block);
+        let facts = self.states[block.written_in as usize].facts.function(block.function.block);
         (facts.size <= MAX_INLINED_BLOCK || facts.statements.len() <= MAX_INLINED_STATEMENTS)
             && (!block.is_inlined || !self.is_over_budget())
             && self.has_room_for(block.function, base)
@@ -255,7 +266,7 @@ impl Builder<'_> {
 
     pub(super) fn inline_block(&mut self, literal: usize, base: Register) {
         self.literal_blocks[literal].is_inlined = true;
-        self.activate(
+        self.lower_activation(
             self.literal_blocks[literal].function,
             base,
             Some(literal),
@@ -273,9 +284,9 @@ impl Builder<'_> {
     ) -> bool {
         let (failed, done) = (self.new_label(), self.new_label());
         let operands = self.operands(call).to_vec();
-        let restore = |builder: &mut Self| {
-            builder.known.truncate(call.base.into());
-            builder.known.extend(&operands);
+        let restore = |translator: &mut Self| {
+            translator.known.truncate(call.base.into());
+            translator.known.extend(&operands);
         };
         let receiver = Operand::Register(call.base);
         let needs_test = operands[0] == Known::Nothing;
@@ -295,7 +306,7 @@ impl Builder<'_> {
                     self.branch_unless(Test::True(receiver), next, Recovery::Fallback(failed))
                 }
                 1 if ends_with_booleans
-                    || matches!(plan, Plan::Native(native) if native.checks_receiver()) => {}
+                    || matches!(plan, Plan::Primitive(inlined) if inlined.checks_receiver()) => {}
                 1 => {
                     self.emit_with(Op::Guard { value: receiver, class }, Recovery::Fallback(failed))
                 }
@@ -311,8 +322,10 @@ impl Builder<'_> {
                 self.known[usize::from(call.base)] = Known::of_class(class);
             }
             match plan {
-                Plan::Method(method) => self.activate(method.into(), call.base, None, class),
-                Plan::Native(native) => result = self.inline_native(call, native, failed),
+                Plan::Method(method) => {
+                    self.lower_activation(method.into(), call.base, None, class)
+                }
+                Plan::Primitive(inlined) => result = self.inline_primitive(call, inlined, failed),
             }
             if index + 1 < cases.len() {
                 self.emit(Op::Jump(done));
@@ -321,9 +334,9 @@ impl Builder<'_> {
             }
         }
         restore(self);
-        self.fallback(failed, |builder| {
-            builder.real_send(call);
-            builder.emit(Op::Jump(done));
+        self.fallback(failed, |translator| {
+            translator.real_send(call);
+            translator.emit(Op::Jump(done));
         });
         let is_certain = !needs_test && !self.is_label_used[failed.0 as usize];
         self.leave_result(call.base, if is_certain { result } else { Known::Nothing });

@@ -1,7 +1,8 @@
-//! The primitives that become instructions.
+//! The primitives that become ops in place of a send: arithmetic, indexing, allocation and the
+//! like. Each is first *planned*, from the operands that its site has seen, and then emitted.
 
 use super::inline::Call;
-use super::{Builder, Known};
+use super::{Known, Translator};
 use crate::heap::{Format, Header, tile_words};
 use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Test};
 use crate::runtime::{Action, Comparison, Control, Conversion, Intrinsic, Primitive};
@@ -13,16 +14,17 @@ const MAX_INLINE_WORDS: usize = 64;
 
 /// A primitive, narrowed to the operands that its site has seen.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Native {
+pub(super) enum InlinePrimitive {
+    /// It is certain to answer this.
     Constant(Value),
-    /// The receiver is this literal block.
+    /// Runs the receiver, which is this literal block.
     Evaluate(usize),
-    /// Sends `value` to this argument.
+    /// Sends `value` to this argument, which the receiver, a Boolean, has picked.
     Choose(u8),
     Numeric(Intrinsic, Numbers),
     Same,
     TextEqual,
-    /// The word that holds the length.
+    /// Reads this word of the receiver, which holds its length.
     Size(u16),
     At(ClassId),
     AtPut {
@@ -36,8 +38,8 @@ pub(super) enum Native {
     Sqrt,
 }
 
-impl Native {
-    /// Whether its instruction fails for any receiver that the primitive is not the method of.
+impl InlinePrimitive {
+    /// Whether its op fails by itself for a receiver of another class, and so needs no guard.
     pub fn checks_receiver(self) -> bool {
         matches!(
             self,
@@ -52,7 +54,7 @@ impl Native {
     }
 }
 
-impl Builder<'_> {
+impl Translator<'_> {
     fn intrinsic_of(&mut self, class: ClassId, call: Call) -> Option<Intrinsic> {
         let method = self.runtime.lookup(class, call.selector)?;
         self.runtime.method(method).primitive?.intrinsic
@@ -88,15 +90,15 @@ impl Builder<'_> {
         feedback
     }
 
-    /// One instruction for a site that has seen several kinds of number, if all kinds agree on it.
+    /// One op for a site that has seen several kinds of number, if all kinds agree on it.
     pub(super) fn mixed_arithmetic(
         &mut self,
         call: Call,
         classes: &[ClassId],
         feedback: Feedback,
-    ) -> Option<Native> {
-        if let Some(native) = self.wide_arithmetic(call, classes, feedback) {
-            return Some(native);
+    ) -> Option<InlinePrimitive> {
+        if let Some(inlined) = self.wide_arithmetic(call, classes, feedback) {
+            return Some(inlined);
         }
         let are_numbers = classes.iter().all(|class| NUMBER_CLASSES.contains(class))
             && feedback.arguments_are(&NUMBER_CLASSES);
@@ -115,7 +117,10 @@ impl Builder<'_> {
             self.runtime.class(class).visible != class
                 || self.intrinsic_of(class, call) == Some(intrinsic)
         };
-        NUMBER_CLASSES.into_iter().all(agrees).then_some(Native::Numeric(intrinsic, Numbers::Mixed))
+        NUMBER_CLASSES
+            .into_iter()
+            .all(agrees)
+            .then_some(InlinePrimitive::Numeric(intrinsic, Numbers::Mixed))
     }
 
     /// For a site that has seen only integers, but large ones too, or has failed and so overflowed.
@@ -124,7 +129,7 @@ impl Builder<'_> {
         call: Call,
         classes: &[ClassId],
         feedback: Feedback,
-    ) -> Option<Native> {
+    ) -> Option<InlinePrimitive> {
         let integers = [ClassId::INTEGER, ClassId::LARGE_INTEGER];
         let are_integers = !classes.is_empty()
             && classes.iter().all(|class| integers.contains(class))
@@ -135,12 +140,16 @@ impl Builder<'_> {
         if !are_integers || are_small || call.dispatch != Dispatch::Message {
             return None;
         }
-        let is_exact = |intrinsic: &Intrinsic| matches!(intrinsic, Intrinsic::Arithmetic(operation) if operation.on_wide_integers(1, 1).is_some());
+        let is_exact = |intrinsic: &Intrinsic| match intrinsic {
+            Intrinsic::Arithmetic(operation) => operation.on_wide_integers(1, 1).is_some(),
+            _ => false,
+        };
         self.intrinsic_of(ClassId::INTEGER, call)
             .filter(is_exact)
-            .map(|intrinsic| Native::Numeric(intrinsic, Numbers::WideIntegers))
+            .map(|intrinsic| InlinePrimitive::Numeric(intrinsic, Numbers::WideIntegers))
     }
 
+    /// The one kind of number that the receiver and every argument so far have been.
     fn uniform_numbers(&self, call: Call, class: ClassId, feedback: Feedback) -> Option<Numbers> {
         let numbers = match class {
             ClassId::INTEGER => Numbers::Integers,
@@ -167,83 +176,91 @@ impl Builder<'_> {
         }
     }
 
-    pub(super) fn plan_native(
+    /// How a primitive can be done in place for a receiver of `class`, if it can.
+    pub(super) fn plan_primitive(
         &mut self,
         call: Call,
         primitive: &Primitive,
         class: ClassId,
         feedback: Feedback,
-    ) -> Option<Native> {
+    ) -> Option<InlinePrimitive> {
         let truth = class.sole_value().and_then(Value::as_boolean);
         if let Action::Control(control) = primitive.action {
             return match (control, self.operands(call)[0]) {
                 (Control::Evaluate, Known::Block(literal)) => {
-                    self.can_evaluate(literal, call).then_some(Native::Evaluate(literal))
+                    self.can_evaluate(literal, call).then_some(InlinePrimitive::Evaluate(literal))
                 }
                 (Control::ArgumentCount, _) => {
                     let count = (0..4).find(|&count| ClassId::block(count) == class)?;
-                    Some(Native::Constant(Value::count(count)))
+                    Some(InlinePrimitive::Constant(Value::count(count)))
                 }
                 (Control::Choose { if_true, if_false }, _) => {
                     let chosen = if truth? { if_true } else { if_false };
-                    Some(chosen.map_or(Native::Constant(Value::NIL), Native::Choose))
+                    Some(
+                        chosen
+                            .map_or(InlinePrimitive::Constant(Value::NIL), InlinePrimitive::Choose),
+                    )
                 }
                 _ => None,
             };
         }
         let intrinsic = primitive.intrinsic?;
         if intrinsic == Intrinsic::Same {
-            return Some(Native::Same);
+            return Some(InlinePrimitive::Same);
         }
         let described = (class != ClassId::NONE).then(|| self.runtime.class(class))?;
         let has_integer_argument = feedback.arguments_are(&[ClassId::INTEGER]);
         match intrinsic {
             Intrinsic::Arithmetic(_) | Intrinsic::Compare(_) => {
                 let numbers = self.uniform_numbers(call, class, feedback)?;
-                let is_for_integers = matches!(intrinsic, Intrinsic::Arithmetic(operation) if !operation.is_for_fractions());
+                let is_for_integers = match intrinsic {
+                    Intrinsic::Arithmetic(operation) => !operation.is_for_fractions(),
+                    _ => false,
+                };
                 (!is_for_integers || numbers == Numbers::Integers)
-                    .then_some(Native::Numeric(intrinsic, numbers))
+                    .then_some(InlinePrimitive::Numeric(intrinsic, numbers))
             }
-            Intrinsic::Not => Some(Native::Constant(Value::boolean(!truth?))),
+            Intrinsic::Not => Some(InlinePrimitive::Constant(Value::boolean(!truth?))),
             Intrinsic::Size(format) => {
                 let own =
                     if class == ClassId::SYMBOL { Some(Format::Words) } else { described.format };
-                (own == Some(format)).then_some(Native::Size(described.fields.len() as u16))
+                (own == Some(format))
+                    .then_some(InlinePrimitive::Size(described.fields.len() as u16))
             }
             Intrinsic::At(indexed) => {
-                (class == indexed && has_integer_argument).then_some(Native::At(class))
+                (class == indexed && has_integer_argument).then_some(InlinePrimitive::At(class))
             }
             Intrinsic::AtPut(indexed) => (class == indexed && has_integer_argument)
-                .then_some(Native::AtPut { class, answers_self: false }),
+                .then_some(InlinePrimitive::AtPut { class, answers_self: false }),
             Intrinsic::AtPutAnsweringSelf => (class == ClassId::ARRAY && has_integer_argument)
-                .then_some(Native::AtPut { class, answers_self: true }),
+                .then_some(InlinePrimitive::AtPut { class, answers_self: true }),
             Intrinsic::Convert(conversion) => {
-                conversion.suits(class).then_some(Native::Convert(conversion))
+                conversion.suits(class).then_some(InlinePrimitive::Convert(conversion))
             }
             Intrinsic::CompareCharacters(comparison) => (class == ClassId::CHARACTER
                 && feedback.arguments_are(&[class]))
-            .then_some(Native::CompareCharacters(comparison)),
+            .then_some(InlinePrimitive::CompareCharacters(comparison)),
             Intrinsic::BasicNew => {
                 let instance = described.instance_side?;
                 let header = self.runtime.class(instance).instance_header(instance)?;
                 (header.format() == Format::Fixed
                     && tile_words(header.words(0)) <= MAX_INLINE_WORDS)
-                    .then_some(Native::New(header))
+                    .then_some(InlinePrimitive::New(header))
             }
             Intrinsic::NewArray => (described.instance_side == Some(ClassId::ARRAY)
                 && has_integer_argument)
-                .then_some(Native::NewArray),
+                .then_some(InlinePrimitive::NewArray),
             Intrinsic::Sqrt if class == ClassId::FLOAT => {
-                Some(Native::Convert(Conversion::SquareRoot))
+                Some(InlinePrimitive::Convert(Conversion::SquareRoot))
             }
-            Intrinsic::Sqrt => (class == ClassId::DOUBLE).then_some(Native::Sqrt),
+            Intrinsic::Sqrt => (class == ClassId::DOUBLE).then_some(InlinePrimitive::Sqrt),
             Intrinsic::TextEqual => {
                 let texts = [ClassId::STRING, ClassId::SYMBOL];
                 let agree =
                     texts.iter().all(|&text| self.intrinsic_of(text, call) == Some(intrinsic));
-                (agree && texts.contains(&class)).then_some(Native::TextEqual)
+                (agree && texts.contains(&class)).then_some(InlinePrimitive::TextEqual)
             }
-            Intrinsic::Same => Some(Native::Same),
+            Intrinsic::Same => Some(InlinePrimitive::Same),
             Intrinsic::Perform => None,
         }
     }
@@ -254,20 +271,30 @@ impl Builder<'_> {
     }
 
     /// Leaves the primitive's result in the receiver's register, and tells what is known of it.
-    pub(super) fn inline_native(&mut self, call: Call, native: Native, failed: Label) -> Known {
-        if !matches!(native, Native::Constant(_) | Native::Evaluate(_) | Native::Choose(_)) {
-            (call.base..=call.base + call.nargs).for_each(|register| self.make_real(register));
+    pub(super) fn inline_primitive(
+        &mut self,
+        call: Call,
+        inlined: InlinePrimitive,
+        failed: Label,
+    ) -> Known {
+        if !matches!(
+            inlined,
+            InlinePrimitive::Constant(_)
+                | InlinePrimitive::Evaluate(_)
+                | InlinePrimitive::Choose(_)
+        ) {
+            (call.base..=call.base + call.nargs).for_each(|register| self.materialise(register));
         }
         let [to, first, second] = [0, 1, 2].map(|index| Operand::Register(call.base + index));
         let recovery = Recovery::Fallback(failed);
-        match native {
-            Native::Constant(value) => {
+        match inlined {
+            InlinePrimitive::Constant(value) => {
                 self.set(call.base, Operand::Constant(value));
                 return Known::Constant(value);
             }
-            Native::Evaluate(literal) => self.inline_block(literal, call.base),
-            Native::Choose(argument) => self.choose(call, argument),
-            Native::Numeric(intrinsic, numbers) => {
+            InlinePrimitive::Evaluate(literal) => self.inline_block(literal, call.base),
+            InlinePrimitive::Choose(argument) => self.choose(call, argument),
+            InlinePrimitive::Numeric(intrinsic, numbers) => {
                 let right = self.widened_argument(call, numbers).map_or(first, Operand::Constant);
                 match intrinsic {
                     Intrinsic::Arithmetic(operation) => self.emit_with(
@@ -280,17 +307,17 @@ impl Builder<'_> {
                     _ => unreachable!("planned for arithmetic and comparison only"),
                 }
             }
-            Native::Convert(conversion) => {
+            InlinePrimitive::Convert(conversion) => {
                 self.emit_with(Op::Convert { conversion, to, from: to }, recovery)
             }
-            Native::CompareCharacters(comparison) => {
+            InlinePrimitive::CompareCharacters(comparison) => {
                 let [left, right] = [to, first].map(|from| {
                     let to = Operand::Register(self.depth());
                     self.emit_with(
                         Op::Convert { conversion: Conversion::CodePoint, to, from },
                         recovery.clone(),
                     );
-                    self.claim(Known::Nothing);
+                    self.take_register(Known::Nothing);
                     to
                 });
                 self.answer(
@@ -299,13 +326,13 @@ impl Builder<'_> {
                     Recovery::Fallback(failed),
                 );
             }
-            Native::Same => self.answer(call, Test::Same(to, first), recovery),
-            Native::TextEqual => self.answer(call, Test::TextEqual(to, first), recovery),
-            Native::Size(slot) => self.set(call.base, Operand::Field(call.base, slot)),
-            Native::At(class) => {
+            InlinePrimitive::Same => self.answer(call, Test::Same(to, first), recovery),
+            InlinePrimitive::TextEqual => self.answer(call, Test::TextEqual(to, first), recovery),
+            InlinePrimitive::Size(slot) => self.set(call.base, Operand::Field(call.base, slot)),
+            InlinePrimitive::At(class) => {
                 self.emit_with(Op::At { to, class, object: to, index: first }, recovery)
             }
-            Native::AtPut { class, answers_self } => {
+            InlinePrimitive::AtPut { class, answers_self } => {
                 self.emit_with(
                     Op::AtPut { class, object: to, index: first, value: second },
                     recovery,
@@ -314,9 +341,11 @@ impl Builder<'_> {
                     self.set(call.base, second);
                 }
             }
-            Native::New(header) => self.emit(Op::New { to, header }),
-            Native::NewArray => self.emit_with(Op::NewArray { to, length: first }, recovery),
-            Native::Sqrt => self.emit_with(Op::Sqrt { to, from: to }, recovery),
+            InlinePrimitive::New(header) => self.emit(Op::New { to, header }),
+            InlinePrimitive::NewArray => {
+                self.emit_with(Op::NewArray { to, length: first }, recovery)
+            }
+            InlinePrimitive::Sqrt => self.emit_with(Op::Sqrt { to, from: to }, recovery),
         }
         Known::Nothing
     }

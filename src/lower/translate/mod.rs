@@ -1,8 +1,12 @@
-//! Builds general code by running the spec bytecode's operand stack at compile time.
+//! Translates spec bytecode to general code, by running its operand stack at compile time.
 //!
 //! The code is naive on purpose: each push is a move to the next register, and an inlined method
 //! has its registers exactly where its frame would have been. So a register's meaning depends only
-//! on the path of activations that leads to it, and a frame can change code without changing shape.
+//! on the chain of activations that leads to it, and a frame can change code without changing
+//! its shape.
+//!
+//! This file has the translator's state. [`walk`] goes through the spec instructions, [`inline`]
+//! decides about sends, [`intrinsics`] about primitives, and [`blocks`] finds variables.
 
 mod blocks;
 mod inline;
@@ -19,16 +23,18 @@ use crate::runtime::{FunctionId, MethodId, Runtime};
 use crate::value::{ClassId, Value};
 use std::rc::Rc;
 
-/// What is being lowered. Code is made for each class of `self`, so its own sends need no guard.
+/// The frame's own function, at the root of all that is inlined into it. Code is made for each
+/// class of `self`, so that sends to `self` need no guard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Root {
     pub function: FunctionId,
     pub self_class: ClassId,
 }
 
+/// Which kind of general code to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
-    /// One instruction for each spec instruction.
+    /// One node for each spec instruction.
     Plain,
     /// As `Plain`, with a stop before each spec instruction.
     Observed,
@@ -40,10 +46,13 @@ pub enum Style {
     Guessed,
 }
 
-/// What the builder was told about one send.
+/// What the translator learnt about one send from the running program. A twin must be built from
+/// the same answers as its fast code was, whatever has run since.
 #[derive(Clone, Copy, Debug, Default)]
 struct Advice {
     feedback: Feedback,
+    /// For `==`, `isNil` and their kin while no class overrides them: the method that all but nil
+    /// run.
     universal: Option<MethodId>,
 }
 
@@ -69,6 +78,7 @@ pub struct Blueprint {
     pub root: Root,
     pub style: Style,
     pub entry: Option<LoopEntry>,
+    /// For each send in order, once the code has been made.
     advice: Option<Vec<Advice>>,
 }
 
@@ -84,7 +94,7 @@ pub(super) enum Known {
     Nothing,
     Constant(Value),
     Class(ClassId),
-    /// A literal block, by its index in [`Builder::literal_blocks`]. The register holds nil.
+    /// A literal block, by its index in [`Translator::literal_blocks`]. The register holds nil.
     Block(usize),
 }
 
@@ -92,37 +102,49 @@ pub(super) enum Known {
 struct LiteralBlock {
     function: FunctionId,
     /// The activation that it was written in.
-    scope: u32,
+    written_in: u32,
     /// Holds the block once it has been made, and nil until then.
     register: Register,
+    /// Its code has been inlined somewhere already.
     is_inlined: bool,
 }
 
-/// What the builder knows of an activation besides what [`Activation`] keeps.
-pub(super) struct Scope {
+/// What the translator knows of an activation besides what [`Activation`] keeps.
+pub(super) struct ActivationState {
     facts: Rc<MethodFacts>,
     /// For an inlined block, its literal.
     literal: Option<usize>,
+    /// Where `self` is, and what is known of it.
     self_register: Register,
     self_known: Known,
+    /// How many activations are around it.
     nesting: usize,
     /// Its sender pops its result at once. A loop that answers its own block then need not make it.
     is_result_unused: bool,
     /// Where `restart` goes, and where returns do.
     start: Label,
     end: Label,
-    /// Its registers that blocks share, each with whether that happens outside a fallback.
-    pub captured: Vec<(Register, bool)>,
-    /// If it is a loop: its first node, and what is known there.
-    pub header: Option<(Label, Vec<Known>)>,
+    /// Its registers that blocks have cells for.
+    pub shared: Vec<SharedRegister>,
+    /// If it is a loop: the label that each pass starts at, and what is known of each register
+    /// there.
+    pub loop_head: Option<(Label, Vec<Known>)>,
+}
+
+/// A register that a block has a cell for: a variable, or the receiver of a `^`'s home.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct SharedRegister {
+    pub register: Register,
+    /// The block is made outside any fallback, so fast code makes it too.
+    pub on_main_path: bool,
 }
 
 /// General code, with what the optimiser needs to know about it.
 pub struct General {
     pub code: Lowered,
     /// The nodes from here on are fallbacks.
-    pub(super) hot_count: usize,
-    pub(super) scopes: Vec<Scope>,
+    pub(super) fallbacks_start: usize,
+    pub(super) states: Vec<ActivationState>,
     /// The activation of the loop that the blueprint's entry names, if this code has it.
     pub entry_loop: Option<u32>,
 }
@@ -133,7 +155,7 @@ impl General {
     }
 }
 
-struct Builder<'a> {
+struct Translator<'a> {
     runtime: &'a mut Runtime,
     analyses: &'a mut Analyses,
     feedback: &'a mut FeedbackTable,
@@ -142,18 +164,21 @@ struct Builder<'a> {
     running_loop: Option<u32>,
     /// In a long function's baseline, where each statement starts.
     statements: Vec<Label>,
-    /// Replayed as far as it goes, and added to after that.
+    /// The blueprint's advice, which is replayed as far as it goes and added to after that.
     advice: Vec<Advice>,
     advice_used: usize,
-    hot: Vec<Node>,
-    cold: Vec<Node>,
+    /// The nodes that run while no guard fails, and those that run when one does.
+    main_path: Vec<Node>,
+    fallbacks: Vec<Node>,
     /// The first node of the frame's own current statement.
     statement_start: usize,
     in_fallback: bool,
+    /// False after a jump or a return, until a label that is jumped to. Nothing is emitted
+    /// meanwhile.
     is_reachable: bool,
     is_label_used: Vec<bool>,
     activations: Vec<Activation>,
-    scopes: Vec<Scope>,
+    states: Vec<ActivationState>,
     literal_blocks: Vec<LiteralBlock>,
     /// The activation and the spec instruction being lowered.
     current: u32,
@@ -166,8 +191,8 @@ struct Builder<'a> {
     is_out_of_memory: bool,
 }
 
-/// Builds the blueprint's code, and records in it the feedback that was used.
-pub fn build(
+/// Makes the blueprint's code, and records in the blueprint the advice that was used.
+pub fn translate(
     runtime: &mut Runtime,
     analyses: &mut Analyses,
     feedback: &mut FeedbackTable,
@@ -175,7 +200,7 @@ pub fn build(
 ) -> Result<General, OutOfMemory> {
     let is_replay = blueprint.advice.is_some();
     loop {
-        let mut builder = Builder {
+        let mut translator = Translator {
             runtime,
             analyses,
             feedback,
@@ -184,14 +209,14 @@ pub fn build(
             statements: Vec::new(),
             advice: blueprint.advice.take().unwrap_or_default(),
             advice_used: 0,
-            hot: Vec::with_capacity(64),
-            cold: Vec::new(),
+            main_path: Vec::with_capacity(64),
+            fallbacks: Vec::new(),
             statement_start: 0,
             in_fallback: false,
             is_reachable: true,
             is_label_used: Vec::new(),
             activations: Vec::new(),
-            scopes: Vec::new(),
+            states: Vec::new(),
             literal_blocks: Vec::new(),
             current: 0,
             offset: 0,
@@ -200,18 +225,18 @@ pub fn build(
             frame_size: 0,
             is_out_of_memory: false,
         };
-        builder.lower_root(blueprint.root);
-        if builder.is_out_of_memory {
+        translator.lower_root(blueprint.root);
+        if translator.is_out_of_memory {
             return Err(OutOfMemory);
         }
-        if is_replay || !builder.speculates() || !builder.forbid_inlined_homes() {
-            blueprint.advice = Some(std::mem::take(&mut builder.advice));
-            return Ok(builder.finish(blueprint.entry.as_ref()));
+        if is_replay || !translator.speculates() || !translator.forbid_inlined_homes() {
+            blueprint.advice = Some(std::mem::take(&mut translator.advice));
+            return Ok(translator.finish(blueprint.entry.as_ref()));
         }
     }
 }
 
-impl Builder<'_> {
+impl Translator<'_> {
     fn speculates(&self) -> bool {
         matches!(self.style, Style::Speculative | Style::Guessed)
     }
@@ -220,8 +245,8 @@ impl Builder<'_> {
         matches!(self.style, Style::Plain | Style::Observed)
     }
 
-    fn scope(&self) -> &Scope {
-        &self.scopes[self.current as usize]
+    fn state(&self) -> &ActivationState {
+        &self.states[self.current as usize]
     }
 
     fn activation(&self) -> &Activation {
@@ -237,7 +262,7 @@ impl Builder<'_> {
     }
 
     /// Takes the next register, which the node just emitted has written.
-    fn claim(&mut self, known: Known) {
+    fn take_register(&mut self, known: Known) {
         self.known.push(known);
         self.frame_size = self.frame_size.max(self.known.len());
     }
@@ -245,9 +270,10 @@ impl Builder<'_> {
     /// Pops all from `base` up, and pushes the result that is now in `base`.
     fn leave_result(&mut self, base: Register, known: Known) {
         self.known.truncate(base.into());
-        self.claim(known);
+        self.take_register(known);
     }
 
+    /// Emits a move to the top of the operand stack.
     fn push(&mut self, from: Operand, known: Known) {
         let from = match known {
             Known::Constant(value) => Operand::Constant(value),
@@ -255,7 +281,7 @@ impl Builder<'_> {
             _ => from,
         };
         self.emit(Op::Move { to: Operand::Register(self.depth()), from });
-        self.claim(known);
+        self.take_register(known);
     }
 
     fn push_constant(&mut self, value: Value) {
@@ -266,6 +292,7 @@ impl Builder<'_> {
         self.push(Operand::Register(register), self.known[usize::from(register)]);
     }
 
+    /// Emits a move to a register that is in use already.
     fn set(&mut self, register: Register, from: Operand) {
         self.emit(Op::Move { to: Operand::Register(register), from });
     }
@@ -290,7 +317,7 @@ impl Builder<'_> {
             depth: self.depth(),
             recovery,
         };
-        if self.in_fallback { &mut self.cold } else { &mut self.hot }.push(node);
+        if self.in_fallback { &mut self.fallbacks } else { &mut self.main_path }.push(node);
     }
 
     fn new_label(&mut self) -> Label {
@@ -317,13 +344,16 @@ impl Builder<'_> {
         }
     }
 
-    /// Fast code has no place for a `^` to land in the middle of a frame, so a method whose blocks
-    /// really escape keeps a frame of its own. Tells whether any was inlined.
+    /// Fast code has no place for a `^` to land in the middle of a frame, so a method that really
+    /// makes a block with a `^` must keep a frame of its own. Marks the sends of any that were
+    /// inlined as not to be, and tells whether there were some: the code must then be made again.
     fn forbid_inlined_homes(&mut self) -> bool {
         let mut found = false;
-        for (activation, scope) in self.activations.iter().zip(&self.scopes) {
+        for (activation, state) in self.activations.iter().zip(&self.states) {
             if let Some((caller, offset)) = activation.caller
-                && scope.captured.contains(&(activation.base, true))
+                && state
+                    .shared
+                    .contains(&SharedRegister { register: activation.base, on_main_path: true })
             {
                 let site = self.feedback.site(&self.activations, caller, offset);
                 let mut feedback = site.get();
@@ -335,7 +365,8 @@ impl Builder<'_> {
         found
     }
 
-    /// Finds the loop that a running frame is in, and shares the variables that it already has.
+    /// Finds the activation of the loop that a running frame is in, and notes the cells that the
+    /// frame already has.
     fn match_entry(&mut self, entry: &LoopEntry) -> Option<u32> {
         let mut path: Vec<u32> = Vec::new();
         for wanted in &entry.path {
@@ -350,17 +381,21 @@ impl Builder<'_> {
         for &register in &entry.captured {
             let owner =
                 path.iter().rfind(|&&index| self.activations[index as usize].base <= register)?;
-            self.scopes[*owner as usize].captured.push((register, true));
+            self.states[*owner as usize]
+                .shared
+                .push(SharedRegister { register, on_main_path: true });
         }
-        path.last().copied().filter(|&last| self.scopes[last as usize].header.is_some())
+        path.last().copied().filter(|&last| self.states[last as usize].loop_head.is_some())
     }
 
+    /// Puts the fallbacks after the main path, without the labels and the `Close`s that proved
+    /// needless.
     fn finish(mut self, entry: Option<&LoopEntry>) -> General {
         let entry_loop = entry.and_then(|entry| self.match_entry(entry));
-        let mut highest_captured: Vec<Option<Register>> = Vec::with_capacity(self.scopes.len());
-        for (activation, scope) in self.activations.iter().zip(&self.scopes) {
+        let mut highest_captured: Vec<Option<Register>> = Vec::with_capacity(self.states.len());
+        for (activation, state) in self.activations.iter().zip(&self.states) {
             let outer = activation.caller.and_then(|(caller, _)| highest_captured[caller as usize]);
-            highest_captured.push(scope.captured.iter().map(|captured| captured.0).max().or(outer));
+            highest_captured.push(state.shared.iter().map(|it| it.register).max().or(outer));
         }
         let is_needed = |node: &Node| match node.op {
             // Other code may have made cells in this frame, before it handed the frame back.
@@ -369,10 +404,10 @@ impl Builder<'_> {
             Op::Label(label) => self.is_label_used[label.0 as usize],
             _ => true,
         };
-        let mut nodes = self.hot;
+        let mut nodes = self.main_path;
         nodes.retain(is_needed);
-        let hot_count = nodes.len();
-        nodes.extend(self.cold.into_iter().filter(is_needed));
+        let fallbacks_start = nodes.len();
+        nodes.extend(self.fallbacks.into_iter().filter(is_needed));
         let code = Lowered {
             nodes,
             activations: self.activations,
@@ -382,6 +417,6 @@ impl Builder<'_> {
             statements: self.statements,
             liveness_visits: 0,
         };
-        General { code, hot_count, scopes: self.scopes, entry_loop }
+        General { code, fallbacks_start, states: self.states, entry_loop }
     }
 }

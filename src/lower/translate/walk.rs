@@ -1,7 +1,8 @@
-//! One activation's spec instructions, in order.
+//! Goes through one activation's spec instructions in order, and emits the nodes for each. A send
+//! that is inlined comes back here for the callee's.
 
 use super::inline::Call;
-use super::{Builder, Known, Root, Scope, Style};
+use super::{ActivationState, Known, Root, Style, Translator};
 use crate::bytecode::Instruction;
 use crate::lower::{Activation, ClosureLayout, Dispatch, Op, Operand, Recovery, Register};
 use crate::runtime::{Action, Control, FunctionId, Method, Symbol};
@@ -17,17 +18,22 @@ impl Known {
     }
 }
 
-impl Builder<'_> {
+impl Translator<'_> {
     pub(super) fn lower_root(&mut self, root: Root) {
         let is_method = root.function.block.is_none();
-        self.claim(if is_method { Known::of_class(root.self_class) } else { Known::Nothing });
-        (0..self.runtime.body(root.function).nargs).for_each(|_| self.claim(Known::Nothing));
-        self.activate(root.function, 0, None, root.self_class);
+        self.take_register(if is_method {
+            Known::of_class(root.self_class)
+        } else {
+            Known::Nothing
+        });
+        (0..self.runtime.body(root.function).nargs)
+            .for_each(|_| self.take_register(Known::Nothing));
+        self.lower_activation(root.function, 0, None, root.self_class);
     }
 
     /// Lowers a function whose receiver (or block) and arguments are in the registers from `base`
     /// up. If it is inlined, its result ends up in `base`.
-    pub(super) fn activate(
+    pub(super) fn lower_activation(
         &mut self,
         function: FunctionId,
         base: Register,
@@ -39,17 +45,17 @@ impl Builder<'_> {
         let (own, body) = (facts.function(function.block), method.body(function.block));
         let is_root = self.activations.is_empty();
         for argument in (0..body.nargs).filter(|&argument| own.is_assigned(argument.into())) {
-            self.make_real(base + 1 + argument);
+            self.materialise(base + 1 + argument);
             self.known[usize::from(base + 1 + argument)] = Known::Nothing;
         }
 
         let after_locals = self.depth() + body.nlocals;
         let loads_self = is_root && function.block.is_some() && own.layout.has_self;
         let (self_register, self_known) = match literal
-            .map(|literal| self.literal_blocks[literal].scope)
+            .map(|literal| self.literal_blocks[literal].written_in)
         {
             Some(outer) => {
-                (self.scopes[outer as usize].self_register, self.scopes[outer as usize].self_known)
+                (self.states[outer as usize].self_register, self.states[outer as usize].self_known)
             }
             None if function.block.is_some() => (after_locals, Known::of_class(self_class)),
             None => (base, self.known[usize::from(base)]),
@@ -64,7 +70,7 @@ impl Builder<'_> {
             _ => Operand::Register(self_register),
         };
         let caller = (!is_root).then_some((self.current, self.offset));
-        let nesting = if is_root { 0 } else { self.scope().nesting + 1 };
+        let nesting = if is_root { 0 } else { self.state().nesting + 1 };
         let is_result_unused = self.is_result_unused;
         let operands = after_locals + Register::from(loads_self);
         let (start, end) = (self.new_label(), self.new_label());
@@ -76,7 +82,7 @@ impl Builder<'_> {
             operands,
             receiver,
         });
-        self.scopes.push(Scope {
+        self.states.push(ActivationState {
             facts: facts.clone(),
             literal,
             self_register,
@@ -85,8 +91,8 @@ impl Builder<'_> {
             is_result_unused,
             start,
             end,
-            captured: Vec::new(),
-            header: None,
+            shared: Vec::new(),
+            loop_head: None,
         });
         (self.current, self.offset) = (self.activations.len() as u32 - 1, 0);
 
@@ -115,9 +121,9 @@ impl Builder<'_> {
     /// Code for a running loop has only that loop's statement. The baseline, which the frame then
     /// goes back to, has a label at each.
     fn walk_long_function(&mut self, method: &Method, code: &[u8], starts: &[u32]) {
-        let walk_statement = |builder: &mut Self, index: usize| {
+        let walk_statement = |translator: &mut Self, index: usize| {
             let end = starts.get(index + 1).map_or(code.len(), |&next| next as usize);
-            builder.walk(method, &code[starts[index] as usize..end], starts[index]);
+            translator.walk(method, &code[starts[index] as usize..end], starts[index]);
         };
         if let Some(send) = self.running_loop {
             let next = starts.partition_point(|&start| start <= send);
@@ -149,9 +155,9 @@ impl Builder<'_> {
             self.offset = start + offset;
             self.is_result_unused = match instructions.peek().map(|next| next.1) {
                 Some(Instruction::Pop) => true,
-                Some(Instruction::BlockReturn) => self.scope().is_result_unused,
+                Some(Instruction::BlockReturn) => self.state().is_result_unused,
                 Some(Instruction::Return) => {
-                    self.home().is_some_and(|home| self.scopes[home as usize].is_result_unused)
+                    self.home().is_some_and(|home| self.states[home as usize].is_result_unused)
                 }
                 _ => false,
             };
@@ -186,11 +192,11 @@ impl Builder<'_> {
             }
             Instruction::PushSelf => self.push_self(),
             Instruction::PushField { index } => {
-                self.push(Operand::Field(self.scope().self_register, index), Known::Nothing)
+                self.push(Operand::Field(self.state().self_register, index), Known::Nothing)
             }
             Instruction::StoreField { index } => {
-                let from = self.real_top();
-                self.emit(Op::Move { to: Operand::Field(self.scope().self_register, index), from });
+                let from = self.materialised_top();
+                self.emit(Op::Move { to: Operand::Field(self.state().self_register, index), from });
             }
             Instruction::PushLocal { scope, index } => self.push_local(scope, index),
             Instruction::StoreLocal { scope, index } => self.store_local(scope, index),
@@ -200,15 +206,15 @@ impl Builder<'_> {
                 let binding = self.runtime.shared_binding(self.activation().function.method, name);
                 if matches!(instruction, Instruction::PushShared { .. }) {
                     self.emit(Op::LoadVariable { to: next, binding });
-                    self.claim(Known::Nothing);
+                    self.take_register(Known::Nothing);
                 } else {
-                    let from = self.real_top();
+                    let from = self.materialised_top();
                     self.emit(Op::StoreVariable { binding, from });
                 }
             }
             Instruction::PushArray { count } => {
                 let first = self.depth() - count;
-                (first..self.depth()).for_each(|register| self.make_real(register));
+                (first..self.depth()).for_each(|register| self.materialise(register));
                 self.emit(Op::MakeArray { to: Operand::Register(first), first, count });
                 self.leave_result(first, Known::Class(ClassId::ARRAY));
             }
@@ -220,7 +226,7 @@ impl Builder<'_> {
                 if instruction == Instruction::Pop {
                     self.known.pop();
                     if self.current == 0 {
-                        self.statement_start = self.hot.len();
+                        self.statement_start = self.main_path.len();
                     }
                 }
             }
@@ -243,7 +249,7 @@ impl Builder<'_> {
     }
 
     pub(super) fn push_self(&mut self) {
-        self.push(Operand::Register(self.scope().self_register), self.scope().self_known);
+        self.push(Operand::Register(self.state().self_register), self.state().self_known);
     }
 
     fn push_global(&mut self, method: &Method, literal: u16) {
@@ -259,13 +265,13 @@ impl Builder<'_> {
             });
         }
         let binding = self.runtime.global_binding(method.module.origin, name);
-        let look_up = |builder: &mut Self| {
+        let look_up = |translator: &mut Self| {
             if dialect.globals_need_self {
-                builder.push_self()
+                translator.push_self()
             } else {
-                builder.push_constant(Value::NIL)
+                translator.push_constant(Value::NIL)
             }
-            builder.real_send(Call {
+            translator.real_send(Call {
                 base,
                 nargs: 0,
                 selector: name,
@@ -280,9 +286,9 @@ impl Builder<'_> {
             Op::LoadVariable { to: Operand::Register(base), binding },
             Recovery::Fallback(unbound),
         );
-        self.fallback(unbound, |builder| {
-            look_up(builder);
-            builder.emit(Op::Jump(done));
+        self.fallback(unbound, |translator| {
+            look_up(translator);
+            translator.emit(Op::Jump(done));
         });
         self.leave_result(base, Known::Nothing);
         self.place(done);
@@ -302,10 +308,11 @@ impl Builder<'_> {
             .is_some_and(|primitive| matches!(primitive.action, Action::Control(Control::Restart)))
     }
 
+    /// Emits the jump back to the start of the current activation, which makes that a loop.
     fn restart(&mut self) {
         self.known.truncate(self.activation().operands.into());
-        let start = self.scope().start;
-        self.scopes[self.current as usize].header = Some((start, self.known.clone()));
+        let start = self.state().start;
+        self.states[self.current as usize].loop_head = Some((start, self.known.clone()));
         if !self.is_plain() {
             self.emit(Op::CountPass);
         }
@@ -316,8 +323,8 @@ impl Builder<'_> {
     fn return_from(&mut self, activation: u32) {
         let (result, base) =
             (Operand::Register(self.top()), self.activations[activation as usize].base);
-        if !self.scopes[activation as usize].is_result_unused {
-            self.make_real(self.top());
+        if !self.states[activation as usize].is_result_unused {
+            self.materialise(self.top());
             if activation != 0 {
                 self.set(base, result);
             }
@@ -326,25 +333,27 @@ impl Builder<'_> {
         self.emit(if activation == 0 {
             Op::Return(result)
         } else {
-            Op::Jump(self.scopes[activation as usize].end)
+            Op::Jump(self.states[activation as usize].end)
         });
     }
 
+    /// A `^`: a jump or a return if its method is in this frame, and otherwise a return through the
+    /// block's home.
     fn return_from_method(&mut self) {
         if let Some(home) = self.home() {
             return self.return_from(home);
         }
-        self.make_real(self.top());
+        self.materialise(self.top());
         let (value, slot) = (self.top(), self.root_layout().home_slot());
-        let escape = |builder: &mut Self| {
-            let (value, base) = (builder.top(), builder.depth());
-            builder.push_self();
-            let block = builder.scope().literal.map_or(Known::Nothing, Known::Block);
-            builder.push(Operand::Register(0), block);
-            builder.push_copy(value);
-            let selector = builder.runtime.intern("^");
-            builder.real_send(Call { base, nargs: 2, selector, dispatch: Dispatch::Escape });
-            builder.return_from(builder.current);
+        let escape = |translator: &mut Self| {
+            let (value, base) = (translator.top(), translator.depth());
+            translator.push_self();
+            let block = translator.state().literal.map_or(Known::Nothing, Known::Block);
+            translator.push(Operand::Register(0), block);
+            translator.push_copy(value);
+            let selector = translator.runtime.intern("^");
+            translator.real_send(Call { base, nargs: 2, selector, dispatch: Dispatch::Escape });
+            translator.return_from(translator.current);
         };
         if self.keeps_failing() {
             return escape(self);
