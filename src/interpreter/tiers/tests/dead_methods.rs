@@ -73,7 +73,8 @@ fn check_things_left_behind(vm: &mut Vm, count: u32) {
     let all = "{constant value. counter value. nested value value value. literal. Global value: 4.
         made value. last value. Maker new block value. Maker new spare. Maker new other}";
     let expected = format!(
-        "{{constant. {count}. deep. {{1. two. {{3}}}}. 8. second. last. third. newest spare. other}}"
+        "{{constant. {count}. deep. {{1. two. {{3}}}}. 8. second. last. \
+         third. newest spare. other}}"
     );
     assert_eq!(shown(vm, all), expected);
 }
