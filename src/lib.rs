@@ -41,7 +41,9 @@ mod source;
 mod syntax;
 mod value;
 
-pub use api::{Config, Error, Handle, Interrupter, Script, Stats, Vm, check, disassemble, run_som};
+pub use api::{
+    Config, Dialect, Error, Handle, Interrupter, Script, Stats, Vm, check, disassemble, run_som,
+};
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use runtime::{RuntimeError, TraceLine};

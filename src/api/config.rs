@@ -2,9 +2,21 @@
 
 use crate::interpreter::Mode;
 
+/// Which Smalltalk a [`Vm`](super::Vm) reads and runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// The course's subset, with stvm's own class syntax.
+    #[default]
+    Course,
+    /// GNU Smalltalk's.
+    Gnu,
+}
+
 /// The settings of a new [`Vm`](super::Vm).
 #[derive(Clone, Debug)]
 pub struct Config {
+    pub(crate) dialect: Dialect,
     pub(crate) is_plain: bool,
     pub(crate) is_observed: bool,
     pub(crate) optimise_after: u32,
@@ -17,6 +29,7 @@ pub struct Config {
 impl Default for Config {
     fn default() -> Self {
         Self {
+            dialect: Dialect::Course,
             is_plain: false,
             is_observed: false,
             optimise_after: 500,
@@ -31,6 +44,11 @@ impl Default for Config {
 impl Config {
     /// The VM's own objects need some room.
     pub(crate) const MIN_HEAP: usize = 256 << 10;
+
+    /// Chooses the syntax and the library.
+    pub fn dialect(self, dialect: Dialect) -> Self {
+        Self { dialect, ..self }
+    }
 
     /// Runs each spec instruction as it stands, with no optimisation.
     pub fn plain(self, is_plain: bool) -> Self {

@@ -2,13 +2,14 @@
 
 mod config;
 mod error;
+mod gnu;
 #[cfg(test)]
 mod image_tests;
 mod script;
 mod stats;
 mod vm;
 
-pub use config::Config;
+pub use config::{Config, Dialect};
 pub use error::Error;
 pub use script::{Script, check, disassemble};
 pub use stats::Stats;

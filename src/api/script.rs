@@ -5,7 +5,7 @@ use crate::bytecode::{self, Program, object_file};
 use crate::compiler::{self, Environment, NoEnvironment, Options};
 use crate::os::streams;
 use crate::runtime::Origin;
-use crate::source::{CompileError, Source, check_size};
+use crate::source::{CompileError, Encoding, Source, check_size};
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -15,12 +15,20 @@ pub struct Script {
     pub(crate) source: Source,
     pub(crate) options: Options,
     warning: Option<String>,
+    /// The file as it was, if decoding changed more than its encoding.
+    original: Option<Vec<u8>>,
 }
 
 impl Script {
     /// `name` is what errors and backtraces call the text.
     pub fn new(name: &str, text: &str) -> Self {
-        Self { source: Source::new(name, text), options: Options::default(), warning: None }
+        let original = text.contains('\r').then(|| text.into());
+        Self {
+            source: Source::new(name, text),
+            options: Options::default(),
+            warning: None,
+            original,
+        }
     }
 
     /// Reads a file in any of the encodings that editors save, or standard input for `-`.
@@ -42,7 +50,14 @@ impl Script {
             length.map_err(|error| Error::File(format!("cannot read {name}: {error}")))?,
         )?;
         let (source, warning) = Source::decode(&name, &bytes)?;
-        Ok(Self { source, options: Options::default(), warning })
+        let is_changed =
+            source.text.as_bytes() != bytes && Encoding::of_source(&bytes).unit_bytes() == 1;
+        Ok(Self {
+            source,
+            options: Options::default(),
+            warning,
+            original: is_changed.then_some(bytes),
+        })
     }
 
     /// A line for the user, if the encoding had to be guessed.
@@ -54,6 +69,15 @@ impl Script {
     pub fn answering_last_statement(mut self) -> Self {
         self.options.answer_last = true;
         self
+    }
+
+    /// The source with one character for each of the file's bytes, as GNU Smalltalk reads it. A file
+    /// in UTF-16 or UTF-32 counts as UTF-8.
+    pub(crate) fn as_bytes(&self) -> Source {
+        let widened = |bytes: &[u8]| bytes.iter().copied().map(char::from).collect::<String>();
+        let bytes = self.original.as_deref().unwrap_or(self.source.text.as_bytes());
+        let text = widened(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes));
+        Source { name: widened(self.source.name.as_bytes()).into(), text, start: self.source.start }
     }
 
     pub(crate) fn is_object_file(&self) -> bool {

@@ -1,7 +1,8 @@
 //! A virtual machine, and the handles through which Rust holds its objects.
 
-use super::{Config, Error, Script, Stats};
+use super::{Config, Dialect, Error, Script, Stats};
 use crate::bytecode::Program;
+use crate::dialect::gnu::{GNU, Manner};
 use crate::dialect::{course::COURSE, som};
 use crate::heap::{Heap, OutOfMemory, Request, Signals};
 use crate::image;
@@ -20,6 +21,7 @@ use std::{fmt, io};
 /// A Smalltalk world: its classes, its heap and its interpreter.
 pub struct Vm {
     pub(crate) machine: Box<Machine>,
+    pub(crate) dialect: Dialect,
     /// The one `MainClass` of all evaluations, of which there may be more than there can be classes.
     workspace_class: Option<ClassId>,
 }
@@ -53,6 +55,9 @@ impl Interrupter {
 impl Vm {
     /// A VM with the class library and nothing else.
     pub fn new(config: Config) -> Self {
+        if config.dialect == Dialect::Gnu {
+            return Self::for_dialect(&GNU, config);
+        }
         let mut vm = Self::for_dialect(&COURSE, config);
         vm.machine.snapshot = Some(image::snapshot);
         vm
@@ -73,7 +78,7 @@ impl Vm {
         let console = Console::new(config.captures_output);
         let mut machine = Machine::new(|| Runtime::new(dialect, heap, console), mode);
         machine.runtime.arguments = config.arguments;
-        Self { machine, workspace_class: None }
+        Self { machine, dialect: config.dialect, workspace_class: None }
     }
 
     /// Loads source text and runs its main code. Answers what that returns, or nil if there is none.
@@ -84,6 +89,12 @@ impl Vm {
     /// Loads the scripts in order, and then runs their main code in order. Answers what the last
     /// returns, or nil if there is none.
     pub fn run(&mut self, scripts: &[Script]) -> Result<Handle, Error> {
+        if self.dialect == Dialect::Gnu {
+            return self.load_gnu(
+                &Vec::from_iter(scripts.iter().map(Script::as_bytes)),
+                Manner::default(),
+            );
+        }
         let entry_points = self.install(scripts, LoadOptions::default())?;
         self.start(&entry_points)
     }
@@ -92,6 +103,12 @@ impl Vm {
     /// declaration and last from one call to the next, and classes may be defined again.
     pub fn evaluate(&mut self, text: &str) -> Result<Handle, Error> {
         let script = Script::new("<input>", text).answering_last_statement();
+        if self.dialect == Dialect::Gnu {
+            return self.load_gnu(
+                &[script.as_bytes()],
+                Manner { is_interactive: true, ..Manner::default() },
+            );
+        }
         let entry_points = self.install_in_workspace(&mut [script])?;
         self.start(&entry_points)
     }
@@ -115,6 +132,7 @@ impl Vm {
         // For a number, the send would first compile its classes: a fifth of `stvm eval 1`.
         let (value, runtime) = (self.value(object), &self.machine.runtime);
         if value.class().is_tagged()
+            && self.dialect == Dialect::Course
             && !runtime.has_extensions
             && let Some(text) = printing::built_in(runtime, value, printing::Style::Display)
         {
@@ -201,7 +219,7 @@ impl Vm {
         *handle.value
     }
 
-    fn out_of_memory(&self, _: OutOfMemory) -> Error {
+    pub(super) fn out_of_memory(&self, _: OutOfMemory) -> Error {
         Error::Runtime(self.machine.runtime.runtime_error(
             "OutOfMemory",
             "the heap has no room for an object so large",

@@ -5,6 +5,7 @@ mod compile;
 mod debug;
 mod disasm;
 mod eval;
+mod gst;
 mod image;
 mod observing;
 mod process;
@@ -45,6 +46,8 @@ enum Command {
     Debug(debug::Debug),
     /// Run a program, then show its hottest methods and its megamorphic sends
     Profile(profile::Profile),
+    /// Stand in for GNU Smalltalk's gst command
+    Gst(gst::Gst),
     /// Run a SOM program
     Som(som::Som),
     /// Load files and run the tests of every TestCase in them
@@ -70,6 +73,7 @@ pub fn main() -> ExitCode {
         Command::Trace(command) => command.execute(),
         Command::Debug(command) => command.execute(),
         Command::Profile(command) => command.execute(),
+        Command::Gst(command) => command.execute(),
         Command::Som(command) => command.execute(),
         Command::Test(command) => command.execute(),
         Command::Disasm(command) => command.execute(),

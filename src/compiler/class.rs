@@ -29,7 +29,7 @@ impl<'a> Unit<'a> {
             if selectors.insert((method.selector.text, method.is_class_side), ()).is_some() {
                 return Err(self.redefinition(method.selector));
             }
-            methods.push(generator.method(method)?);
+            methods.push(generator.method(method, false)?);
         }
         Ok(Class { literals: generator.literals.entries, methods, ..self.outline(class) })
     }
@@ -70,7 +70,7 @@ impl<'a> Unit<'a> {
     }
 
     /// The class without its literals and methods.
-    fn outline(self, class: &ast::Class) -> Class {
+    pub fn outline(self, class: &ast::Class) -> Class {
         let owned = |names: &[Name]| names.iter().map(|name| name.text.to_owned()).collect();
         let superclass = class.superclass.map(|name| name.text).filter(|&name| name != "Object");
         Class {

@@ -5,9 +5,9 @@ use super::hierarchy::Variables;
 use super::literals::Literals;
 use super::locals::Locals;
 use super::table::Table;
-use super::{Compiled, Unit};
+use super::{Compiled, FreeName, Unit};
 use crate::bytecode::limits::{MAX_BLOCKS, MAX_FRAME_SLOTS, MAX_LITERALS, MAX_VARIABLES_IN_SCOPE};
-use crate::bytecode::{Body, Instruction, Method, Position};
+use crate::bytecode::{Body, Instruction, Method, Position, selector_arity};
 use crate::source::CompileError;
 
 use crate::syntax::ast::{self, Expression, Literal, Message, Name};
@@ -32,6 +32,10 @@ pub struct Generator<'g, 'a> {
     pub literals: Literals<'a>,
     /// The shell's variables, each with its place in the order of declaration.
     pub workspace: Option<Table<&'a str, usize>>,
+    /// For a fragment: the names that it leaves to be bound later, which it may also assign.
+    pub free_names: Option<Table<&'a str, FreeName>>,
+    /// The names that are read and assigned by messages to the library.
+    pub pooled: &'g [String],
     unit: Unit<'a>,
     variables: &'g Variables<'g, 'a>,
     locals: Locals<'a>,
@@ -50,6 +54,8 @@ impl<'g, 'a> Generator<'g, 'a> {
         Self {
             literals,
             workspace: None,
+            free_names: None,
+            pooled: &[],
             unit,
             variables,
             locals: Locals::default(),
@@ -59,10 +65,11 @@ impl<'g, 'a> Generator<'g, 'a> {
         }
     }
 
-    pub fn method(&mut self, method: &ast::Method<'a>) -> Compiled<Method> {
+    pub fn method(&mut self, method: &ast::Method<'a>, answers_last: bool) -> Compiled<Method> {
+        let ending = if answers_last { Ending::LastValue } else { Ending::Receiver };
         self.is_class_side = method.is_class_side;
         let body = match &method.body {
-            Some(body) => self.body(method.arguments, body, Ending::Receiver)?,
+            Some(body) => self.body(method.arguments, body, ending)?,
             None => {
                 self.open_scope(method.arguments, &[])?;
                 self.locals.leave();
@@ -271,7 +278,12 @@ impl<'g, 'a> Generator<'g, 'a> {
             Variable::Local { scope, index } => Instruction::PushLocal { scope, index },
             Variable::Field(index) => Instruction::PushField { index },
             Variable::Shared => Instruction::PushShared { name: self.name(name)? },
+            Variable::Global if self.is_pooled(name) => {
+                self.constant(Literal::Symbol(name.text), name.position)?;
+                return self.send_to_pool("_inPoolOf:", name);
+            }
             Variable::Global => {
+                self.note_free(name, false);
                 let push = Instruction::PushGlobal { name: self.name(name)? };
                 self.code.emit_at(push, name.position);
                 return Ok(());
@@ -282,6 +294,7 @@ impl<'g, 'a> Generator<'g, 'a> {
     }
 
     fn store(&mut self, name: Name<'a>) -> Compiled<()> {
+        let is_pooled = self.is_pooled(name);
         let instruction = match (self.resolve(name)?, &mut self.workspace) {
             (Variable::Local { scope, index }, _) => Instruction::StoreLocal { scope, index },
             (Variable::Field(index), _) => Instruction::StoreField { index },
@@ -290,10 +303,37 @@ impl<'g, 'a> Generator<'g, 'a> {
                 workspace.insert(name.text, workspace.len());
                 Instruction::StoreShared { name: self.name(name)? }
             }
+            (Variable::Global, None) if is_pooled => {
+                self.constant(Literal::Symbol(name.text), name.position)?;
+                return self.send_to_pool("_storeAs:inPoolOf:", name);
+            }
+            (Variable::Global, None) if self.free_names.is_some() => {
+                self.note_free(name, true);
+                Instruction::StoreShared { name: self.name(name)? }
+            }
             (Variable::Global, None) => return Err(self.unknown_variable(name)),
         };
         self.code.emit(instruction);
         Ok(())
+    }
+
+    fn is_pooled(&self, name: Name) -> bool {
+        self.pooled.iter().any(|pooled| pooled == name.text)
+    }
+
+    /// Ends a message about a pool's variable, whose last argument is `self`.
+    fn send_to_pool(&mut self, text: &'a str, name: Name<'a>) -> Compiled<()> {
+        let (nargs, selector) = (selector_arity(text) as u16, self.name(Name { text, ..name })?);
+        self.code.emit(Instruction::PushSelf);
+        self.code.emit_at(Instruction::Send { nargs, selector }, name.position);
+        Ok(())
+    }
+
+    fn note_free(&mut self, Name { text, position }: Name<'a>, is_assigned: bool) {
+        if let Some(names) = &mut self.free_names {
+            let new = || FreeName { text: text.to_owned(), position, is_assigned };
+            names.entry(text).or_insert_with(new).is_assigned |= is_assigned;
+        }
     }
 
     fn resolve(&self, name: Name) -> Compiled<Variable> {

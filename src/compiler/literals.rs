@@ -31,6 +31,7 @@ impl<'a> Literals<'a> {
 fn owned(literal: &ast::Literal) -> Literal {
     match *literal {
         ast::Literal::Nil => Literal::Nil,
+        ast::Literal::Constant(_) => unreachable!("the parser has replaced it"),
         ast::Literal::Boolean(value) => Literal::Boolean(value),
         ast::Literal::Integer(value) => Literal::Integer(value.into()),
         ast::Literal::LargeInteger(bytes) => Literal::Integer(BigInt::from_signed_bytes_le(bytes)),

@@ -4,6 +4,7 @@
 mod class;
 mod emitter;
 mod environment;
+mod fragment;
 mod generator;
 mod hierarchy;
 mod layers;
@@ -17,6 +18,7 @@ use crate::syntax::{self, ast};
 use bumpalo::Bump;
 use class::Unit;
 pub use environment::{ClassShape, Environment, NoEnvironment};
+pub use fragment::{FreeName, Target, compile_fragment};
 use hierarchy::Hierarchy;
 pub use layers::compile_parts;
 

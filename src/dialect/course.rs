@@ -1,16 +1,17 @@
-//! The dialect of `.st` files. Every failure becomes a message to the library, which signals it.
+//! The dialect of the course, and of `.st` files unless another is asked for.
 
-use crate::compiler;
+use super::smalltalk::{self, dead_home, load_class, not_understood, signal};
 use crate::runtime::{
-    DialectHooks, ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, Symbol,
-    UNIVERSAL_SELECTORS, fail,
+    DialectHooks, ErrorKind, FunctionId, Origin, Outcome, Runtime, Symbol, UNIVERSAL_SELECTORS,
+    fail,
 };
-use crate::source::CompileError;
 use crate::value::{ClassId, Value};
 use crate::{library, primitives};
 
+const LAYERS: library::Layers = &["core", "course"];
+
 pub static COURSE: DialectHooks = DialectHooks {
-    layers: &["core", "course"],
+    layers: LAYERS,
     backed_classes: &[
         (ClassId::OBJECT, "Object"),
         (ClassId::CLASS, "Class"),
@@ -34,6 +35,9 @@ pub static COURSE: DialectHooks = DialectHooks {
     globals_need_self: false,
     has_this_context: true,
     primitive: primitives::named,
+    shown_name: |name| name,
+    library_name: |name| Some(name),
+    library_globals: || library::class_names(LAYERS).chain(SINGLETONS.map(|it| it.0)).collect(),
     load_class,
     library_global,
     unknown_global,
@@ -76,73 +80,13 @@ pub const SINGLETONS: [(&str, &str); 4] = [
     ("Smalltalk", "SystemDictionary"),
 ];
 
-fn load_class(runtime: &mut Runtime, name: &str) -> Result<Option<ClassId>, CompileError> {
-    let parts = library::parts(runtime.dialect.layers, name);
-    if parts.is_empty() {
-        return Ok(None);
-    }
-    let mut scope = runtime.scope(Origin::Library);
-    let compiled = compiler::compile_parts(&parts, &mut scope);
-    let mut parts = scope.failure.map_or(compiled, Err)?.into_iter();
-    let class =
-        parts.next().map(|definition| runtime.define_library_class(definition)).transpose()?;
-    if let Some(class) = class {
-        parts.try_for_each(|part| runtime.add_library_part(class, part))?;
-    }
-    Ok(class)
-}
-
 fn library_global(runtime: &mut Runtime, name: &str) -> Option<Value> {
     let singleton = SINGLETONS.iter().find(|singleton| singleton.0 == name);
-    let class =
-        runtime.class_named(Origin::Library, singleton.map_or(name, |singleton| singleton.1));
-    let class =
-        class.unwrap_or_else(|error| panic!("the embedded library does not compile: {error}"))?;
-    match singleton {
-        Some(_) => runtime.heap.new_object(runtime.class(class).instance_header(class)?, 0).ok(),
-        None => Some(runtime.class(class).object),
-    }
-}
-
-fn send_to_library(
-    runtime: &mut Runtime,
-    class: &str,
-    selector: &str,
-    arguments: &[Value],
-) -> Outcome {
-    match runtime.global(Origin::Library, class) {
-        Some(class) => runtime.send(class, selector, arguments),
-        None => fail(ErrorKind::UndefinedGlobal, format!("{class} is not defined")),
-    }
-}
-
-fn signal(runtime: &mut Runtime, _: Value, kind: ErrorKind, text: &str) -> Outcome {
-    let text = runtime.heap.new_string(text)?;
-    send_to_library(runtime, &kind.to_string(), "_raise:", &[text])
+    smalltalk::library_global(runtime, name, singleton.map(|singleton| singleton.1))
 }
 
 fn unknown_global(runtime: &mut Runtime, _: Value, name: Symbol) -> Outcome {
     fail(ErrorKind::UndefinedGlobal, format!("{} is not defined", runtime.name(name)))
-}
-
-fn not_understood(runtime: &mut Runtime, message: Message) -> Outcome {
-    let selector = runtime.symbol_object(message.selector)?;
-    let arguments = runtime.heap.new_array(&message.arguments)?;
-    send_to_library(
-        runtime,
-        "Message",
-        "_selector:arguments:notUnderstoodBy:",
-        &[selector, arguments, message.receiver],
-    )
-}
-
-fn dead_home(runtime: &mut Runtime, _: Value, _: Value, function: FunctionId) -> Outcome {
-    let (block, home) =
-        (runtime.function_name(function), runtime.function_name(function.method.into()));
-    fail(
-        ErrorKind::BlockCannotReturn,
-        format!("{block} can't trigger return again from method {home}"),
-    )
 }
 
 fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {

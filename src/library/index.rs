@@ -24,7 +24,6 @@ pub struct PartEntry {
     pub text: Span,
     pub line: u32,
     /// The comment before it starts with "Private".
-    #[allow(dead_code)]
     pub is_private: bool,
 }
 

@@ -79,6 +79,11 @@ pub fn parts(layers: Layers, class: &str) -> Vec<Source> {
     library.parts_of(layers, class).map(source).collect()
 }
 
+/// Whether the layers have such a class, and its comment does not say that it is private.
+pub fn is_public(layers: Layers, class: &str) -> bool {
+    library().parts_of(layers, class).next().is_some_and(|part| !part.is_private)
+}
+
 /// The names of the layers' classes, in order.
 pub fn class_names(layers: Layers) -> impl Iterator<Item = &'static str> {
     let library = library();

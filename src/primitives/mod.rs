@@ -4,17 +4,20 @@
 
 mod array;
 mod arrayed_collection;
+mod behavior;
 mod block;
 mod boolean;
 mod character;
 mod class;
 mod context;
+mod directive;
 mod division;
 mod exception;
 mod file;
 mod float;
 mod hashed_collection;
 mod integer;
+mod namespace;
 mod number;
 mod number_parser;
 mod numeral;
@@ -39,17 +42,20 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
     let of_class: &[Primitive] = match name.split_once('_')?.0 {
         "Array" | "ByteArray" | "WordArray" => array::PRIMITIVES,
         "ArrayedCollection" => arrayed_collection::PRIMITIVES,
+        "Behavior" => behavior::PRIMITIVES,
         "BlockDescriptor" => block::PRIMITIVES,
         "Boolean" => boolean::PRIMITIVES,
         "Character" => character::PRIMITIVES,
         "Class" => class::PRIMITIVES,
         "Context" => context::PRIMITIVES,
+        "Directive" => directive::PRIMITIVES,
         "Double" => float::DOUBLE_PRIMITIVES,
         "Exception" => exception::PRIMITIVES,
         "File" => file::PRIMITIVES,
         "Float" => float::FLOAT_PRIMITIVES,
         "HashedCollection" => hashed_collection::PRIMITIVES,
         "Integer" => integer::PRIMITIVES,
+        "Namespace" => namespace::PRIMITIVES,
         "Number" => number::PRIMITIVES,
         "Object" => object::PRIMITIVES,
         "Rounding" => rounding::PRIMITIVES,

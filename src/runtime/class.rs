@@ -79,7 +79,7 @@ impl Runtime {
         let name_of = |id: ClassId| named.iter().find(|entry| entry.0 == id).map(|entry| entry.1);
         for id in (0..ClassId::RESERVED).map(ClassId) {
             let visible = if name_of(id).is_some() { id } else { hidden_parent(id) };
-            self.push_class(name_of(visible).unwrap_or_default().into());
+            self.push_class((self.dialect.shown_name)(name_of(visible).unwrap_or_default()).into());
             let class = self.class_mut(id);
             class.visible = visible;
             class.is_pending = visible == id;

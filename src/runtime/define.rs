@@ -2,7 +2,10 @@
 //! which classes their names mean.
 
 use super::class::{UNIVERSAL_SELECTORS, reserved_format};
-use super::{BindingId, Intrinsic, LoadOptions, Method, MethodId, Module, Origin, Runtime, Symbol};
+use super::{
+    BindingId, FragmentSource, Intrinsic, LoadOptions, Method, MethodId, Module, Origin, Runtime,
+    Symbol,
+};
 use crate::bytecode::{self, Position};
 use crate::heap::{Format, MAX_FIELDS, Request};
 use crate::source::CompileError;
@@ -24,9 +27,26 @@ impl Runtime {
         origin: Origin,
         variables: Vec<(Symbol, BindingId)>,
     ) -> Rc<Module> {
+        self.add_module(code, origin, variables, None)
+    }
+
+    pub(super) fn add_module(
+        &mut self,
+        code: bytecode::Class,
+        origin: Origin,
+        variables: Vec<(Symbol, BindingId)>,
+        fragment: Option<Box<FragmentSource>>,
+    ) -> Rc<Module> {
         let literal_objects = vec![Cell::new(Value::UNBOUND); code.literals.len()].into();
         let method_ids = Vec::with_capacity(code.methods.len()).into();
-        self.methods.modules.add(Module { code, origin, variables, literal_objects, method_ids })
+        self.methods.modules.add(Module {
+            code,
+            origin,
+            variables,
+            fragment,
+            literal_objects,
+            method_ids,
+        })
     }
 
     pub(super) fn is_root(&self, reserved: Option<ClassId>) -> bool {
@@ -75,7 +95,11 @@ impl Runtime {
             return Err(refuse(format!("there are more than {MAX_CLASSES} classes")));
         }
 
-        let id = reserved.unwrap_or_else(|| self.push_class(code.name.as_str().into()));
+        let name = match module.origin {
+            Origin::Library => (self.dialect.shown_name)(&code.name),
+            Origin::Program => &code.name,
+        };
+        let id = reserved.unwrap_or_else(|| self.push_class(name.into()));
         let metaclass = self.add_metaclass(id, class_fields);
         let metaclass =
             metaclass.map_err(|_| refuse("the heap has no room for this class".into()))?;

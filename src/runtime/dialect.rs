@@ -25,6 +25,12 @@ pub struct DialectHooks {
     pub has_this_context: bool,
     /// The primitive that a method names.
     pub primitive: fn(&str) -> Option<&'static Primitive>,
+    /// What programs call the library's class of this name.
+    pub shown_name: fn(&str) -> &str,
+    /// The library's name for the global that programs call this, if they may see it.
+    pub library_name: fn(&str) -> Option<&str>,
+    /// What programs call each of the library's globals.
+    pub library_globals: fn() -> Vec<&'static str>,
     /// Compiles the library's class of this name and passes it to
     /// [`Runtime::define_library_class`]. `None` if there is no such class.
     pub load_class: fn(&mut Runtime, &str) -> Result<Option<ClassId>, CompileError>,

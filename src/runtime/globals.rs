@@ -13,6 +13,8 @@ pub struct Binding {
     /// Whose global it is; `None` for the other kinds.
     namespace: Option<Origin>,
     stability: Stability,
+    /// Code was bound to an outer variable because this one had no value.
+    was_passed_over: bool,
 }
 
 /// Most globals are classes and never change, so optimised code holds their values as constants.
@@ -29,7 +31,7 @@ impl Runtime {
             Some(_) => (Value::UNBOUND, Stability::Unchanged),
             None => (Value::NIL, Stability::Changing),
         };
-        self.bindings.push(Binding { value, name, namespace, stability });
+        self.bindings.push(Binding { value, name, namespace, stability, was_passed_over: false });
         BindingId(self.bindings.len() as u32 - 1)
     }
 
@@ -74,6 +76,9 @@ impl Runtime {
     /// What `push_shared` means in a method. Only a foreign object file can name a variable that
     /// was never declared; it gets a shell variable.
     pub fn shared_binding(&mut self, method: MethodId, name: Symbol) -> BindingId {
+        if let Some(binding) = self.fragment_binding(method, name, true) {
+            return binding;
+        }
         let method = self.method(method);
         let own = method.module.variables.iter().copied();
         let found = own.chain(self.shared_variables(method.holder)).find(|entry| entry.0 == name);
@@ -105,8 +110,8 @@ impl Runtime {
             return Some(value);
         }
         let value = if namespace == Some(Origin::Program) && self.dialect.library_is_private {
-            let library = self.global_binding(Origin::Library, name);
-            self.resolve(library)?
+            let shown = self.name(name).clone();
+            self.global(Origin::Library, (self.dialect.library_name)(&shown)?)?
         } else {
             let name = self.name(name).clone();
             (self.dialect.library_global)(self, &name)?
@@ -138,14 +143,38 @@ impl Runtime {
     /// Defines or changes one of the program's globals. [`Value::UNBOUND`] removes it.
     pub fn set_global(&mut self, name: Symbol, value: Value) {
         let id = self.global_binding(Origin::Program, name);
-        let binding = &mut self.bindings[id.0 as usize];
-        if binding.value != Value::UNBOUND && binding.value != value {
-            if binding.stability == Stability::AssumedConstant {
-                self.heap.signals.request(Request::Deoptimise);
-            }
-            binding.stability = Stability::Changing;
+        let Binding { value: old, was_passed_over, .. } = self.bindings[id.0 as usize];
+        if old != Value::UNBOUND && old != value {
+            self.expect_changes(id);
         }
-        binding.value = value;
+        if old == Value::UNBOUND && was_passed_over {
+            self.note_names_changed();
+        }
+        self.set_variable(id, value);
+    }
+
+    /// From now on no code may hold the variable's value as a constant.
+    pub(super) fn expect_changes(&mut self, id: BindingId) {
+        let binding = &mut self.bindings[id.0 as usize];
+        if binding.stability == Stability::AssumedConstant {
+            self.heap.signals.request(Request::Deoptimise);
+        }
+        binding.stability = Stability::Changing;
+    }
+
+    pub(super) fn note_passed_over(&mut self, id: BindingId) {
+        self.bindings[id.0 as usize].was_passed_over = true;
+    }
+
+    /// A name in existing code may now mean another variable, which outdates that code.
+    pub(super) fn note_names_changed(&mut self) {
+        self.methods_changed = true;
+        self.heap.signals.request(Request::Deoptimise);
+    }
+
+    /// Only a global can be without a value.
+    pub fn is_global(&self, id: BindingId) -> bool {
+        self.bindings[id.0 as usize].namespace.is_some()
     }
 
     /// The value of a global that has never changed. Changing it requests deoptimisation.

@@ -123,11 +123,13 @@ impl Runtime {
 
     /// Compiles a backed class, or the class of a metaclass, if that is still to do.
     pub fn ensure_loaded(&mut self, id: ClassId) {
-        let class = self.class(self.class(id).instance_side.unwrap_or(id));
-        if class.is_pending {
-            let name = class.name.clone();
+        let id = self.class(id).instance_side.unwrap_or(id);
+        if self.class(id).is_pending
+            && let Some((_, name)) =
+                self.dialect.backed_classes.iter().find(|backed| backed.0 == id)
+        {
             // A dialect that reads its library from disk loads these first, and reports errors.
-            if let Err(error) = self.class_named(Origin::Library, &name) {
+            if let Err(error) = self.class_named(Origin::Library, name) {
                 panic!("the embedded library does not compile: {error}");
             }
         }

@@ -1,6 +1,6 @@
 //! Loaded methods, the blocks inside them, and their literals.
 
-use super::{BindingId, Primitive, Runtime, Symbol};
+use super::{BindingId, FragmentSource, Primitive, Runtime, Symbol};
 use crate::bytecode::{self, Body, Literal};
 use crate::heap::OutOfMemory;
 use crate::value::{ClassId, Value};
@@ -20,6 +20,8 @@ pub struct Module {
     pub origin: Origin,
     /// Variables of the shell or the debugger, which hide those of the class.
     pub variables: Vec<(Symbol, BindingId)>,
+    /// For code that the running program has compiled.
+    pub fragment: Option<Box<FragmentSource>>,
     /// The object for each of its literals, or [`Value::UNBOUND`] until that is first needed.
     pub literal_objects: Box<[Cell<Value>]>,
     /// The identities that its methods were given. One that was freed may now be another's.

@@ -7,6 +7,7 @@ mod console;
 mod define;
 mod dialect;
 mod error;
+mod fragments;
 mod globals;
 mod hash;
 mod loader;
@@ -21,6 +22,7 @@ pub use class::{Class, UNIVERSAL_SELECTORS};
 pub use console::Console;
 pub use dialect::DialectHooks;
 pub use error::{ErrorKind, Frame, RuntimeError, Stop, TraceLine};
+pub use fragments::{FragmentMethods, FragmentSource, Undeclared};
 pub use globals::BindingId;
 pub use hash::hash_words;
 pub use loader::{EntryPoint, LoadOptions, Scope};
@@ -62,6 +64,8 @@ pub struct Runtime {
     bindings: Vec<globals::Binding>,
     globals: FxHashMap<(Origin, Symbol), BindingId>,
     workspace: FxHashMap<Symbol, BindingId>,
+    /// The variables of the files that are waiting for another to load.
+    outer_workspaces: Vec<FxHashMap<Symbol, BindingId>>,
     class_names: FxHashMap<(Origin, Symbol), ClassId>,
     pools: FxHashMap<Symbol, ClassId>,
     /// The library classes being compiled, outermost first.
@@ -90,6 +94,7 @@ impl Runtime {
             bindings: Vec::new(),
             globals: FxHashMap::default(),
             workspace: FxHashMap::default(),
+            outer_workspaces: Vec::new(),
             class_names: FxHashMap::default(),
             pools: FxHashMap::default(),
             loading: Vec::new(),

@@ -50,6 +50,17 @@ impl CompileError {
         self
     }
 
+    /// The source line with its caret, or nothing.
+    pub(crate) fn excerpt(&self) -> &str {
+        self.0.excerpt.as_deref().unwrap_or_default()
+    }
+
+    /// The inverse of [`Self::excerpt`].
+    pub(crate) fn showing(mut self, excerpt: String) -> Self {
+        self.0.excerpt = Some(excerpt).filter(|excerpt| !excerpt.is_empty());
+        self
+    }
+
     pub(crate) fn with_help(mut self, help: &'static str) -> Self {
         self.0.help = Some(help);
         self

@@ -131,6 +131,8 @@ pub enum Literal<'a> {
     Symbol(&'a str),
     Array(&'a [Literal<'a>]),
     Bytes(&'a [u8]),
+    /// A value that is computed once, by the name of its variable. The parser replaces these.
+    Constant(&'a str),
 }
 
 impl Literal<'_> {

@@ -1,7 +1,8 @@
 //! Where the syntaxes differ, as data. The lexer, the expression grammar and the compiler are
 //! shared, and ask this table; each syntax's own file fills one in.
 
-use super::ast::Literal;
+use super::ast::{Expression, Literal};
+use super::parser::{Parsed, Parser};
 use bumpalo::Bump;
 
 pub struct Syntax {
@@ -15,6 +16,10 @@ pub struct Syntax {
     pub has_characters: bool,
     /// `----`, between the two sides of a class.
     pub has_separator: bool,
+    /// `!`, which ends a statement or a method.
+    pub has_chunks: bool,
+    /// Whether a lone `_` means `:=`.
+    pub underscore_assigns: bool,
     /// What starts an escape in a string: a quote, which doubles itself, or a backslash.
     pub escape: u8,
     /// Whether `- 3` and `# name` are literals.
@@ -25,6 +30,9 @@ pub struct Syntax {
     /// The length of the number that starts a text.
     pub number_length: fn(&[u8]) -> usize,
     pub number_value: NumberValue,
+    /// Rules for the forms that only this syntax has, tried before the shared ones.
+    pub own_literal: Option<LiteralRule>,
+    pub own_primary: Option<PrimaryRule>,
     /// What to tell someone who starts a statement with `<keyword:`.
     pub pragma_help: Option<&'static str>,
     pub locals_may_hide_arguments: bool,
@@ -40,6 +48,9 @@ pub struct Syntax {
 /// The value of a number token, given whether it is negative, or what is wrong with it.
 pub type NumberValue = for<'a> fn(&str, bool, &'a Bump) -> Result<Literal<'a>, String>;
 
+type LiteralRule = for<'a> fn(&mut Parser<'a>) -> Parsed<Option<Literal<'a>>>;
+type PrimaryRule = for<'a> fn(&mut Parser<'a>) -> Parsed<Option<Expression<'a>>>;
+
 /// Which operator characters make up one selector.
 #[derive(Clone, Copy)]
 pub enum BinarySelectors {
@@ -47,4 +58,6 @@ pub enum BinarySelectors {
     Pairs,
     /// Any unbroken run.
     Runs,
+    /// An unbroken run, but for a last minus that touches a number.
+    RunsBeforeSign,
 }

@@ -12,13 +12,23 @@ impl<'a> Parser<'a> {
     /// Locals and statements, up to a closing bracket or the end of the input.
     pub fn body(&mut self, start: Position) -> Parsed<Body<'a>> {
         let locals = self.variables()?;
-        let statements = self.separated(|parser| {
-            let start = parser.token.position;
-            let is_return = parser.accept(Kind::Punctuation(b'^'));
-            Ok(Statement { start, is_return, value: parser.expression()? })
-        })?;
+        let statements = self.separated(Self::statement)?;
         let end = self.token.position;
         Ok(Body { locals, statements, start, end, close: end })
+    }
+
+    pub fn statement(&mut self) -> Parsed<Statement<'a>> {
+        let start = self.token.position;
+        let is_return = self.accept(Kind::Punctuation(b'^'));
+        Ok(Statement { start, is_return, value: self.expression()? })
+    }
+
+    #[inline]
+    pub fn check_end_of_statement(&self) -> Parsed<()> {
+        if self.token.kind != PERIOD && !self.is_at_closer() {
+            return Err(self.expected("a message or '.'"));
+        }
+        Ok(())
     }
 
     /// Items with periods between them, up to a closing bracket or the end of the input.
@@ -30,21 +40,19 @@ impl<'a> Parser<'a> {
                 return Ok(items.into_bump_slice());
             }
             items.push(item(self)?);
-            if self.token.kind != PERIOD && !self.is_at_closer() {
-                return Err(self.expected("a message or '.'"));
-            }
+            self.check_end_of_statement()?;
         }
     }
 
-    fn is_at_closer(&self) -> bool {
-        matches!(self.token.kind, Kind::End | Kind::Punctuation(b']' | b')' | b'}'))
+    pub fn is_at_closer(&self) -> bool {
+        matches!(self.token.kind, Kind::End | Kind::Punctuation(b']' | b')' | b'}' | b'!'))
     }
 
     fn is_at_assignment(&self) -> bool {
         self.token.kind == Kind::Identifier && self.next.kind == Kind::Assign
     }
 
-    fn expression(&mut self) -> Parsed<Expression<'a>> {
+    pub fn expression(&mut self) -> Parsed<Expression<'a>> {
         if !self.is_at_assignment() {
             return self.cascade();
         }
@@ -106,13 +114,18 @@ impl<'a> Parser<'a> {
         self.unary_messages(messages);
         while matches!(self.token.kind, Kind::Operator(_)) {
             let selector = self.binary_selector();
-            let operand = self.primary()?;
-            let mut unary = self.list();
-            self.unary_messages(&mut unary);
-            let argument = self.arena.alloc(self.chain(operand, unary.into_bump_slice()));
+            let argument = self.arena.alloc(self.unary_expression()?);
             messages.push(Message { selector, arguments: std::slice::from_ref(argument) });
         }
         Ok(())
+    }
+
+    #[inline]
+    pub fn unary_expression(&mut self) -> Parsed<Expression<'a>> {
+        let operand = self.primary()?;
+        let mut unary = self.list();
+        self.unary_messages(&mut unary);
+        Ok(self.chain(operand, unary.into_bump_slice()))
     }
 
     /// Stops at `self` or at `x :=`, where the error is a missing period.
@@ -126,6 +139,11 @@ impl<'a> Parser<'a> {
     }
 
     fn primary(&mut self) -> Parsed<Expression<'a>> {
+        if let Some(rule) = self.syntax.own_primary
+            && let Some(primary) = rule(self)?
+        {
+            return Ok(primary);
+        }
         let position = self.token.position;
         match self.token.kind {
             Kind::Identifier => Ok(reference(self.take_name())),

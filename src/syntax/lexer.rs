@@ -22,7 +22,7 @@ pub enum Kind {
     /// `:=`
     Assign,
     Operator(u8),
-    /// One of `()[]{}.;:^`
+    /// One of `()[]{}.;:^!`
     Punctuation(u8),
     /// SOM's `----`
     Separator,
@@ -107,6 +107,9 @@ impl<'a> Lexer<'a> {
         let Some(first) = self.byte(0) else { return Kind::End };
 
         match first {
+            b'_' if self.syntax.underscore_assigns && !self.byte(1).is_some_and(is_in_name) => {
+                self.take(1, Kind::Assign)
+            }
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(),
             b'0'..=b'9' => {
                 let length = (self.syntax.number_length)(&self.text.as_bytes()[self.offset..]);
@@ -119,6 +122,7 @@ impl<'a> Lexer<'a> {
             b'\'' => self.string(Kind::String),
             b'"' => self.take(self.text.len() - self.offset, Kind::UnclosedComment),
             b'#' => self.after_hash(),
+            b'!' if self.syntax.has_chunks => self.take(1, Kind::Punctuation(first)),
             b'$' if self.syntax.has_characters => match self.text[self.offset + 1..].chars().next()
             {
                 Some(character) => self.take(1 + character.len_utf8(), Kind::Character),
@@ -199,6 +203,10 @@ pub fn advance(mut position: Position, text: &[u8]) -> Position {
         }
     }
     position
+}
+
+fn is_in_name(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 fn is_operator(byte: u8) -> bool {

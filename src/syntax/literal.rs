@@ -7,6 +7,11 @@ use super::parser::{Parsed, Parser};
 impl<'a> Parser<'a> {
     /// The literal that starts here, if one does.
     pub fn literal(&mut self) -> Parsed<Option<Literal<'a>>> {
+        if let Some(rule) = self.syntax.own_literal
+            && let Some(literal) = rule(self)?
+        {
+            return Ok(Some(literal));
+        }
         let token = self.token;
         let text = self.text(token);
         let literal = match token.kind {
@@ -29,8 +34,9 @@ impl<'a> Parser<'a> {
         Ok(Some(literal))
     }
 
-    fn is_at_negative_number(&self) -> bool {
-        self.next.kind == Kind::Number
+    pub fn is_at_negative_number(&self) -> bool {
+        self.token.kind == Kind::Operator(b'-')
+            && self.next.kind == Kind::Number
             && (self.token.end == self.next.start || self.syntax.allows_blank_after_prefix)
     }
 

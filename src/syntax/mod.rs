@@ -1,9 +1,10 @@
-//! Text to syntax tree. The `.st` and `.som` parsers differ in how they write classes, and share
-//! the lexer, the expression grammar and the tree, which lives in an arena.
+//! Text to syntax tree. The parsers of the course, GNU Smalltalk and SOM differ in how they write
+//! classes, and share the lexer, the expression grammar and the tree, which lives in an arena.
 
 pub mod ast;
 mod description;
 mod expression;
+pub mod gnu;
 mod hints;
 mod lexer;
 mod literal;

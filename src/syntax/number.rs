@@ -90,11 +90,14 @@ pub fn value<'a>(
     } else {
         integer(text, 10)?
     };
-    let value = if is_negative { -magnitude } else { magnitude };
-    Ok(match i32::try_from(&value) {
+    Ok(integer_literal(&if is_negative { -magnitude } else { magnitude }, arena))
+}
+
+pub fn integer_literal<'a>(value: &BigInt, arena: &'a Bump) -> Literal<'a> {
+    match i32::try_from(value) {
         Ok(small) => Literal::Integer(small),
         Err(_) => Literal::LargeInteger(arena.alloc_slice_copy(&value.to_signed_bytes_le())),
-    })
+    }
 }
 
 fn integer(digits: &str, radix: u32) -> Result<BigInt, String> {

@@ -1,6 +1,6 @@
 //! The parser's state, and the steps that every rule of every grammar is made of.
 
-use super::ast::Name;
+use super::ast::{Name, Statement};
 use super::description::BinarySelectors;
 use super::lexer::{self, Kind, Lexer, Token};
 use super::{Syntax, hints};
@@ -13,9 +13,12 @@ pub type Parsed<T> = Result<T, CompileError>;
 pub type List<'a, T> = bumpalo::collections::Vec<'a, T>;
 
 pub const BAR: Kind = Kind::Operator(b'|');
+pub const BANG: Kind = Kind::Punctuation(b'!');
 pub const PERIOD: Kind = Kind::Punctuation(b'.');
 pub const OPEN_BRACKET: Kind = Kind::Punctuation(b'[');
 
+/// A copy reads ahead without disturbing the original.
+#[derive(Clone)]
 pub struct Parser<'a> {
     pub source: &'a Source,
     pub arena: &'a Bump,
@@ -23,6 +26,8 @@ pub struct Parser<'a> {
     pub previous: Token,
     pub token: Token,
     pub next: Token,
+    /// Assignments to run once before the code that is being read; see [`super::gnu`].
+    pub constants: Vec<Statement<'a>>,
     lexer: Lexer<'a>,
     nesting: usize,
 }
@@ -33,7 +38,17 @@ impl<'a> Parser<'a> {
         let (token, next) = (lexer.next_token(), lexer.next_token());
 
         let previous = Token { kind: Kind::End, start: 0, end: 0, position: source.start };
-        Self { source, arena, syntax, previous, token, next, lexer, nesting: 0 }
+        Self {
+            source,
+            arena,
+            syntax,
+            previous,
+            token,
+            next,
+            constants: Vec::new(),
+            lexer,
+            nesting: 0,
+        }
     }
 
     pub fn list<T>(&self) -> List<'a, T> {
@@ -129,6 +144,15 @@ impl<'a> Parser<'a> {
         let mut name = self.take_name();
         match (self.syntax.binary_selectors, self.token.kind) {
             (BinarySelectors::Runs, _) => name.text = self.adjacent_operators(first),
+            (BinarySelectors::RunsBeforeSign, _) => {
+                while matches!(self.token.kind, Kind::Operator(_))
+                    && self.is_adjacent()
+                    && !self.is_at_negative_number()
+                {
+                    self.advance();
+                }
+                name.text = &self.source.text[first.start..self.previous.end];
+            }
             (BinarySelectors::Pairs, Kind::Operator(second)) if second != b'-' => {
                 let second = self.take_name();
                 name.text = self.join(&[name.text, second.text]);
@@ -204,15 +228,32 @@ impl<'a> Parser<'a> {
         closer: u8,
         inside: impl FnOnce(&mut Self) -> Parsed<T>,
     ) -> Parsed<T> {
+        let opener = self.token;
+        let result = self.deeper(inside)?;
+        self.close(opener, closer)?;
+        Ok(result)
+    }
+
+    /// Takes a token, and parses what follows it by a rule that may come back here.
+    pub fn deeper<T>(&mut self, inside: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        self.enter()?;
+        let result = inside(self)?;
+        self.leave();
+        Ok(result)
+    }
+
+    /// Takes a token that opens one more level of nesting, which [`Self::leave`] ends.
+    pub fn enter(&mut self) -> Parsed<Token> {
         let opener = self.advance();
         if self.nesting == MAX_NESTING {
             return Err(self.too_deep(opener));
         }
         self.nesting += 1;
-        let result = inside(self)?;
+        Ok(opener)
+    }
+
+    pub fn leave(&mut self) {
         self.nesting -= 1;
-        self.close(opener, closer)?;
-        Ok(result)
     }
 
     pub fn close(&mut self, opener: Token, closer: u8) -> Parsed<()> {

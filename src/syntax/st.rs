@@ -15,12 +15,16 @@ pub static COURSE: Syntax = Syntax {
     has_byte_arrays: true,
     has_characters: true,
     has_separator: false,
+    has_chunks: false,
+    underscore_assigns: false,
     escape: b'\'',
     allows_blank_after_prefix: false,
     allows_reserved_selectors: false,
     binary_selectors: BinarySelectors::Pairs,
     number_length: number::length,
     number_value: |text, is_negative, arena| number::value(text, is_negative, false, arena),
+    own_literal: None,
+    own_primary: None,
     pragma_help: Some(
         "there are no pragmas; a primitive comes before the body: \
          size <primitive:#Array_SIZE> [ ... ]",
@@ -130,7 +134,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Tells `| a b |` from the methods `| a [...]`, `|| a [...]` and `|= a [...]`.
-    fn is_at_variables(&self) -> bool {
+    pub fn is_at_variables(&self) -> bool {
         self.token.kind == BAR && {
             let [_, second, third, fourth, fifth] = self.lookahead();
             match second.kind {

@@ -1,7 +1,7 @@
 //! What Tab offers: a selector after an operand, and a variable or a class anywhere else.
 
 use super::entry::Entry;
-use crate::dialect::course::SINGLETONS;
+
 use crate::library;
 use crate::runtime::Runtime;
 
@@ -35,8 +35,8 @@ impl Vocabulary {
         commands: &'static [&'static str],
     ) -> Self {
         let layers = runtime.dialect.layers;
-        let singletons = SINGLETONS.iter().map(|singleton| singleton.0);
-        let built_in = library::class_names(layers).chain(singletons).chain(RESERVED_WORDS);
+
+        let built_in = (runtime.dialect.library_globals)().into_iter().chain(RESERVED_WORDS);
         let mut names: FxHashMap<_, _> = built_in.map(|name| (name.to_owned(), None)).collect();
         let globals = runtime.program_globals();
         let globals: Vec<_> =

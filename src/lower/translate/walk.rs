@@ -264,7 +264,13 @@ impl Translator<'_> {
                 dispatch: Dispatch::Implied,
             });
         }
-        let binding = self.runtime.global_binding(method.module.origin, name);
+        let own = self.runtime.fragment_binding(self.activation().function.method, name, false);
+        let binding =
+            own.unwrap_or_else(|| self.runtime.global_binding(method.module.origin, name));
+        if !self.runtime.is_global(binding) {
+            self.emit(Op::LoadVariable { to: Operand::Register(base), binding });
+            return self.claim(Known::Nothing);
+        }
         let look_up = |translator: &mut Self| {
             if dialect.globals_need_self {
                 translator.push_self()

@@ -1,0 +1,102 @@
+//! GNU Smalltalk. Its files are loaded by the library's `Loader`, since any statement of one may
+//! load another.
+
+mod names;
+
+use super::smalltalk::{self, dead_home, load_class, not_understood, signal};
+use crate::heap::OutOfMemory;
+use crate::library::Layers;
+use crate::primitives;
+use crate::runtime::{DialectHooks, FunctionId, Message, Origin, Runtime, UNIVERSAL_SELECTORS};
+use crate::source::Source;
+use crate::value::{ClassId, Value};
+
+const LAYERS: Layers = &["core", "standard", "gnu"];
+
+pub static GNU: DialectHooks = DialectHooks {
+    layers: LAYERS,
+    backed_classes: &[
+        (ClassId::OBJECT, "Object"),
+        (ClassId::CLASS, "Class"),
+        (ClassId::METACLASS, "Metaclass"),
+        (ClassId::NIL, "UndefinedObject"),
+        (ClassId::BOOLEAN, "Boolean"),
+        (ClassId::TRUE, "True"),
+        (ClassId::FALSE, "False"),
+        (ClassId::INTEGER, "SmallInteger"),
+        (ClassId::LARGE_INTEGER, "LargeInteger"),
+        (ClassId::FLOAT, "Float"),
+        (ClassId::DOUBLE, "Double"),
+        (ClassId::CHARACTER, "Character"),
+        (ClassId::STRING, "String"),
+        (ClassId::SYMBOL, "Symbol"),
+        (ClassId::ARRAY, "Array"),
+        (ClassId::BYTE_ARRAY, "ByteArray"),
+        (ClassId::WORD_ARRAY, "WordArray"),
+        (ClassId::BLOCK, "BlockDescriptor"),
+    ],
+    reflective_selectors: &[],
+    library_is_private: true,
+    literals_are_read_only: true,
+    globals_need_self: false,
+    has_this_context: true,
+    primitive: primitives::named,
+    shown_name: names::shown_name,
+    library_name: names::library_name,
+    library_globals: names::library_globals,
+    load_class,
+    library_global: |runtime, name| {
+        smalltalk::library_global(runtime, name, names::singleton_class(name))
+    },
+    unknown_global: |_, _, _| Ok(Value::NIL),
+    not_understood,
+    dead_home,
+    unwind: |runtime, block, value| runtime.send(block, "_unwindAndReturn:", &[value]),
+    signal,
+    hides_frame,
+};
+
+/// How text is loaded from outside the VM.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Manner {
+    /// An error is reported as gst does it, and the next statement runs. Otherwise it ends the run.
+    pub goes_on_after_errors: bool,
+    /// The text's variables are the shell's, and outlast it.
+    pub is_interactive: bool,
+    /// Prints the value of each statement.
+    pub echoes: bool,
+}
+
+/// The message that loads a source whose characters are bytes, and answers the value of its last
+/// statement.
+pub fn loading(
+    runtime: &mut Runtime,
+    source: &Source,
+    manner: Manner,
+) -> Result<Message, OutOfMemory> {
+    let loader = runtime.global(Origin::Library, "Loader").expect("the library has a Loader");
+    let arguments = [
+        runtime.heap.new_string(&source.text)?,
+        runtime.heap.new_string(&source.name)?,
+        Value::count(source.start.line as usize),
+        Value::boolean(manner.goes_on_after_errors),
+        Value::boolean(manner.is_interactive),
+        Value::boolean(manner.echoes),
+    ];
+    Ok(runtime.message(loader, "start:named:line:goesOn:isInteractive:echoes:", &arguments))
+}
+
+/// The classes whose every method is control flow or loading.
+const PLUMBING_CLASSES: [&str; 5] =
+    ["BlockDescriptor", "Boolean", "Termination", "Loader", "Directive"];
+const PLUMBING_SELECTORS: [&str; 3] = ["to:do:", "to:by:do:", "timesRepeat:"];
+
+fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {
+    let method = runtime.method(function.method);
+    let selector = &**runtime.name(method.selector);
+    method.module.origin == Origin::Library
+        && (selector.starts_with('_')
+            || PLUMBING_CLASSES.contains(&method.module.code.name.as_str())
+            || PLUMBING_SELECTORS.contains(&selector)
+            || UNIVERSAL_SELECTORS.contains(&selector))
+}

@@ -1,0 +1,79 @@
+//! What the Smalltalk dialects share: classes come from the library's layers, and every failure
+//! becomes a message to the library, which signals it.
+
+use crate::compiler;
+use crate::library;
+use crate::runtime::{ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, fail};
+use crate::source::CompileError;
+use crate::value::{ClassId, Value};
+
+pub fn load_class(runtime: &mut Runtime, name: &str) -> Result<Option<ClassId>, CompileError> {
+    let parts = library::parts(runtime.dialect.layers, name);
+    if parts.is_empty() {
+        return Ok(None);
+    }
+    let mut scope = runtime.scope(Origin::Library);
+    let compiled = compiler::compile_parts(&parts, &mut scope);
+    let mut parts = scope.failure.map_or(compiled, Err)?.into_iter();
+    let class =
+        parts.next().map(|definition| runtime.define_library_class(definition)).transpose()?;
+    if let Some(class) = class {
+        parts.try_for_each(|part| runtime.add_library_part(class, part))?;
+    }
+    Ok(class)
+}
+
+/// The library's class of this name, or for a `singleton` the one instance of the class that it
+/// names. An instance with a field `_globalName` finds its name there.
+pub fn library_global(runtime: &mut Runtime, name: &str, singleton: Option<&str>) -> Option<Value> {
+    let class = runtime.class_named(Origin::Library, singleton.unwrap_or(name));
+    let id =
+        class.unwrap_or_else(|error| panic!("the embedded library does not compile: {error}"))?;
+    let class = runtime.class(id);
+    if singleton.is_none() {
+        return Some(class.object);
+    }
+    let place = class.fields.iter().position(|field| field == "_globalName");
+    let instance = runtime.heap.new_object(class.instance_header(id)?, 0).ok()?;
+    if let Some(place) = place {
+        runtime.heap.fields_mut(instance)[place] = runtime.new_symbol(name).ok()?;
+    }
+    Some(instance)
+}
+
+pub fn send_to_library(
+    runtime: &mut Runtime,
+    class: &str,
+    selector: &str,
+    arguments: &[Value],
+) -> Outcome {
+    match runtime.global(Origin::Library, class) {
+        Some(class) => runtime.send(class, selector, arguments),
+        None => fail(ErrorKind::UndefinedGlobal, format!("{class} is not defined")),
+    }
+}
+
+pub fn signal(runtime: &mut Runtime, _: Value, kind: ErrorKind, text: &str) -> Outcome {
+    let text = runtime.heap.new_string(text)?;
+    send_to_library(runtime, &kind.to_string(), "_raise:", &[text])
+}
+
+pub fn not_understood(runtime: &mut Runtime, message: Message) -> Outcome {
+    let selector = runtime.symbol_object(message.selector)?;
+    let arguments = runtime.heap.new_array(&message.arguments)?;
+    send_to_library(
+        runtime,
+        "Message",
+        "_selector:arguments:notUnderstoodBy:",
+        &[selector, arguments, message.receiver],
+    )
+}
+
+pub fn dead_home(runtime: &mut Runtime, _: Value, _: Value, function: FunctionId) -> Outcome {
+    let (block, home) =
+        (runtime.function_name(function), runtime.function_name(function.method.into()));
+    fail(
+        ErrorKind::BlockCannotReturn,
+        format!("{block} can't trigger return again from method {home}"),
+    )
+}

@@ -1,0 +1,5 @@
+"The class of `true`."
+class True : Boolean [ ]
+
+"The class of `false`."
+class False : Boolean [ ]
