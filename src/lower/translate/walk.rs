@@ -269,7 +269,7 @@ impl Translator<'_> {
             own.unwrap_or_else(|| self.runtime.global_binding(method.module.origin, name));
         if !self.runtime.is_global(binding) {
             self.emit(Op::LoadVariable { to: Operand::Register(base), binding });
-            return self.claim(Known::Nothing);
+            return self.take_register(Known::Nothing);
         }
         let look_up = |translator: &mut Self| {
             if dialect.globals_need_self {
