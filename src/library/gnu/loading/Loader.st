@@ -5,7 +5,7 @@ class Loader [
     | _class _category _outerNamespaces _echoes _value |
 
     "Escape leaves the innermost Directive. OnCompileError, if set, takes the place of a report."
-    class | GoesOnAfterErrors Escape OnCompileError |
+    class | GoesOnAfterErrors IsRegressionTest Escape OnCompileError |
 
     "Sent by the VM."
     class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes [
@@ -24,6 +24,10 @@ class Loader [
     ]
 
     class goesOnAfterErrors [ ^GoesOnAfterErrors == true ]
+
+    "Whether `gst -r` asked for messages that are the same on every run: no backtraces, say."
+    class isRegressionTest [ ^IsRegressionTest == true ]
+    class isRegressionTest: isTest [ IsRegressionTest := isTest ]
 
     "Answers a block's value, or nil if `abandonStatement` ends it."
     class contain: block [
