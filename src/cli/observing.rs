@@ -79,9 +79,9 @@ fn glance_within(machine: &Machine, value: Value, nesting: usize) -> String {
         texts.extend((texts.len() < elements.len()).then(|| "...".into()));
         return format!("{{{}}}", texts.join(". "));
     }
-    if let Some(text) = runtime.code_points(value).filter(|text| text.len() > SHOWN_CHARACTERS) {
-        let start: String =
-            text[..SHOWN_CHARACTERS].iter().filter_map(|&code| char::from_u32(code)).collect();
+    let text = runtime.heap.code_points(value);
+    if let Some(text) = text.filter(|text| text.len() > SHOWN_CHARACTERS) {
+        let start: String = text.characters().take(SHOWN_CHARACTERS).collect();
         return format!("'{}...'", start.replace('\'', "''"));
     }
     let words = runtime.heap.large_integer_digits(value).map_or(0, |(_, words)| words.len());

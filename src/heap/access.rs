@@ -1,5 +1,6 @@
 //! Safe, checked ways to make, read and change objects, for the runtime and the primitives.
 
+use super::object::Width;
 use super::{Format, Header, Heap, Object, OutOfMemory, WORD};
 use crate::value::{ClassId, Value};
 use num_bigint::{BigInt, Sign};
@@ -68,7 +69,11 @@ impl Heap {
     /// # Safety
     /// The caller writes all `length` elements before anything reads the object.
     #[inline(always)]
-    unsafe fn unfilled(&mut self, header: Header, length: usize) -> Result<Object, OutOfMemory> {
+    pub(super) unsafe fn unfilled(
+        &mut self,
+        header: Header,
+        length: usize,
+    ) -> Result<Object, OutOfMemory> {
         // The first test keeps the second from overflowing.
         if length > 1 << 40 || header.words(length) * WORD > self.max_bytes {
             return Err(OutOfMemory);
@@ -84,9 +89,10 @@ impl Heap {
         }
     }
 
-    /// An object with nil in its fields and `length` elements, each nil or 0.
+    /// An object with nil in its fields and `length` elements, each nil, 0 or a null character.
     #[inline]
     pub fn new_object(&mut self, header: Header, length: usize) -> Result<Value, OutOfMemory> {
+        let header = if header.is_wide() { header.with_width(Width::Narrow) } else { header };
         // The bits of that Double are all zero.
         let filler =
             if header.format() == Format::Values { Value::NIL } else { Value::double(0.0) };
@@ -126,54 +132,8 @@ impl Heap {
         }
     }
 
-    /// A String of the characters of two objects of words. `None` if either is anything else.
-    #[inline]
-    pub fn concatenate(&mut self, head: Value, tail: Value) -> Option<Result<Value, OutOfMemory>> {
-        let (head, tail) = (indexed::<u32>(head)?, indexed::<u32>(tail)?);
-        let header = Header::new(ClassId::STRING, Format::Words, 0);
-        // SAFETY: the new object has room for both, which are live, and they fill it.
-        Some(unsafe {
-            self.unfilled(header, head.length() + tail.length()).map(|string| {
-                let characters = string.elements::<u32>();
-                characters.copy_from_nonoverlapping(head.elements(), head.length());
-                characters
-                    .add(head.length())
-                    .copy_from_nonoverlapping(tail.elements(), tail.length());
-                string.value()
-            })
-        })
-    }
-
     pub fn new_array(&mut self, elements: &[Value]) -> Result<Value, OutOfMemory> {
         self.new_indexed(ClassId::ARRAY, elements)
-    }
-
-    pub fn new_string(&mut self, text: &str) -> Result<Value, OutOfMemory> {
-        self.new_text(ClassId::STRING, text)
-    }
-
-    /// A String with one character for each byte.
-    #[allow(dead_code, reason = "no primitive makes binary data yet")]
-    pub fn new_byte_string(&mut self, bytes: &[u8]) -> Result<Value, OutOfMemory> {
-        self.new_string(&bytes.iter().copied().map(char::from).collect::<String>())
-    }
-
-    /// A String or a Symbol.
-    pub fn new_text(&mut self, class: ClassId, text: &str) -> Result<Value, OutOfMemory> {
-        let header = Header::new(class, Format::Words, 0);
-        // SAFETY: the object is new and has room for each character, which are all written.
-        unsafe {
-            let length = if text.is_ascii() { text.len() } else { text.chars().count() };
-            let string = self.unfilled(header, length)?;
-            let write =
-                |(index, code): (usize, u32)| string.slot(1).cast::<u32>().add(index).write(code);
-            if length == text.len() {
-                text.bytes().map(u32::from).enumerate().for_each(write);
-            } else {
-                text.chars().map(u32::from).enumerate().for_each(write);
-            }
-            Ok(string.value())
-        }
     }
 
     /// A small integer if the number fits one, so that each integer has one form.
@@ -343,14 +303,6 @@ impl Heap {
         unsafe { plain(value, |object| object.has_shape(writable)).map(|it| &mut *it) }
     }
 
-    /// As [`Self::elements`] but quicker, for an instance of String or Symbol itself.
-    #[inline(always)]
-    pub fn plain_text(&self, value: Value) -> Option<&[u32]> {
-        let is_text = |it: Object| matches!(it.header().class(), ClassId::STRING | ClassId::SYMBOL);
-        // SAFETY: as in `plain_array`.
-        unsafe { plain(value, is_text).map(|it| &*it) }
-    }
-
     /// Copies `count` elements, counting from 0; the two objects may be the same. `None`, with
     /// nothing changed, if a type or a range is wrong or the target is read-only.
     #[inline]
@@ -384,6 +336,9 @@ impl Heap {
     #[inline]
     fn copy(&mut self, original: Object) -> Result<Value, OutOfMemory> {
         let header = original.header();
+        if header.is_wide() {
+            return self.copy_wide_text(original);
+        }
         let words = header.words(original.length());
 
         // SAFETY: the tile is new and as long as the original, whose contents fill it.

@@ -90,7 +90,8 @@ fn mark(object: Object) -> Range<*const Value> {
             let words = header.words(object.length());
             (words, words - 1)
         }
-        Format::Words | Format::Bytes => (header.words(object.length()), header.fields()),
+        // A wide string's length and the pointer to its body follow its fields.
+        _ => (header.words(object.length()), header.fields() + 2 * usize::from(header.is_wide())),
     };
     // SAFETY: an object's size decided where it was allocated.
     let is_new = unsafe {

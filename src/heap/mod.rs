@@ -25,6 +25,8 @@ mod ctrl_c;
 mod object;
 mod page;
 mod signals;
+mod strings;
+mod text;
 mod verify;
 
 pub use access::{Element, WIDE_INTEGER_WORDS};
@@ -34,6 +36,8 @@ pub use collect::Marker;
 pub use ctrl_c::{die_of_ctrl_c, interrupt_on_ctrl_c, is_ctrl_c_ignored};
 pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
 pub use signals::{Request, Signals};
+pub use strings::{STRING, text_words};
+pub use text::Text;
 
 use address_space::leaving_free;
 use page::{LargeBlock, PAGE_BYTES, Page};

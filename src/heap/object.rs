@@ -6,6 +6,7 @@
 //! ```
 //!
 //! The length is a boxed integer, so the collector scans fields, length and values as one run.
+//! Strings are indexed too, in the two forms that `strings.rs` describes.
 
 use crate::value::{ClassId, Value};
 
@@ -13,17 +14,32 @@ pub const WORD: usize = size_of::<Value>();
 pub const MAX_FIELDS: usize = (1 << FIELD_BITS) - 1;
 
 const FIELD_BITS: u16 = 12;
-const READ_ONLY: u16 = 1 << 14;
-const NEGATIVE: u16 = 1 << 15;
+/// Three bits: a [`Format`], or for text a [`Width`].
+const FORMAT: u16 = 7 << FIELD_BITS;
+const READ_ONLY: u16 = 1 << 15;
+/// Nothing asks whether a large integer is read-only, so its sign has the same bit.
+const NEGATIVE: u16 = READ_ONLY;
 
 /// What follows an object's named fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Fixed,
     Values,
-    /// 32 bits each: a string's code points, a WordArray's words, a large integer's digits.
+    /// 32 bits each: a WordArray's words, a large integer's digits.
     Words,
     Bytes,
+    /// The characters of a String or a Symbol, which are read as a [`super::Text`].
+    Text,
+}
+
+/// How an object of [`Format::Text`] holds its characters.
+#[derive(Clone, Copy)]
+pub(super) enum Width {
+    Narrow = Format::Text as isize,
+    /// In a body, and the object has room only for the pointer to that.
+    Wide,
+    /// In a body, but the object was made narrow and still has that size.
+    Widened,
 }
 
 /// An object's first word. Safe code can only get one whose layout suits its class.
@@ -47,9 +63,8 @@ impl Header {
             || match class {
                 ClassId::OBJECT | ClassId::CLASS | ClassId::METACLASS => true,
                 ClassId::ARRAY => matches!((format, fields), (Format::Values, 0)),
-                ClassId::STRING | ClassId::SYMBOL | ClassId::WORD_ARRAY => {
-                    matches!((format, fields), (Format::Words, 0))
-                }
+                ClassId::STRING | ClassId::SYMBOL => matches!((format, fields), (Format::Text, 0)),
+                ClassId::WORD_ARRAY => matches!((format, fields), (Format::Words, 0)),
                 ClassId::BYTE_ARRAY => matches!((format, fields), (Format::Bytes, 0)),
                 _ => false,
             };
@@ -73,20 +88,33 @@ impl Header {
 
     /// The same class and layout, with no flags and no hash.
     pub(super) const fn for_copy(self) -> Self {
-        Self { class: self.class, shape: self.shape & !(READ_ONLY | NEGATIVE), hash: 0 }
+        Self { class: self.class, shape: self.shape & !READ_ONLY, hash: 0 }
     }
 
     pub const fn fields(self) -> usize {
         self.shape as usize & MAX_FIELDS
     }
 
+    #[inline(always)]
     pub const fn format(self) -> Format {
-        match self.shape >> FIELD_BITS & 3 {
-            0 => Format::Fixed,
-            1 => Format::Values,
-            2 => Format::Words,
+        match self.shape & FORMAT {
+            bits if bits == (Format::Fixed as u16) << FIELD_BITS => Format::Fixed,
+            bits if bits == (Format::Values as u16) << FIELD_BITS => Format::Values,
+            bits if bits >= (Format::Text as u16) << FIELD_BITS => Format::Text,
+            bits if bits == (Format::Words as u16) << FIELD_BITS => Format::Words,
             _ => Format::Bytes,
         }
+    }
+
+    /// Whether this is a string whose characters are in a body.
+    #[inline(always)]
+    pub const fn is_wide(self) -> bool {
+        self.shape & FORMAT > (Width::Narrow as u16) << FIELD_BITS
+    }
+
+    #[inline(always)]
+    pub(super) const fn with_width(self, width: Width) -> Self {
+        Self { shape: self.shape & !FORMAT | (width as u16) << FIELD_BITS, ..self }
     }
 
     pub const fn is_read_only(self) -> bool {
@@ -107,13 +135,15 @@ impl Header {
     }
 
     /// The size in words, header included, of such an object with `length` elements.
+    #[inline(always)]
     pub const fn words(self, length: usize) -> usize {
         1 + self.fields()
             + match self.format() {
                 Format::Fixed => 0,
                 Format::Values => 1 + length,
                 Format::Words => 1 + length.div_ceil(2),
-                Format::Bytes => 1 + length.div_ceil(WORD),
+                Format::Text if self.shape & FORMAT == (Width::Wide as u16) << FIELD_BITS => 2,
+                Format::Bytes | Format::Text => 1 + length.div_ceil(WORD),
             }
     }
 
@@ -196,6 +226,13 @@ impl Object {
         unsafe { *self.0.cast::<u32>() == *(&raw const header).cast::<u32>() }
     }
 
+    /// As [`Self::has_shape`], for an object that may also be read-only.
+    #[inline(always)]
+    pub fn reads_as(self, header: Header) -> bool {
+        let differences = (self.header().bits() ^ header.bits()) as u32;
+        differences & !(u32::from(READ_ONLY) << 16) == 0
+    }
+
     /// The address of the `index`th word after the header.
     #[inline(always)]
     pub fn slot(self, index: usize) -> *mut Value {
@@ -265,6 +302,7 @@ mod tests {
             (ClassId::ARRAY, Format::Bytes, 0),
             (ClassId::ARRAY, Format::Values, 1),
             (ClassId::STRING, Format::Values, 0),
+            (ClassId::STRING, Format::Bytes, 0),
             (ClassId::SYMBOL, Format::Fixed, 0),
             (ClassId::BYTE_ARRAY, Format::Values, 0),
             (ClassId::INTEGER, Format::Fixed, 0),

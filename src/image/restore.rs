@@ -8,7 +8,7 @@ use super::format::{Catalogue, Elements, Object, PartNumber, Root, Slot, take};
 use super::hashes;
 use super::refusal::{Refusal, entry, malformed};
 use super::restore_code::{BlockPlan, RestoredPart, restore_parts};
-use crate::heap::{Element, Format, Heap, WORD};
+use crate::heap::{Element, Format, Heap, STRING, WORD, text_words};
 use crate::interpreter::Machine;
 use crate::runtime::Origin;
 use crate::value::{ClassId, Value};
@@ -156,7 +156,7 @@ impl Restorer<'_> {
                 (object, hash, Contents::Nothing)
             }
             Object::Symbol(name) => {
-                self.charge(2 + name.chars().count() / 2)?;
+                self.charge(text_words(STRING, name))?;
                 return Ok((self.machine.runtime.new_symbol(name)?, Contents::Nothing));
             }
             Object::LargeInteger(bytes) => {
@@ -180,24 +180,26 @@ impl Restorer<'_> {
         let Some(header) = class.instance_header(part.class) else {
             return malformed(format!("only the VM makes instances of {}", class.name));
         };
-        let is_text = runtime.inherits(part.class, ClassId::STRING);
         let (length, slots) = match (elements, header.format()) {
             (Elements::None, Format::Fixed) => (0, 0),
             (&Elements::Values(count), Format::Values) => (count as usize, count),
-            (Elements::Text(text), Format::Words) if is_text => (text.chars().count(), 0),
-            (Elements::Words(words), Format::Words) if !is_text => (words.len(), 0),
+            (Elements::Text(_), Format::Text) => (0, 0),
+            (Elements::Words(words), Format::Words) => (words.len(), 0),
             (Elements::Bytes(bytes), Format::Bytes) => (bytes.len(), 0),
             _ => return malformed(format!("an instance of {} has the wrong format", class.name)),
         };
         self.promise(slots.saturating_add(part.fields.saved_count(header.fields()) as u64))?;
+        if let Elements::Text(text) = elements {
+            self.charge(text_words(header, text))?;
+            return Ok(self.heap().new_text(header, text)?);
+        }
         self.charge(header.words(length))?;
         let heap = self.heap();
         let object = heap.new_object(header, length)?;
         match elements {
-            Elements::Text(text) => set_elements(heap, object, text.chars().map(u32::from)),
             Elements::Words(words) => set_elements(heap, object, words.iter().copied()),
             Elements::Bytes(bytes) => set_elements(heap, object, bytes.iter().copied()),
-            Elements::None | Elements::Values(_) => {}
+            Elements::None | Elements::Values(_) | Elements::Text(_) => {}
         }
         Ok(object)
     }

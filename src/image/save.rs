@@ -145,10 +145,8 @@ impl Saver<'_> {
             Format::Fixed => (Elements::None, 0),
             Format::Values => (Elements::Values(length as u64), 0),
             Format::Bytes => (Elements::Bytes(heap.elements(value).unwrap_or_default()), 1),
-            Format::Words => match runtime.text(value) {
-                Some(text) => (Elements::Text(text.into()), 4),
-                None => (Elements::Words(heap.elements(value).unwrap_or_default().into()), 5),
-            },
+            Format::Words => (Elements::Words(heap.elements(value).unwrap_or_default().into()), 5),
+            Format::Text => (Elements::Text(runtime.text(value).unwrap_or_default().into()), 4),
         };
         reserve(&mut self.objects, MAX_RECORD_BYTES + length * most_bytes_each)?;
         let is_read_only = header.is_read_only();

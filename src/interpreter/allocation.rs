@@ -33,6 +33,18 @@ impl Machine {
         }
     }
 
+    /// Widens `pending_string`, so that the instruction can run again and fast code goes on.
+    ///
+    /// # Safety
+    /// The cursor is at a `StringAtPut`, which has just left a narrow String there.
+    #[inline(never)]
+    pub(super) unsafe fn widen_string(&mut self) {
+        if self.runtime.heap.widen(self.pending_string).is_err() {
+            // SAFETY: the instruction may fail, and the real send reports the error.
+            unsafe { self.recover() }
+        }
+    }
+
     /// # Safety
     /// The cursor is at a `MakeArray`.
     #[inline(never)]

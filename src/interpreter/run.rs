@@ -17,6 +17,7 @@ impl Machine {
         Box::new(Self {
             value_selector: runtime.intern("value"),
             pending_length: 0,
+            pending_string: Value::NIL,
             runtime,
             observer: None,
             snapshot: None,

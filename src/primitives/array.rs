@@ -38,11 +38,9 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("WordArray_Class_NEW", 1, |runtime, args| new(runtime, args, ClassId::WORD_ARRAY)),
     tagged("WordArray_SIZE", 0, Intrinsic::Size(Format::Words), size::<u32>),
     native("WordArray_AT", 1, |runtime, args| {
-        refuse_text(runtime, args[0])?;
         Ok(Value::wrapped(load::<u32>(runtime, args)?.into()))
     }),
     native("WordArray_AT_PUT", 2, |runtime, args| {
-        refuse_text(runtime, args[0])?;
         let element = word(runtime, args[2])?;
         store(runtime, args, element)
     }),
@@ -70,7 +68,7 @@ fn new(runtime: &mut Runtime, args: &[Value], kind: ClassId) -> Outcome {
 pub fn elements<T: Element>(runtime: &Runtime, value: Value) -> Checked<&[T]> {
     let expected = match T::FORMAT {
         Format::Bytes => "a ByteArray",
-        Format::Words => "a String or a WordArray",
+        Format::Words => "a WordArray",
         _ => "an Array",
     };
     runtime.heap.elements(value).map_or_else(|| wrong_type(runtime, expected, value), Ok)
@@ -104,14 +102,6 @@ pub fn byte(runtime: &Runtime, value: Value) -> Checked<u8> {
 pub fn word(runtime: &Runtime, value: Value) -> Checked<u32> {
     let word = value.as_small().and_then(|small| small.try_into().ok());
     word.map_or_else(|| wrong_type(runtime, "an Integer from 0 to 4294967295", value), Ok)
-}
-
-/// A String has the format of a WordArray, but not every word is a character.
-fn refuse_text(runtime: &Runtime, value: Value) -> Checked<()> {
-    if value.class() != ClassId::WORD_ARRAY && runtime.is_text(value) {
-        return wrong_type(runtime, "a WordArray", value);
-    }
-    Ok(())
 }
 
 /// Compares two Arrays and those nested in them, to any depth and through any cycle. Answers nil

@@ -2,7 +2,7 @@
 
 use super::operands::{self, Checked, wrong_type};
 use super::{array, native};
-use crate::heap::{Element, Format, Header};
+use crate::heap::{Element, Format, Header, STRING};
 use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::{ClassId, Value};
 use std::ops::Range;
@@ -60,9 +60,14 @@ pub fn copy_of(
     length: usize,
 ) -> Outcome {
     let header = shape(runtime, source)?.0;
-    let class = if header.class() == ClassId::SYMBOL { ClassId::STRING } else { header.class() };
-    let target =
-        runtime.heap.new_object(Header::new(class, header.format(), header.fields()), length)?;
+    if matches!(header.class(), ClassId::STRING | ClassId::SYMBOL) {
+        return Ok(runtime.heap.copy_text(STRING, source, range, length)?);
+    }
+    let header = Header::new(header.class(), header.format(), header.fields());
+    if header.format() == Format::Text {
+        return Ok(runtime.heap.copy_text(header, source, range, length)?);
+    }
+    let target = runtime.heap.new_object(header, length)?;
     copy(runtime, header.format(), (target, 0), (source, range.start), range.len());
     Ok(target)
 }
@@ -71,6 +76,7 @@ fn reversed(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let (header, length) = shape(runtime, args[0])?;
     let copy = copy_of(runtime, args[0], 0..length, length)?;
     match header.format() {
+        Format::Text => runtime.heap.reverse_text(copy),
         Format::Words => runtime.heap.elements_mut::<u32>(copy).unwrap_or_default().reverse(),
         Format::Bytes => runtime.heap.elements_mut::<u8>(copy).unwrap_or_default().reverse(),
         _ => runtime.heap.elements_mut::<Value>(copy).unwrap_or_default().reverse(),
@@ -83,11 +89,12 @@ fn replace(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let (target, source) = (args[0], args[3]);
     let (range, format) = (range(runtime, args)?, shape(runtime, target)?.0.format());
     let start = operands::integer(runtime, args[4])?.wrapping_sub(1) as usize;
-    let is_alike =
-        target.class() == source.class() || runtime.is_text(target) == runtime.is_text(source);
-    if is_alike
-        && copy(runtime, format, (target, range.start), (source, start), range.len()).is_some()
-    {
+    let (to, from) = ((target, range.start), (source, start));
+    let is_copied = match format {
+        Format::Text => runtime.heap.replace_text(to, from, range.len())?,
+        _ => copy(runtime, format, to, from, range.len()).is_some(),
+    };
+    if is_copied {
         return Ok(target);
     }
     fail(ErrorKind::TypeError, "these elements cannot be copied as a block")
@@ -103,8 +110,11 @@ fn fill(runtime: &mut Runtime, args: &[Value]) -> Outcome {
         Ok(args[0])
     }
     match shape(runtime, args[0])?.0.format() {
-        Format::Words if runtime.is_text(args[0]) => {
-            with(runtime, args, u32::from(operands::character(runtime, args[3])?))
+        Format::Text => {
+            let code = operands::character(runtime, args[3])?.into();
+            let range = range(runtime, args)?;
+            let is_filled = runtime.heap.fill_text(args[0], range, code)?;
+            if is_filled { Ok(args[0]) } else { operands::read_only(runtime, args[0]) }
         }
         Format::Words => with(runtime, args, array::word(runtime, args[3])?),
         Format::Bytes => with(runtime, args, array::byte(runtime, args[3])?),

@@ -1,6 +1,7 @@
 //! The checks that primitives make on their operands, and the errors that they give.
 
 use super::numeral;
+use crate::heap::Text;
 use crate::runtime::{Diversion, ErrorKind, Runtime, Symbol, fail};
 use crate::value::{ClassId, Value};
 use std::borrow::Cow;
@@ -75,8 +76,8 @@ pub fn out_of_range<T>(runtime: &Runtime, index: Value, length: usize) -> Checke
 }
 
 #[inline]
-pub fn code_points(runtime: &Runtime, value: Value) -> Checked<&[u32]> {
-    runtime.code_points(value).map_or_else(|| wrong_type(runtime, "a String", value), Ok)
+pub fn code_points(runtime: &Runtime, value: Value) -> Checked<Text<'_>> {
+    runtime.heap.code_points(value).map_or_else(|| wrong_type(runtime, "a String", value), Ok)
 }
 
 pub fn text(runtime: &Runtime, value: Value) -> Checked<String> {
@@ -86,16 +87,13 @@ pub fn text(runtime: &Runtime, value: Value) -> Checked<String> {
 /// A ByteArray's bytes, or the characters of a String or a Symbol, one to a byte.
 #[allow(dead_code, reason = "no primitive reads binary data yet")]
 pub fn bytes(runtime: &Runtime, value: Value) -> Checked<Cow<'_, [u8]>> {
-    let Some(code_points) = runtime.code_points(value) else {
+    let Some(text) = runtime.heap.code_points(value) else {
         let bytes = runtime.heap.elements(value).map(Cow::Borrowed);
         return bytes.map_or_else(|| wrong_type(runtime, "a String or a ByteArray", value), Ok);
     };
-    let byte = |&code: &u32| {
-        u8::try_from(code).or_else(|_| {
-            fail(ErrorKind::Error, format!("the character U+{code:04X} does not fit in a byte"))
-        })
-    };
-    code_points.iter().map(byte).collect()
+    text.to_bytes().or_else(|code| {
+        fail(ErrorKind::Error, format!("the character U+{code:04X} does not fit in a byte"))
+    })
 }
 
 #[inline]

@@ -2,7 +2,7 @@
 //! a send, and Arrays are walked without recursion.
 
 use super::numeral;
-use super::operands::{self, identity, with_article};
+use super::operands::{self, Checked, identity, with_article};
 use crate::heap::OutOfMemory;
 use crate::runtime::{Origin, Outcome, Runtime};
 use crate::value::{ClassId, Value};
@@ -142,12 +142,23 @@ pub fn basic_print_string(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     Ok(runtime.heap.new_string(&text)?)
 }
 
+/// Writes a String or a Symbol to standard output, as UTF-8.
+pub fn write_text(runtime: &mut Runtime, value: Value) -> Checked<()> {
+    match runtime.heap.code_points(value) {
+        Some(text) => Ok(runtime.console.write(&text.to_utf8())?),
+        None => operands::wrong_type(runtime, "a String", value),
+    }
+}
+
 /// Writes a display form and ends the line.
 pub fn print_line(runtime: &mut Runtime, value: Value, answer: Value) -> Outcome {
-    let Some(text) = atom(runtime, value, Style::Display) else {
+    if runtime.is_text(value) {
+        write_text(runtime, value)?;
+    } else if let Some(text) = atom(runtime, value, Style::Display) {
+        runtime.console.write(&text)?;
+    } else {
         return runtime.send(value, "_printAnswering:", &[answer]);
-    };
-    runtime.console.write(&text)?;
+    }
     runtime.console.write("\n")?;
     Ok(answer)
 }

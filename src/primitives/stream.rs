@@ -1,7 +1,7 @@
 //! The standard streams, Transcript, Stderr and Stdin, and the ends of lines in any stream.
 
 use super::{native, operands, printing};
-use crate::heap::{OutOfMemory, Request};
+use crate::heap::{OutOfMemory, Request, Text};
 use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use std::io;
@@ -11,13 +11,12 @@ pub static PRIMITIVES: &[Primitive] = &[
         printing::print_line(runtime, args[1], args[0])
     }),
     native("TranscriptStream_WRITE", 1, |runtime, args| {
-        let text = operands::text(runtime, args[1])?;
-        runtime.console.write(&text)?;
+        printing::write_text(runtime, args[1])?;
         Ok(args[0])
     }),
     native("TranscriptStream_WRITE_LINE", 1, |runtime, args| {
-        let line = operands::text(runtime, args[1])? + "\n";
-        runtime.console.write(&line)?;
+        printing::write_text(runtime, args[1])?;
+        runtime.console.write("\n")?;
         Ok(args[0])
     }),
     native("TranscriptStream_FLUSH", 0, |runtime, args| {
@@ -33,8 +32,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("ReadStream_LINE_END", 2, |runtime, args| {
         let (text, start) =
             (operands::code_points(runtime, args[1])?, operands::size(runtime, args[2])?);
-        let rest = text.get(start..).unwrap_or_default();
-        let found = rest.iter().position(|code| matches!(code, 0x0a | 0x0d));
+        let found = text.after(start).and_then(Text::line_end);
         Ok(Value::count(found.map_or(0, |offset| start + offset + 1)))
     }),
 ];

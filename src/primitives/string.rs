@@ -1,34 +1,31 @@
-//! String and Symbol: one code point to a word, so that indexing takes constant time.
+//! String and Symbol, which are indexed by code point in constant time.
 
 use super::arrayed_collection::copy_of;
 use super::number_parser::{self, Wanted};
 use super::operands::{self, code_points, wrong_type};
 use super::printing::{self, Style};
 use super::{array, native, numeric, tagged};
-use crate::heap::Format;
-use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime, hash_words};
+use crate::heap::{Format, Text};
+use crate::runtime::{Comparison, Intrinsic, Outcome, Primitive, Runtime, hash_text};
 use crate::value::{ClassId, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
     native("String_Class_NEW", 1, new),
-    tagged("String_SIZE", 0, Intrinsic::Size(Format::Words), array::size::<u32>),
-    tagged("String_AT", 1, Intrinsic::At(ClassId::STRING), |runtime, args| {
-        let codes = code_points(runtime, args[0])?;
-        Ok(Value::code_point(codes[operands::offset(runtime, args[1], codes.len())?]))
+    tagged("String_SIZE", 0, Intrinsic::Size(Format::Text), |runtime, args| {
+        Ok(Value::count(code_points(runtime, args[0])?.len()))
     }),
-    tagged("String_AT_PUT", 2, Intrinsic::AtPut(ClassId::STRING), |runtime, args| {
-        code_points(runtime, args[0])?;
-        let code = u32::from(operands::character(runtime, args[2])?);
-        array::store(runtime, args, code)
-    }),
+    tagged("String_AT", 1, Intrinsic::At(ClassId::STRING), at),
+    tagged("String_AT_PUT", 2, Intrinsic::AtPut(ClassId::STRING), at_put),
     native("String_CAT", 1, concatenate_display_form),
     native("String_APPEND", 1, |runtime, args| concatenate(runtime, args[0], args[1])),
     tagged("String_EQ", 1, Intrinsic::TextEqual, |runtime, args| {
-        Ok(Value::boolean(Some(code_points(runtime, args[0])?) == runtime.code_points(args[1])))
+        Ok(Value::boolean(
+            Some(code_points(runtime, args[0])?) == runtime.heap.code_points(args[1]),
+        ))
     }),
     native("String_HASH", 0, |runtime, args| {
-        let codes = code_points(runtime, args[0])?;
-        Ok(Value::wrapped(runtime.text_hash(args[0]).unwrap_or_else(|| hash_words(codes)).into()))
+        let text = code_points(runtime, args[0])?;
+        Ok(Value::wrapped(runtime.text_hash(args[0]).unwrap_or_else(|| hash_text(text)).into()))
     }),
     native("String_LT", 1, |runtime, args| compare(runtime, args, Comparison::Less)),
     native("String_LE", 1, |runtime, args| compare(runtime, args, Comparison::LessOrEqual)),
@@ -53,23 +50,33 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
 ];
 
+pub fn at(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let text = code_points(runtime, args[0])?;
+    Ok(Value::code_point(text.at(operands::offset(runtime, args[1], text.len())?)))
+}
+
+pub fn at_put(runtime: &mut Runtime, args: &[Value]) -> Outcome {
+    let length = code_points(runtime, args[0])?.len();
+    let code = operands::character(runtime, args[2])?.into();
+    let offset = operands::offset(runtime, args[1], length)?;
+    let is_stored = runtime.heap.set_code_point(args[0], offset, code)?;
+    if is_stored { Ok(args[2]) } else { operands::read_only(runtime, args[0]) }
+}
+
 /// From a character, a string or a size.
 fn new(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let header = array::instance_header(runtime, args[0], ClassId::STRING)?;
     let model = args[1];
-    let length = match runtime.code_points(model) {
-        Some(codes) => codes.len(),
-        None if model.as_code_point().is_some() => 1,
-        None if numeric::is_integer(model) => operands::size(runtime, model)?,
-        None => return wrong_type(runtime, "a Character, a String or a size", model),
-    };
-    let string = runtime.heap.new_object(header, length)?;
-    if let Some(code) = model.as_code_point() {
-        runtime.heap.elements_mut(string).unwrap_or_default().fill(code);
+    if let Some(length) = runtime.heap.code_points(model).map(Text::len) {
+        Ok(runtime.heap.copy_text(header, model, 0..length, length)?)
+    } else if let Some(character) = model.as_character() {
+        Ok(runtime.heap.new_text(header, character.encode_utf8(&mut [0; 4]))?)
+    } else if numeric::is_integer(model) {
+        let length = operands::size(runtime, model)?;
+        Ok(runtime.heap.new_object(header, length)?)
     } else {
-        runtime.heap.copy_elements::<u32>((string, 0), (model, 0), length);
+        wrong_type(runtime, "a Character, a String or a size", model)
     }
-    Ok(string)
 }
 
 fn concatenate_display_form(runtime: &mut Runtime, args: &[Value]) -> Outcome {
@@ -85,9 +92,10 @@ fn concatenate_display_form(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 #[inline]
 fn concatenate(runtime: &mut Runtime, head: Value, tail: Value) -> Outcome {
-    code_points(runtime, head)?;
-    code_points(runtime, tail)?;
-    Ok(runtime.heap.concatenate(head, tail).expect("both are text")?)
+    match runtime.heap.concatenate(head, tail) {
+        Some(string) => Ok(string?),
+        None => wrong_type(runtime, "a String", if runtime.is_text(head) { tail } else { head }),
+    }
 }
 
 #[inline]
@@ -99,21 +107,21 @@ fn compare(runtime: &Runtime, args: &[Value], comparison: Comparison) -> Outcome
 
 fn as_array(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let characters: Vec<Value> =
-        code_points(runtime, args[0])?.iter().copied().map(Value::code_point).collect();
+        code_points(runtime, args[0])?.codes().map(Value::code_point).collect();
     Ok(runtime.heap.new_array(&characters)?)
 }
 
 fn convert(runtime: &mut Runtime, string: Value, convert: fn(&str) -> String) -> Outcome {
-    let text = convert(&operands::text(runtime, string)?);
+    let text = convert(&code_points(runtime, string)?.to_utf8());
     Ok(runtime.heap.new_string(&text)?)
 }
 
 /// The parts between white space.
 fn substrings(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    let is_separator = |&code: &u32| char::from_u32(code).is_some_and(char::is_whitespace);
+    let is_separator = |code: u32| char::from_u32(code).is_some_and(char::is_whitespace);
     let (mut parts, mut start) = (Vec::new(), 0);
-    while let Some(rest) = code_points(runtime, args[0])?.get(start..) {
-        let length = rest.iter().position(is_separator).unwrap_or(rest.len());
+    while let Some(rest) = code_points(runtime, args[0])?.after(start) {
+        let length = rest.position(is_separator).unwrap_or(rest.len());
         if length > 0 {
             parts.push(copy_of(runtime, args[0], start..start + length, length)?);
         }
@@ -127,27 +135,22 @@ fn search(
     runtime: &Runtime,
     string: Value,
     start: Value,
-    search: impl Fn(&[u32]) -> Option<usize>,
+    search: impl Fn(Text) -> Option<usize>,
 ) -> Outcome {
     let skipped = operands::integer(runtime, start)?.max(1) as usize - 1;
-    let found = code_points(runtime, string)?.get(skipped..).and_then(search);
+    let found = code_points(runtime, string)?.after(skipped).and_then(search);
     Ok(Value::count(found.map_or(0, |offset| skipped + offset + 1)))
 }
 
 fn index_of(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let wanted = args[1].as_code_point();
-    search(runtime, args[0], args[2], |codes| codes.iter().position(|&code| Some(code) == wanted))
+    search(runtime, args[0], args[2], |text| text.position_of(wanted?))
 }
 
 /// An empty pattern is never found.
 fn find(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let pattern = code_points(runtime, args[1])?;
-    search(runtime, args[0], args[2], |codes| {
-        let ends = (pattern.first()?, pattern.last()?);
-        let is_match =
-            |window: &[u32]| (&window[0], &window[window.len() - 1]) == ends && window == pattern;
-        codes.windows(pattern.len()).position(is_match)
-    })
+    search(runtime, args[0], args[2], |text| text.find(pattern).filter(|_| !pattern.is_empty()))
 }
 
 fn number(runtime: &mut Runtime, text: Value, wanted: Wanted) -> Outcome {

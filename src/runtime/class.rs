@@ -56,7 +56,8 @@ pub(super) fn reserved_format(class: ClassId) -> Option<Format> {
     match class {
         ClassId::OBJECT => Some(Format::Fixed),
         ClassId::ARRAY => Some(Format::Values),
-        ClassId::STRING | ClassId::WORD_ARRAY => Some(Format::Words),
+        ClassId::STRING => Some(Format::Text),
+        ClassId::WORD_ARRAY => Some(Format::Words),
         ClassId::BYTE_ARRAY => Some(Format::Bytes),
         _ => None,
     }

@@ -24,7 +24,7 @@ pub use dialect::DialectHooks;
 pub use error::{ErrorKind, Frame, RuntimeError, Stop, TraceLine};
 pub use fragments::{FragmentMethods, FragmentSource, Undeclared};
 pub use globals::BindingId;
-pub use hash::hash_words;
+pub use hash::{hash_text, hash_words};
 pub use loader::{EntryPoint, LoadOptions, Scope};
 pub use method::{FunctionId, Method, MethodId, Module, Origin};
 pub use primitive::{
@@ -114,23 +114,11 @@ impl Runtime {
 
     #[inline]
     pub fn is_text(&self, value: Value) -> bool {
-        value.class() == ClassId::STRING || self.inherits(value.class(), ClassId::STRING)
-    }
-
-    /// The characters of a String or a Symbol.
-    #[inline]
-    pub fn code_points(&self, value: Value) -> Option<&[u32]> {
-        let of_subclass = || self.heap.elements(value).filter(|_| self.is_text(value));
-        self.heap.plain_text(value).or_else(of_subclass)
+        self.heap.code_points(value).is_some()
     }
 
     /// A String or a Symbol as Rust text.
     pub fn text(&self, value: Value) -> Option<String> {
-        let codes = self.code_points(value)?;
-        if codes.iter().fold(0, |bits, code| bits | code) < 0x80 {
-            return String::from_utf8(codes.iter().map(|&code| code as u8).collect()).ok();
-        }
-        let character = |&code: &u32| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
-        Some(codes.iter().map(character).collect())
+        Some(self.heap.code_points(value)?.to_utf8().into_owned())
     }
 }

@@ -1,9 +1,9 @@
 //! Interned names. Selectors and the names of globals are small integers; the Symbol object that a
 //! program sees is made only when one asks for it.
 
-use super::{Runtime, hash_words};
+use super::{Runtime, hash_text};
 use crate::bytecode::selector_arity;
-use crate::heap::OutOfMemory;
+use crate::heap::{Format, Header, OutOfMemory};
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
 use std::rc::Rc;
@@ -73,8 +73,8 @@ impl Runtime {
     pub fn symbol_object(&mut self, symbol: Symbol) -> Result<Value, OutOfMemory> {
         let Entry { name, object, hash, .. } = &mut self.symbols.entries[symbol.index()];
         if object.is_nil() {
-            *object = self.heap.new_text(ClassId::SYMBOL, name)?;
-            *hash = hash_words(self.heap.plain_text(*object).unwrap_or_default());
+            *object = self.heap.new_text(Header::new(ClassId::SYMBOL, Format::Text, 0), name)?;
+            *hash = self.heap.plain_text(*object).map_or(0, hash_text);
             self.heap.make_read_only(*object);
             // The hash leads back from the object, which is what makes `perform:` fast.
             self.heap.set_identity_hash(*object, symbol.0 + 1);
@@ -104,9 +104,9 @@ impl Runtime {
     /// see of a Symbol, since its place in the table differs between runs.
     #[inline(always)]
     pub fn text_hash(&self, value: Value) -> Option<u32> {
-        let codes = self.heap.plain_text(value)?;
+        let text = self.heap.plain_text(value)?;
         let entry =
             self.interned(value).and_then(|symbol| self.symbols.entries.get(symbol.index()));
-        Some(entry.map_or_else(|| hash_words(codes), |entry| entry.hash))
+        Some(entry.map_or_else(|| hash_text(text), |entry| entry.hash))
     }
 }

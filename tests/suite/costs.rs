@@ -89,6 +89,32 @@ fn a_program_that_only_makes_garbage_stays_in_constant_memory() {
 }
 
 #[test]
+fn a_string_takes_a_byte_a_character_unless_one_is_wider() {
+    let cases = [
+        ("String new: 1000000", 1),
+        ("String new: 1000000 withAll: $é", 1),
+        ("(String new: 500000 withAll: $a), (String new: 500000 withAll: $b)", 2),
+        ("(String new: 1000000) at: 5 put: $€; yourself", 5),
+        ("(String new: 1000000) at: 5 put: $€; copy", 9),
+        ("(String new: 1000000) at: 5 put: $€; at: 5 put: $e; copy", 6),
+    ];
+    check_all(&cases, |&(source, megabytes)| {
+        let bytes = Stats::of(&[], source).figure("bytes allocated");
+        (bytes / 100_000 == megabytes * 10).then_some(()).ok_or(format!("{source} takes {bytes}"))
+    });
+}
+
+#[test]
+fn fast_code_goes_on_when_strings_turn_wide() {
+    let statement = "| s | s := 'abc' copy. s at: 2 put: (Character value: i // 100).
+        x := x + (s at: 2) value + s size. s = 'abc' ifTrue: [x := 0]. x := x \\\\ 1000";
+    let tiers = |passes| Stats::of(&[], &repeated(statement, passes)).figures("optimisations");
+    let (narrow, wide) = (tiers(25_000), tiers(50_000));
+    assert!(narrow[0] > 0);
+    assert_eq!(wide, narrow);
+}
+
+#[test]
 fn sites_are_counted_by_the_classes_that_they_see() {
     let sites = |receivers: &str| {
         let source = format!("{{{receivers}}} do: [:each | each yourself]");

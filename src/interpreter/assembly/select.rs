@@ -7,7 +7,7 @@ use crate::interpreter::handlers::branches::{
 };
 use crate::interpreter::handlers::data::{
     At, AtPut, Close, CopyingBlock, Fetch, LoadCell, LoadVariable, MakeBlock, Move, New, NewArray,
-    Nop, StoreCell, StoreVariable,
+    Nop, StoreCell, StoreVariable, StringAt, StringAtPut,
 };
 use crate::interpreter::handlers::dispatch::handle;
 use crate::interpreter::handlers::numbers::{
@@ -205,7 +205,7 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
         Op::At { class, object, index, .. } => {
             with!(stored A = (form(object), P), any I = (form(index), P) => match class {
                 ClassId::ARRAY => handle::<At<A, I, { ClassId::ARRAY.0 }>>,
-                ClassId::STRING => handle::<At<A, I, { ClassId::STRING.0 }>>,
+                ClassId::STRING => handle::<StringAt<A, I>>,
                 _ => handle::<At<A, I, { ClassId::BYTE_ARRAY.0 }>>,
             })
         }
@@ -219,7 +219,7 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
             with!(
                 stored A = (form(object), R), any I = (form(index), R), any V = (form(value), R)
                 => match class {
-                    ClassId::STRING => handle::<AtPut<A, I, V, { ClassId::STRING.0 }>>,
+                    ClassId::STRING => handle::<StringAtPut<A, I, V>>,
                     _ => handle::<AtPut<A, I, V, { ClassId::BYTE_ARRAY.0 }>>,
                 }
             )

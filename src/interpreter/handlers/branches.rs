@@ -79,13 +79,8 @@ question! {
             return Some(false);
         }
         let b = text(b)?;
-        // SAFETY: a String has no fields, so its length comes first, and then that many characters.
-        unsafe {
-            let characters = |text: Object| text.slot(1).cast::<u32>();
-            let length = *a.slot(0);
-            let matches = |index: usize| *characters(a).add(index) == *characters(b).add(index);
-            Some(a == b || length == *b.slot(0) && (0..length.address()).all(matches))
-        }
+        // SAFETY: Strings and Symbols have no fields.
+        Some(a == b || unsafe { a.has_same_text(b) })
     }
 }
 
@@ -95,14 +90,16 @@ question! {
     }
 }
 
+#[inline(always)]
+pub fn object(value: Value) -> Option<Object> {
+    // SAFETY: the value is an object, read from a root or from a reachable object.
+    value.is_object().then(|| unsafe { Object::of(value) })
+}
+
 /// The object, if the value is one of this class.
 #[inline(always)]
 pub fn instance(value: Value, class: ClassId) -> Option<Object> {
-    // SAFETY: the value is an object, read from a root or from a reachable object.
-    value
-        .is_object()
-        .then(|| unsafe { Object::of(value) })
-        .filter(|object| object.header().class() == class)
+    object(value).filter(|object| object.header().class() == class)
 }
 
 #[inline(always)]

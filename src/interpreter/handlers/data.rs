@@ -1,9 +1,9 @@
 //! Moves, variables, indexing and allocation.
 
-use super::branches::instance;
+use super::branches::{instance, object};
 use super::dispatch::Cpu;
 use super::{Place, R, Source, effect, or_fail, slow, wanted_class};
-use crate::heap::{Format, Header, MAX_TILE_WORDS, Object, tile_words};
+use crate::heap::{Format, Header, MAX_TILE_WORDS, Object, STRING, tile_words};
 use crate::interpreter::frames::{Cell, block_header};
 
 use crate::value::{ClassId, Value};
@@ -73,7 +73,7 @@ fn element<T>(object: Object, index: Value) -> Option<*mut T> {
 }
 
 effect! {
-    /// `CLASS` is Array, String or ByteArray.
+    /// `CLASS` is Array or ByteArray.
     At<From: Source, Index: Source; const CLASS: u16>(cpu) {
         let object = or_fail!(cpu, instance(From::read(cpu, 1), ClassId(CLASS)));
         let index = or_fail!(cpu, Index::read_integer(cpu, 2));
@@ -81,9 +81,6 @@ effect! {
         let value = unsafe {
             match ClassId(CLASS) {
                 ClassId::ARRAY => element::<Value>(object, index).map(|element| *element),
-                ClassId::STRING => {
-                    element::<u32>(object, index).map(|code| Value::code_point(*code))
-                }
                 _ => element::<u8>(object, index).map(|byte| Value::count((*byte).into())),
             }
         };
@@ -92,29 +89,68 @@ effect! {
 }
 
 effect! {
-    /// `CLASS` is Array, String or ByteArray.
+    /// `CLASS` is Array or ByteArray.
     AtPut<To: Source, Index: Source, From: Source; const CLASS: u16>(cpu) {
-        let (object, value) = (To::read(cpu, 0), From::read(cpu, 2));
+        let (target, value) = (To::read(cpu, 0), From::read(cpu, 2));
         let writable = match ClassId(CLASS) {
             ClassId::ARRAY => ARRAY,
-            ClassId::STRING => Header::new(ClassId::STRING, Format::Words, 0),
             class => Header::new(class, Format::Bytes, 0),
         };
-        // SAFETY: the value is an object, read from a root or from a reachable object.
-        let object = object.is_object().then(|| unsafe { Object::of(object) });
-        let object = or_fail!(cpu, object.filter(|object| object.has_shape(writable)));
+        let object = or_fail!(cpu, object(target).filter(|object| object.has_shape(writable)));
         let index = or_fail!(cpu, Index::read_integer(cpu, 1));
         // SAFETY: the element is inside a writable object, and of the type that its class has.
         unsafe {
             match ClassId(CLASS) {
                 ClassId::ARRAY => *or_fail!(cpu, element(object, index)) = value,
-                ClassId::STRING => {
-                    *or_fail!(cpu, element(object, index)) = or_fail!(cpu, value.as_code_point())
-                }
                 _ => {
                     let byte = value.as_small().and_then(|small| u8::try_from(small).ok());
                     *or_fail!(cpu, element(object, index)) = or_fail!(cpu, byte);
                 }
+            }
+        }
+        N::next(cpu)
+    }
+}
+
+effect! {
+    StringAt<From: Source, Index: Source>(cpu) {
+        let string = or_fail!(cpu, object(From::read(cpu, 1)));
+        let index = or_fail!(cpu, Index::read_integer(cpu, 2));
+        // SAFETY: the element is inside a narrow String, or the body of one that is not narrow.
+        let code = unsafe {
+            if string.reads_as(STRING) {
+                u32::from(*or_fail!(cpu, element::<u8>(string, index)))
+            } else {
+                std::hint::cold_path();
+                or_fail!(cpu, instance(string.value(), ClassId::STRING));
+                *or_fail!(cpu, element::<u32>(string.body(0), index))
+            }
+        };
+        R::answer::<N>(cpu, Value::code_point(code))
+    }
+}
+
+effect! {
+    /// It may run twice, so no operand is the previous instruction's result.
+    StringAtPut<To: Source, Index: Source, From: Source>(cpu) {
+        let string = or_fail!(cpu, object(To::read(cpu, 0)));
+        let index = or_fail!(cpu, Index::read_integer(cpu, 1));
+        let code = or_fail!(cpu, From::read(cpu, 2).as_code_point());
+        // SAFETY: the element is inside a writable narrow String, or the body of a wide one.
+        unsafe {
+            if string.has_shape(STRING) {
+                let place = or_fail!(cpu, element::<u8>(string, index));
+                let Ok(byte) = u8::try_from(code) else {
+                    cpu.machine().pending_string = string.value();
+                    return cpu.defer(slow::widen);
+                };
+                *place = byte;
+            } else {
+                std::hint::cold_path();
+                let header = string.header();
+                let is_writable = header.class() == ClassId::STRING && !header.is_read_only();
+                or_fail!(cpu, is_writable.then_some(()));
+                *or_fail!(cpu, element(string.body(0), index)) = code;
             }
         }
         N::next(cpu)

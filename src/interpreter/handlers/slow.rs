@@ -36,6 +36,8 @@ slow_paths! {
     /// An allocation has found no free tile.
     #[cold] refill => refill_run;
     #[cold] new_large_array => new_array_slowly;
+    /// A narrow String is to be given a wide character.
+    #[cold] widen => widen_string;
     guard_universal => check_universal;
     make_array => make_array;
     return_to_home => return_to_home;

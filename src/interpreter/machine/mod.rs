@@ -97,6 +97,7 @@ pub struct Machine {
     pub(super) pending_target: Target,
     pub(super) pending_diversion: Option<Box<Diversion>>,
     pub(super) pending_length: usize,
+    pub(super) pending_string: Value,
     pub(super) value_selector: Symbol,
     /// The code of the frame under each run's first: a send, then a halt.
     pub(super) sentinel: Unowned<Code>,

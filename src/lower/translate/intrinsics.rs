@@ -223,7 +223,7 @@ impl Translator<'_> {
             Intrinsic::Not => Some(InlinePrimitive::Constant(Value::boolean(!truth?))),
             Intrinsic::Size(format) => {
                 let own =
-                    if class == ClassId::SYMBOL { Some(Format::Words) } else { described.format };
+                    if class == ClassId::SYMBOL { Some(Format::Text) } else { described.format };
                 (own == Some(format))
                     .then_some(InlinePrimitive::Size(described.fields.len() as u16))
             }

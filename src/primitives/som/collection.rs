@@ -3,7 +3,7 @@
 use super::{native, tagged};
 use crate::primitives::object::identity_hash;
 use crate::primitives::{array, operands};
-use crate::runtime::{Intrinsic, Outcome, Primitive, Runtime, hash_words};
+use crate::runtime::{Intrinsic, Outcome, Primitive, Runtime, hash_text, hash_words};
 use crate::value::{ClassId, Value};
 
 pub const PRIMITIVES: &[Primitive] = &[
@@ -17,8 +17,8 @@ pub const PRIMITIVES: &[Primitive] = &[
 
 /// Values that the core classes call equal hash alike: 2 and 2.0, or a Symbol and its String.
 fn hash(runtime: &mut Runtime, args: &[Value]) -> Outcome {
-    let hash = match runtime.code_points(args[1]) {
-        Some(text) => hash_words(text),
+    let hash = match runtime.heap.code_points(args[1]) {
+        Some(text) => hash_text(text),
         None => {
             // A small integer is its own hash, which would put its multiples in one chain.
             let bits = identity_hash(runtime, args[1]).bits();

@@ -1,10 +1,10 @@
 //! String and Symbol. Both are immutable, and indexed by code point.
 
 use super::native;
-use crate::heap::{Format, Header};
+use crate::heap::{STRING, Text};
 use crate::primitives::operands::{self, Checked, code_points};
 use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
-use crate::value::{ClassId, Value};
+use crate::value::Value;
 use std::ops::Range;
 
 pub const PRIMITIVES: &[Primitive] = &[
@@ -26,10 +26,7 @@ pub const PRIMITIVES: &[Primitive] = &[
 ];
 
 fn copy(runtime: &mut Runtime, text: Value, range: Range<usize>) -> Outcome {
-    let result =
-        runtime.heap.new_object(Header::new(ClassId::STRING, Format::Words, 0), range.len())?;
-    runtime.heap.copy_elements::<u32>((result, 0), (text, range.start), range.len());
-    Ok(result)
+    Ok(runtime.heap.copy_text(STRING, text, range.clone(), range.len())?)
 }
 
 /// The offsets for the positions `start` to `stop`, if they are in the text. It may be empty.
@@ -71,9 +68,8 @@ fn reporting_substring(runtime: &mut Runtime, text: Value, start: Value, stop: V
     runtime.send(text, "error:", &[reason])
 }
 
-fn find(text: &[u32], pattern: &[u32], from: usize) -> Option<usize> {
-    (from..=text.len().checked_sub(pattern.len())?)
-        .find(|&offset| text[offset..].starts_with(pattern))
+fn find(text: Text, pattern: Text, from: usize) -> Option<usize> {
+    Some(from + text.after(from)?.find(pattern)?)
 }
 
 fn index_of(runtime: &mut Runtime, args: &[Value]) -> Outcome {
@@ -99,7 +95,5 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 fn all_are(runtime: &Runtime, text: Value, test: fn(char) -> bool) -> Outcome {
     let text = code_points(runtime, text)?;
-    Ok(Value::boolean(
-        !text.is_empty() && text.iter().all(|&code| char::from_u32(code).is_some_and(test)),
-    ))
+    Ok(Value::boolean(!text.is_empty() && text.characters().all(test)))
 }

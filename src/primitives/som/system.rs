@@ -5,6 +5,7 @@ use crate::heap::OutOfMemory;
 use crate::os::names;
 use crate::primitives::file::text_of;
 use crate::primitives::operands::{self, Checked};
+use crate::primitives::printing::write_text;
 use crate::runtime::{
     Action, Control, ErrorKind, Frame, Origin, Outcome, Primitive, Runtime, Stop, fail,
 };
@@ -20,9 +21,7 @@ pub const PRIMITIVES: &[Primitive] = &[
     native("System>>global:put:", set_global),
     native("System>>load:", load),
     native("System>>loadFile:", load_file),
-    native("System>>printString:", |runtime, args| {
-        print(runtime, args[0], &operands::text(runtime, args[1])?)
-    }),
+    native("System>>printString:", |runtime, args| write_text(runtime, args[1]).and(Ok(args[0]))),
     native("System>>printNewline", |runtime, args| print(runtime, args[0], "\n")),
     native("System>>errorPrint:", |runtime, args| print_error(runtime, args, "")),
     native("System>>errorPrintln:", |runtime, args| print_error(runtime, args, "\n")),
