@@ -300,7 +300,7 @@ impl Vm {
     /// Output is flushed before an error is reported, and the program's own exit hides no failure
     /// to write it, except that nobody was reading.
     pub(crate) fn finish(&mut self, result: Result<Value, Stop>) -> Result<Handle, Error> {
-        match (result, self.machine.runtime.console.flush()) {
+        match (result, self.machine.runtime.flush_output()) {
             (Ok(value), Ok(())) => Ok(self.handle(value)),
             (Err(stop), Err(Stop::Output(error))) if error.kind() == io::ErrorKind::BrokenPipe => {
                 Err(stop.into())

@@ -241,7 +241,6 @@ impl Heap {
     }
 
     /// A String with one character for each byte.
-    #[allow(dead_code, reason = "no primitive makes binary data yet")]
     pub fn new_byte_string(&mut self, bytes: &[u8]) -> Result<Value, OutOfMemory> {
         self.joined(STRING, [Text::Narrow(bytes)])
     }

@@ -52,3 +52,11 @@ pub fn to_text(name: &OsStr) -> String {
 pub fn from_text(text: &str) -> OsString {
     text.into()
 }
+
+/// A name that a program holds as bytes.
+pub fn from_bytes(bytes: &[u8]) -> OsString {
+    #[cfg(unix)]
+    return std::os::unix::ffi::OsStringExt::from_vec(bytes.to_vec());
+    #[cfg(not(unix))]
+    String::from_utf8_lossy(bytes).into_owned().into()
+}

@@ -14,6 +14,8 @@ mod directive;
 mod division;
 mod exception;
 mod file;
+mod file_path;
+mod file_stream;
 mod float;
 mod hashed_collection;
 mod integer;
@@ -52,6 +54,8 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Double" => float::DOUBLE_PRIMITIVES,
         "Exception" => exception::PRIMITIVES,
         "File" => file::PRIMITIVES,
+        "FileDescriptor" | "TextCollector" => file_stream::PRIMITIVES,
+        "FilePath" => file_path::PRIMITIVES,
         "Float" => float::FLOAT_PRIMITIVES,
         "HashedCollection" => hashed_collection::PRIMITIVES,
         "Integer" => integer::PRIMITIVES,
@@ -61,7 +65,9 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Rounding" => rounding::PRIMITIVES,
         "String" => string::PRIMITIVES,
         "SystemDictionary" | "Time" | "Random" => system::PRIMITIVES,
-        "TranscriptStream" | "ErrorStream" | "InputStream" | "ReadStream" => stream::PRIMITIVES,
+        "TranscriptStream" | "ErrorStream" | "InputStream" | "ReadStream" | "WriteStream" => {
+            stream::PRIMITIVES
+        }
         _ => return None,
     };
     of_class.iter().find(|primitive| primitive.name == name)

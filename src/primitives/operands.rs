@@ -1,7 +1,7 @@
 //! The checks that primitives make on their operands, and the errors that they give.
 
 use super::numeral;
-use crate::heap::Text;
+use crate::heap::{Heap, Text};
 use crate::runtime::{Diversion, ErrorKind, Runtime, Symbol, fail};
 use crate::value::{ClassId, Value};
 use std::borrow::Cow;
@@ -85,7 +85,6 @@ pub fn text(runtime: &Runtime, value: Value) -> Checked<String> {
 }
 
 /// A ByteArray's bytes, or the characters of a String or a Symbol, one to a byte.
-#[allow(dead_code, reason = "no primitive reads binary data yet")]
 pub fn bytes(runtime: &Runtime, value: Value) -> Checked<Cow<'_, [u8]>> {
     let Some(text) = runtime.heap.code_points(value) else {
         let bytes = runtime.heap.elements(value).map(Cow::Borrowed);
@@ -94,6 +93,15 @@ pub fn bytes(runtime: &Runtime, value: Value) -> Checked<Cow<'_, [u8]>> {
     text.to_bytes().or_else(|code| {
         fail(ErrorKind::Error, format!("the character U+{code:04X} does not fit in a byte"))
     })
+}
+
+/// As [`bytes`], with no word of what is wrong.
+#[inline]
+pub fn bytes_in(heap: &Heap, value: Value) -> Option<Cow<'_, [u8]>> {
+    match heap.code_points(value) {
+        Some(text) => text.to_bytes().ok(),
+        None => heap.elements(value).map(Cow::Borrowed),
+    }
 }
 
 #[inline]

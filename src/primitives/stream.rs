@@ -1,7 +1,7 @@
 //! The standard streams, Transcript, Stderr and Stdin, and the ends of lines in any stream.
 
 use super::{native, operands, printing};
-use crate::heap::{OutOfMemory, Request, Text};
+use crate::heap::{Header, OutOfMemory, Request, Text};
 use crate::runtime::{ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use std::io;
@@ -29,6 +29,9 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(args[0])
     }),
     native("InputStream_READ_LINES", 0, read_lines),
+    native("WriteStream_IS_READ_ONLY", 1, |runtime, args| {
+        Ok(Value::boolean(runtime.heap.header(args[1]).is_some_and(Header::is_read_only)))
+    }),
     native("ReadStream_LINE_END", 2, |runtime, args| {
         let (text, start) =
             (operands::code_points(runtime, args[1])?, operands::size(runtime, args[2])?);

@@ -62,6 +62,21 @@ impl Console {
         Ok(())
     }
 
+    #[inline]
+    pub fn write_byte(&mut self, byte: u8) -> Result<(), Stop> {
+        self.buffer.push(byte);
+        if self.buffer.len() >= BUFFER_BYTES || self.is_interactive && byte == b'\n' {
+            self.flush()?;
+        }
+        Ok(())
+    }
+
+    /// Shows even part of a line, if someone is watching.
+    #[inline]
+    pub fn show_if_watched(&mut self) -> Result<(), Stop> {
+        if self.is_interactive { self.flush() } else { Ok(()) }
+    }
+
     /// Ends the line that the program has left open, if it has.
     pub fn start_line(&mut self) -> Result<(), Stop> {
         let last = self.buffer.last().copied().unwrap_or(self.last_flushed);
@@ -76,8 +91,13 @@ impl Console {
 
     /// Writes to standard error, after all that was printed before.
     pub fn write_error(&mut self, text: &str) -> Result<(), Stop> {
+        self.write_error_bytes(text.as_bytes())
+    }
+
+    pub fn write_error_bytes(&mut self, bytes: &[u8]) -> Result<(), Stop> {
         let flushed = self.flush();
-        streams::write_error(text);
+        // There is nowhere left to report a failure of standard error.
+        let _ = streams::write_error_bytes(bytes);
         flushed
     }
 

@@ -13,6 +13,7 @@ mod hash;
 mod loader;
 mod method;
 mod method_table;
+mod open_files;
 mod primitive;
 mod symbols;
 mod weak_list;
@@ -27,6 +28,7 @@ pub use globals::BindingId;
 pub use hash::{hash_text, hash_words};
 pub use loader::{EntryPoint, LoadOptions, Scope};
 pub use method::{FunctionId, Method, MethodId, Module, Origin};
+pub use open_files::OpenFiles;
 pub use primitive::{
     Action, Control, Diversion, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, fail,
 };
@@ -43,6 +45,7 @@ pub struct Runtime {
     pub heap: Heap,
     pub dialect: &'static DialectHooks,
     pub console: Console,
+    pub files: OpenFiles,
     /// What follows `--`, or a SOM program's arguments.
     pub arguments: Vec<String>,
     /// Where SOM classes are looked for.
@@ -80,6 +83,7 @@ impl Runtime {
             heap,
             dialect,
             console,
+            files: OpenFiles::default(),
             arguments: Vec::new(),
             class_path: Vec::new(),
             started: Instant::now(),
@@ -102,6 +106,12 @@ impl Runtime {
         };
         runtime.reserve_classes();
         runtime
+    }
+
+    /// Writes out what is buffered for standard output, and for each open file.
+    pub fn flush_output(&mut self) -> Result<(), Stop> {
+        let printed = self.console.flush();
+        self.files.flush().map_err(Stop::Output).and(printed)
     }
 
     /// All but literals, which are alive only while their methods are.

@@ -7,7 +7,7 @@ use std::fs;
 
 /// These end the program, write files or wait for input when they are given what they ask for.
 /// Here they get everything else; library_scripts.rs gives them the rest.
-const TAKE_A_PATH: [&str; 2] = ["File_", "SystemDictionary_SNAPSHOT"];
+const TAKE_A_PATH: [&str; 3] = ["File_", "FilePath_", "SystemDictionary_SNAPSHOT"];
 const TAKES_A_STATUS: &str = "SystemDictionary_EXIT";
 const READS_INPUT: &str = "InputStream_READ_LINES";
 
