@@ -37,6 +37,7 @@ impl Machine {
             stopped: None,
             constant_blocks: Vec::new(),
             held: Vec::new(),
+            invoked: None,
             handles: WeakList::default(),
             memory_reserve_end: None,
         })

@@ -108,6 +108,9 @@ pub struct Machine {
     pub(super) constant_blocks: Vec<Value>,
     pub(super) held: Vec<Value>,
     pub(super) handles: WeakList<Value>,
+    /// The method that a primitive last asked to run. No class need have it, and a collection may
+    /// come before its frame does.
+    pub(super) invoked: Option<MethodId>,
     /// Since `OutOfMemory` was signalled: the live size at which its handler has run out too.
     pub(super) memory_reserve_end: Option<usize>,
 }

@@ -245,6 +245,7 @@ impl Machine {
                 self.redirect(target, &message)
             }
             Diversion::Invoke(method, message) if self.can_run(method, message.receiver) => {
+                self.invoked = Some(method);
                 let target = self.target_of(method, message.receiver.class());
                 self.redirect(
                     target,

@@ -68,7 +68,7 @@ impl Machine {
                 own.1.push(code);
             }
         }
-        let running = self.running_code().filter_map(|code| code.method());
+        let running = self.running_code().filter_map(|code| code.method()).chain(self.invoked);
         for method in
             self.runtime.rooted_methods().chain(running).chain(self.global_cache.methods())
         {
