@@ -54,7 +54,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Double" => float::DOUBLE_PRIMITIVES,
         "Exception" => exception::PRIMITIVES,
         "File" => file::PRIMITIVES,
-        "FileDescriptor" | "TextCollector" => file_stream::PRIMITIVES,
+        "FileDescriptor" | "TextCollector" => return file_stream::named(name),
         "FilePath" => file_path::PRIMITIVES,
         "Float" => float::FLOAT_PRIMITIVES,
         "HashedCollection" => hashed_collection::PRIMITIVES,
