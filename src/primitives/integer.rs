@@ -3,12 +3,12 @@
 use super::number::{self, number_primitives};
 use super::numeric::{self, big, check_bits, natural};
 use super::operands::{self, Checked};
-use super::{converting, native, number_parser};
+use super::{converting, gcd, native, number_parser};
 use crate::runtime::{Conversion, ErrorKind, Outcome, Primitive, Runtime, fail};
 use crate::value::Value;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{ToPrimitive, Zero};
 
 pub static PRIMITIVES: &[Primitive] = number_primitives!(
     "Integer",
@@ -58,13 +58,8 @@ fn gcd(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     if let Some((a, b)) = args[0].as_small().zip(args[1].as_small()) {
         return Ok(runtime.heap.new_i128(a.gcd(&b).into())?);
     }
-    // Euclid's way: the crate's binary method is quadratic when one operand is much the larger.
-    let (mut a, mut b) = (big(runtime, args[0])?, big(runtime, args[1])?);
-    while !b.is_zero() {
-        a %= &b;
-        std::mem::swap(&mut a, &mut b);
-    }
-    Ok(runtime.heap.new_integer(&a.abs())?)
+    let divisor = gcd::of_large(big(runtime, args[0])?, big(runtime, args[1])?);
+    Ok(runtime.heap.new_integer(&divisor)?)
 }
 
 fn factorial(runtime: &mut Runtime, args: &[Value]) -> Outcome {

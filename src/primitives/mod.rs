@@ -17,6 +17,7 @@ mod file;
 mod file_path;
 mod file_stream;
 mod float;
+mod gcd;
 mod hashed_collection;
 mod integer;
 mod namespace;
@@ -31,6 +32,7 @@ pub mod printing;
 mod ratio;
 mod rounding;
 pub mod som;
+mod standard_numbers;
 mod stream;
 mod string;
 mod system;
@@ -42,6 +44,7 @@ use crate::runtime::{Action, Control, Conversion, Intrinsic, NativeFn, Primitive
 /// The primitive that a `.st` method means by `<primitive:#name>`.
 pub fn named(name: &str) -> Option<&'static Primitive> {
     let of_class: &[Primitive] = match name.split_once('_')?.0 {
+        "Arithmetic" => standard_numbers::PRIMITIVES,
         "Array" | "ByteArray" | "WordArray" => array::PRIMITIVES,
         "ArrayedCollection" => arrayed_collection::PRIMITIVES,
         "Behavior" => behavior::PRIMITIVES,

@@ -177,7 +177,7 @@ fn on_i128(operation: Arithmetic, x: i128, y: i128) -> Option<i128> {
         Shift if y < 0 => Some(x >> (-y).min(127)),
         Shift | ShiftLeft => ((0..127).contains(&y) && x << y >> y == x).then(|| x << y),
         ShiftRight => (y >= 0).then(|| x >> y.min(127)),
-        DivideAsDouble => None,
+        DivideAsDouble | DivideExactly => None,
     }
 }
 
@@ -190,7 +190,7 @@ fn on_big(operation: Arithmetic, x: BigInt, y: BigInt) -> Checked<BigInt> {
             check_bits((x.bits() + y.bits()).saturating_sub(1))?;
             x * y
         }
-        Divide | Quotient | DivideAsDouble => x / y,
+        Divide | Quotient | DivideAsDouble | DivideExactly => x / y,
         FloorDivide => x.div_floor(&y),
         FloorModulo => x.mod_floor(&y),
         Remainder => x % y,

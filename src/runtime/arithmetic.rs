@@ -26,6 +26,8 @@ numbered! {
         Divide,
         /// Divides as Doubles, even integers. Only between integers is a zero divisor refused.
         DivideAsDouble,
+        /// As `Divide`, but refuses integers that leave a remainder.
+        DivideExactly,
         /// Truncates toward zero. This and the rest have instructions for integers only.
         Quotient,
         FloorDivide,
@@ -74,6 +76,7 @@ impl Arithmetic {
             Self::Multiply => a.checked_mul(b),
             Self::Divide | Self::Quotient => Value::small(x / divisor?),
             Self::DivideAsDouble => a.divide_as_double(b),
+            Self::DivideExactly => Value::small((x % divisor? == 0).then(|| x / y)?),
             Self::FloorDivide => Value::small(x / divisor? - i64::from(x % y != 0 && x ^ y < 0)),
             Self::FloorModulo => {
                 let rest = x % divisor?;
@@ -99,6 +102,7 @@ impl Arithmetic {
             Self::Multiply => x.checked_mul(y),
             Self::Divide | Self::Quotient => x.checked_div(y),
             Self::DivideAsDouble => None,
+            Self::DivideExactly => x.checked_div(y).filter(|_| x % y == 0),
             Self::FloorDivide => {
                 x.checked_div(y).map(|quotient| quotient - i64::from(rounds_down(x % y)))
             }
@@ -123,7 +127,7 @@ impl Arithmetic {
             Self::Add => Some(x + y),
             Self::Subtract => Some(x - y),
             Self::Multiply => Some(x * y),
-            Self::Divide if y != 0.0 => Some(x / y),
+            Self::Divide | Self::DivideExactly if y != 0.0 => Some(x / y),
             Self::DivideAsDouble => Some(x / y),
             _ => None,
         }
@@ -135,7 +139,7 @@ impl Arithmetic {
             Self::Add => Some(x + y),
             Self::Subtract => Some(x - y),
             Self::Multiply => Some(x * y),
-            Self::Divide if y != 0.0 => Some(x / y),
+            Self::Divide | Self::DivideExactly if y != 0.0 => Some(x / y),
             _ => None,
         }
     }

@@ -210,6 +210,13 @@ impl Runtime {
         class.is_some()
     }
 
+    /// Whether a dialect may show a large integer as an instance of this class, and run its methods.
+    pub fn stands_for_large_integers(&self, id: ClassId) -> bool {
+        let class = self.class(id);
+        let is_sibling = class.superclass == self.class(ClassId::LARGE_INTEGER).superclass;
+        (id == ClassId::INTEGER || is_sibling) && class.fields.is_empty()
+    }
+
     /// The method that an instance of `class` runs for `selector`.
     pub fn lookup(&mut self, class: ClassId, selector: Symbol) -> Option<MethodId> {
         let mut id = class;

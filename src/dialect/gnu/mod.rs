@@ -24,7 +24,7 @@ pub static GNU: DialectHooks = DialectHooks {
         (ClassId::TRUE, "True"),
         (ClassId::FALSE, "False"),
         (ClassId::INTEGER, "SmallInteger"),
-        (ClassId::LARGE_INTEGER, "LargeInteger"),
+        (ClassId::LARGE_INTEGER, "HeapInteger"),
         (ClassId::FLOAT, "Float"),
         (ClassId::DOUBLE, "Double"),
         (ClassId::CHARACTER, "Character"),

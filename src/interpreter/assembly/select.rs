@@ -277,7 +277,8 @@ fn arithmetic(
         }
         (Numbers::Integers, _) => with!(
             operation OP in [
-                Divide DivideAsDouble Quotient FloorDivide Remainder Or Shift ShiftLeft ShiftRight
+                Divide DivideAsDouble DivideExactly Quotient FloorDivide Remainder Or Shift
+                ShiftLeft ShiftRight
             ] = (operation)
                 => rare::<Integers, OP>(to, operands)
         ),
@@ -293,7 +294,7 @@ fn arithmetic(
         (Numbers::Floats, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
             => common::<Floats, OP>(to, operands)),
         (Numbers::Mixed, _) => {
-            with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble] = (operation)
+            with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble DivideExactly] = (operation)
             => rare::<Mixed, OP>(to, operands))
         }
     }

@@ -138,7 +138,9 @@ impl Machine {
     /// its methods are safe on any, class objects included.
     pub(super) fn can_run(&mut self, method: MethodId, receiver: Value) -> bool {
         let holder = self.runtime.method(method).holder;
-        holder == ClassId::OBJECT || self.runtime.is_kind_of(receiver, holder)
+        holder == ClassId::OBJECT
+            || self.runtime.is_kind_of(receiver, holder)
+            || receiver.is_large_integer() && self.runtime.stands_for_large_integers(holder)
     }
 
     /// Suspends the running frame, and stands at the send of a new sentinel frame above it.

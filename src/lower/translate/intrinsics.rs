@@ -5,7 +5,7 @@ use super::inline::Call;
 use super::{Known, Translator};
 use crate::heap::{Format, Header, tile_words};
 use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Test};
-use crate::runtime::{Action, Comparison, Control, Conversion, Intrinsic, Primitive};
+use crate::runtime::{Action, Arithmetic, Comparison, Control, Conversion, Intrinsic, Primitive};
 use crate::value::{ClassId, Value};
 
 const NUMBER_CLASSES: [ClassId; 3] = [ClassId::INTEGER, ClassId::DOUBLE, ClassId::FLOAT];
@@ -144,9 +144,10 @@ impl Translator<'_> {
             Intrinsic::Arithmetic(operation) => operation.on_wide_integers(1, 1).is_some(),
             _ => false,
         };
-        self.intrinsic_of(ClassId::INTEGER, call)
-            .filter(is_exact)
-            .map(|intrinsic| InlinePrimitive::Numeric(intrinsic, Numbers::WideIntegers))
+        let intrinsic = self.intrinsic_of(ClassId::INTEGER, call).filter(is_exact)?;
+        // The instruction takes either size of receiver, and a dialect may tell them apart.
+        (self.intrinsic_of(ClassId::LARGE_INTEGER, call) == Some(intrinsic))
+            .then_some(InlinePrimitive::Numeric(intrinsic, Numbers::WideIntegers))
     }
 
     /// The one kind of number that the receiver and every argument so far have been.
@@ -297,10 +298,13 @@ impl Translator<'_> {
             InlinePrimitive::Numeric(intrinsic, numbers) => {
                 let right = self.widened_argument(call, numbers).map_or(first, Operand::Constant);
                 match intrinsic {
-                    Intrinsic::Arithmetic(operation) => self.emit_with(
-                        Op::Arithmetic { operation, numbers, to, left: to, right },
-                        recovery,
-                    ),
+                    Intrinsic::Arithmetic(operation) => {
+                        let operation = plainest(operation, numbers);
+                        self.emit_with(
+                            Op::Arithmetic { operation, numbers, to, left: to, right },
+                            recovery,
+                        )
+                    }
                     Intrinsic::Compare(comparison) => {
                         self.answer(call, Test::Compare(comparison, numbers, to, right), recovery)
                     }
@@ -382,5 +386,13 @@ impl Translator<'_> {
         if !self.is_result_unused {
             self.set(call.base, Operand::Register(base));
         }
+    }
+}
+
+/// Only integers can leave a remainder.
+fn plainest(operation: Arithmetic, numbers: Numbers) -> Arithmetic {
+    match (operation, numbers) {
+        (Arithmetic::DivideExactly, Numbers::Doubles | Numbers::Floats) => Arithmetic::Divide,
+        _ => operation,
     }
 }

@@ -17,8 +17,8 @@ pub fn own_literal<'a>(parser: &mut Parser<'a>) -> Parsed<Option<Literal<'a>>> {
     let (token, next) = (parser.token, parser.next);
     let touches = token.end == next.start;
     match (token.kind, next.kind) {
-        (Kind::Number, _) => parser.scaled_decimal(token, false),
-        (Kind::Operator(b'-'), Kind::Number) if touches => parser.scaled_decimal(next, true),
+        (Kind::Number, _) => parser.library_number(token, false),
+        (Kind::Operator(b'-'), Kind::Number) if touches => parser.library_number(next, true),
         (Kind::Character, Kind::Number) if touches => parser.character_by_code(),
         (Kind::Stray, _) if parser.text(token) != "#" || !touches => Ok(None),
         (Kind::Stray, Kind::ArrayStart) => parser.compile_time_constant().map(Some),
@@ -89,8 +89,17 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn scaled_decimal(&mut self, token: Token, is_negative: bool) -> Parsed<Option<Literal<'a>>> {
+    /// A FloatQ or a ScaledDecimal, which the library makes.
+    fn library_number(&mut self, token: Token, is_negative: bool) -> Parsed<Option<Literal<'a>>> {
         let (text, position) = (self.text(token), token.position);
+        if number::is_extended(text) {
+            let double = number::value(text, is_negative, self.arena);
+            let double = double.map_err(|message| self.error(position, message))?;
+            while self.advance().start != token.start {}
+            let selector = Name { text: "asFloatQ", position };
+            let value = self.send(Expression::Literal(double, position), selector, &[]);
+            return Ok(Some(self.constant(value, position)));
+        }
         let parts = if text.contains('s') { number::scaled(text, is_negative) } else { Ok(None) };
         let Some(parts) = parts.map_err(|message| self.error(position, message))? else {
             return Ok(None);

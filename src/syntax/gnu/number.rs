@@ -118,6 +118,11 @@ pub fn value<'a>(text: &str, is_negative: bool, arena: &'a Bump) -> Result<Liter
     })
 }
 
+/// Whether a number has the precision `q`.
+pub fn is_extended(text: &str) -> bool {
+    text.contains('q') && matches!(cut(text.as_bytes()).suffix, Some((b'q', _)))
+}
+
 /// The numerator, denominator and scale of a scaled decimal. `None` for any other number.
 pub fn scaled(text: &str, is_negative: bool) -> Result<Option<[BigInt; 3]>, String> {
     let parts = Parts::checked(text)?;

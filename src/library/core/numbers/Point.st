@@ -25,9 +25,6 @@ class Point [
     truncated [ ^_x truncated @ _y truncated ]
     transposed [ ^_y @ _x ]
 
-    "Sent by `+`, `-`, `*` and `/` of a number to any argument that has it."
-    adaptToNumber: number andSend: selector [ ^number @ number perform: selector with: self ]
-
     "Comparison, which must hold for both coordinates."
     = other [ ^self class == other class and: [_x = other x and: [_y = other y]] ]
     hash [ ^_x hash * 40503 + _y hash \\ 1073741789 ]
@@ -58,7 +55,6 @@ class Point [
     ]
 
     "As `3@4`."
-    asString [ ^self printString ]
     printOn: stream [ stream print: _x; nextPut: $@; print: _y ]
 
     _x: x y: y [ _x := x. _y := y ]

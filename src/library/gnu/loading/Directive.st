@@ -35,6 +35,7 @@ class Directive [
     defineIn: aClass category: category [
         _detail := nil.
         self defineIn: aClass path: (ClassInfo searchPathOf: aClass) pooled: (ClassInfo pooledNamesFor: aClass) category: category.
+        _detail == nil ifFalse: [aClass _didDefine: _detail].
         ^_detail
     ]
 

@@ -1,0 +1,70 @@
+"A whole number."
+Integer extend [
+    "Arithmetic. `/` is exact, and may answer a Fraction."
+    + other <primitive:#Arithmetic_ADD>
+    - other <primitive:#Arithmetic_SUBTRACT>
+    * other <primitive:#Arithmetic_MULTIPLY>
+    / other <primitive:#Arithmetic_DIVIDE>
+    // other <primitive:#Arithmetic_FLOOR_DIVIDE>
+    \\ other <primitive:#Arithmetic_FLOOR_MODULO>
+    quo: other <primitive:#Arithmetic_QUOTIENT>
+    rem: other <primitive:#Arithmetic_REMAINDER>
+
+    "Comparison."
+    < other <primitive:#Arithmetic_LT>
+    <= other <primitive:#Arithmetic_LE>
+    > other <primitive:#Arithmetic_GT>
+    >= other <primitive:#Arithmetic_GE>
+    = other <primitive:#Arithmetic_EQ>
+    ~= other <primitive:#Arithmetic_NE>
+
+    "Bit operations, on an endless two's complement. `bitShift:` goes right for a negative count."
+    bitAnd: other <primitive:#Arithmetic_AND>
+    bitOr: other <primitive:#Arithmetic_OR>
+    bitXor: other <primitive:#Arithmetic_XOR>
+    bitShift: count <primitive:#Arithmetic_SHIFT>
+    << count <primitive:#Integer_SHIFT_LEFT>
+    >> count <primitive:#Integer_SHIFT_RIGHT>
+
+    "Signs and parity."
+    negated [ ^0 - self ]
+    abs [ ^self < 0 ifTrue: [0 - self] ifFalse: [self] ]
+    zero [ ^0 ]
+    unity [ ^1 ]
+    even [ ^self \\ 2 = 0 ]
+    odd [ ^self \\ 2 = 1 ]
+
+    "An Integer is its own nearest, and a fraction over 1."
+    truncated [ ]
+    rounded [ ]
+    floor [ ]
+    ceiling [ ]
+    asInteger [ ]
+    numerator [ ]
+    denominator [ ^1 ]
+
+    "Conversion."
+    coerce: number [ ^number truncated ]
+    asFraction [ ^Fraction numerator: self denominator: 1 ]
+    asDouble <primitive:#Number_ASDOUBLE>
+    isInteger [ ^true ]
+
+    "Digits in a radix from 2 to 36."
+    printString: radix <primitive:#Integer_PRINT_RADIX>
+    printOn: stream base: radix [ stream nextPutAll: (self printString: radix) ]
+
+    _over: denominator scale: scale [ ^ScaledDecimal newFromNumber: self / denominator scale: scale ]
+    _refuseNonInteger: other [ ^WrongClass signalOn: other mustBe: Integer ]
+]
+
+"An Integer of few enough bits to need no object."
+class SmallInteger : Integer [ ]
+
+"Any other Integer."
+class LargeInteger : Integer [ ]
+
+"A LargeInteger above zero."
+class LargePositiveInteger : LargeInteger [ ]
+
+"A LargeInteger below zero."
+class LargeNegativeInteger : LargeInteger [ ]
