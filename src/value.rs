@@ -71,6 +71,8 @@ impl ClassId {
     pub const RESERVED: u16 = 24;
     /// No value has this class, so an empty cache that holds it always misses.
     pub const NONE: Self = Self(u16::MAX);
+    /// In place of the class of a `self` that has stopped being a kind of its method's class.
+    pub const STRAY: Self = Self(u16::MAX - 1);
 
     /// The class of blocks with `nargs` arguments: a cache that checks it has checked the arity.
     pub const fn block(nargs: usize) -> Self {

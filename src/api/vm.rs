@@ -13,6 +13,7 @@ use crate::runtime::{
 };
 use crate::syntax;
 use crate::value::{ClassId, Value};
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -30,14 +31,14 @@ pub struct Vm {
 /// [`Vm`] than its own panics.
 #[derive(Clone)]
 pub struct Handle {
-    value: Rc<Value>,
+    value: Rc<Cell<Value>>,
     /// Stands for the VM.
     owner: Arc<Signals>,
 }
 
 impl fmt::Debug for Handle {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_tuple("Handle").field(&self.value).finish()
+        out.debug_tuple("Handle").field(&self.value.get()).finish()
     }
 }
 
@@ -216,7 +217,7 @@ impl Vm {
             Arc::ptr_eq(&handle.owner, &self.machine.runtime.heap.signals),
             "the handle belongs to another Vm"
         );
-        *handle.value
+        handle.value.get()
     }
 
     pub(super) fn out_of_memory(&self, _: OutOfMemory) -> Error {

@@ -2,7 +2,7 @@
 
 use super::page::{LargeBlock, PAGE_BYTES, Page};
 use super::verify::Verifier;
-use super::{Format, Heap, MAX_TILE_WORDS, Object, Run, WORD};
+use super::{Format, Header, Heap, MAX_TILE_WORDS, Object, Run, WORD};
 use crate::value::Value;
 use std::ops::Range;
 use std::time::Instant;
@@ -100,6 +100,12 @@ fn mark(object: Object) -> Range<*const Value> {
     object.slot(0).cast_const()..object.slot(if is_new { scanned } else { 0 }).cast_const()
 }
 
+pub(super) fn is_marked(object: Object) -> bool {
+    let is_large = object.header().words(object.length()) > MAX_TILE_WORDS;
+    // SAFETY: an object's size decided where it was allocated.
+    unsafe { if is_large { LargeBlock::has_mark(object) } else { Page::has_mark(object) } }
+}
+
 #[inline(always)]
 fn prefetch(address: usize) {
     #[cfg(target_arch = "x86_64")]
@@ -117,12 +123,69 @@ impl Heap {
     ///
     /// # Safety
     /// No value that is not reachable from those roots is used afterwards.
-    pub unsafe fn collect(&mut self, marker: Marker, started: Instant) {
+    pub unsafe fn collect(&mut self, mut marker: Marker, started: Instant) {
+        let verifier = self.start_collection();
+        // SAFETY: they get their own headers back as soon as all is marked.
+        let weak =
+            self.has_weak_objects().then(|| unsafe { self.disguise_weak_objects(&mut marker) });
+        marker.trace(verifier.as_ref());
+        if let Some(weak) = weak {
+            self.clear_weak_elements(weak);
+        }
+        self.finish_collection(&marker, started);
+    }
+
+    /// A collection that shows `visit` each live object with its header, and lets it change the slots
+    /// that may hold references before they are followed. It goes depth first, in the order of the
+    /// roots, and follows weak references too.
+    ///
+    /// # Safety
+    /// As for [`Self::collect`], and `visit` leaves each slot with a value that suits it.
+    pub unsafe fn survey(
+        &mut self,
+        marker: Marker,
+        mut visit: impl FnMut(Value, Header, &mut [Value]),
+    ) {
+        let (started, verifier) = (Instant::now(), self.start_collection());
+        let mut unscanned = vec![marker.roots.as_ptr_range()];
+        while let Some(run) = unscanned.pop() {
+            if run.is_empty() {
+                continue;
+            }
+            unscanned
+                .extend(Some(run.start.wrapping_add(1)..run.end).filter(|rest| !rest.is_empty()));
+            // SAFETY: the run lies inside the roots or a live object, and so do an object's slots.
+            unsafe {
+                let value = *run.start;
+                if !value.is_on_heap() {
+                    continue;
+                }
+                verifier.as_ref().inspect(|verifier| verifier.check(value));
+                let object = Object::of(value);
+                if !is_marked(object) {
+                    let slots = mark(object);
+                    let count = slots.end.offset_from_unsigned(slots.start);
+                    visit(
+                        value,
+                        object.header(),
+                        std::slice::from_raw_parts_mut(object.slot(0), count),
+                    );
+                    unscanned.push(slots);
+                }
+            }
+        }
+        self.forget_dead_weak_objects();
+        self.finish_collection(&marker, started);
+    }
+
+    fn start_collection(&mut self) -> Option<Verifier> {
         self.stats.bytes_allocated = self.stats().bytes_allocated;
         self.runs.fill(Run::default());
         self.clear_marks();
-        let verifier = cfg!(debug_assertions).then(|| Verifier::new(self));
-        marker.trace(verifier.as_ref());
+        cfg!(debug_assertions).then(|| Verifier::new(self))
+    }
+
+    fn finish_collection(&mut self, marker: &Marker, started: Instant) {
         if cfg!(debug_assertions) {
             self.poison_free_tiles();
         }

@@ -22,12 +22,14 @@ mod address_space;
 mod collect;
 #[cfg(unix)]
 mod ctrl_c;
+mod identity;
 mod object;
 mod page;
 mod signals;
 mod strings;
 mod text;
 mod verify;
+mod weak;
 
 pub use access::{Element, WIDE_INTEGER_WORDS};
 pub use address_space::address_space_share;
@@ -106,6 +108,7 @@ pub struct Heap {
     /// Collect after every allocation.
     stress: bool,
     last_hash: u32,
+    weak: weak::WeakObjects,
     stats: HeapStats,
     pub signals: Arc<Signals>,
 }
@@ -125,6 +128,7 @@ impl Heap {
             headroom: address_space_share().unwrap_or(0),
             stress,
             last_hash: 0,
+            weak: weak::WeakObjects::default(),
             stats: HeapStats::default(),
             signals: Arc::default(),
         };

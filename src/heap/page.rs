@@ -110,6 +110,15 @@ impl Page {
         *word |= 1 << (bit % 64);
         before != *word
     }
+
+    /// # Safety
+    /// The object lies in a page.
+    pub unsafe fn has_mark(object: Object) -> bool {
+        let page = (object.address() & !(PAGE_BYTES - 1)) as *const PageHeader;
+        let bit = object.address() % PAGE_BYTES / WORD;
+        // SAFETY: as in `mark`.
+        unsafe { (*page).marks[bit / 64] >> (bit % 64) & 1 != 0 }
+    }
 }
 
 impl Drop for Page {
@@ -160,6 +169,13 @@ impl LargeBlock {
     pub unsafe fn mark(object: Object) -> bool {
         // SAFETY: the mark is the word before the object.
         unsafe { (object.address() as *mut u64).sub(1).replace(1) == 0 }
+    }
+
+    /// # Safety
+    /// The object lies in a large block.
+    pub unsafe fn has_mark(object: Object) -> bool {
+        // SAFETY: as in `mark`.
+        unsafe { *(object.address() as *const u64).sub(1) != 0 }
     }
 }
 

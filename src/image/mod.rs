@@ -30,6 +30,10 @@ pub fn snapshot(machine: &mut Machine, path: Value) -> Outcome {
     let Some(path) = machine.runtime.text(path) else {
         return fail(ErrorKind::TypeError, "the name of an image must be a String");
     };
+    if machine.runtime.has_edited_classes {
+        let text = "cannot write an image after a class was reshaped, renamed or lost a method";
+        return fail(ErrorKind::Error, text);
+    }
     match file::write(names::from_text(&path).as_ref(), &save(machine)?) {
         Ok(()) => Ok(Value::NIL),
         Err(error) => fail(ErrorKind::FileError, format!("cannot write image {path}: {error}")),

@@ -39,6 +39,7 @@ impl Machine {
             held: Vec::new(),
             invoked: None,
             handles: WeakList::default(),
+            has_replaced_objects: false,
             memory_reserve_end: None,
         })
     }
@@ -59,12 +60,11 @@ impl Machine {
     /// An observer may start a run inside another. It sees none of the outer run's handlers, and
     /// cannot return into its frames.
     fn run(&mut self, start: Diversion) -> Result<Value, Stop> {
-        if std::mem::take(&mut self.runtime.methods_changed) {
-            self.forget_all_code();
+        if self.runtime.is_code_outdated() {
+            self.replace_all_code();
         }
-        let (outer_cursor, outer_floor, outer_held) =
-            (self.cursor, self.stack.floor, self.held.len());
-        let outer_marks = std::mem::take(&mut self.runtime.marks);
+        let (outer_floor, outer_held) = (self.stack.floor, self.held.len());
+        let mut outer_marks = std::mem::take(&mut self.runtime.marks);
         let outer_error = self.runtime.uncaught.take();
         self.held.extend(outer_marks.iter().map(|mark| mark.value));
         self.push_sentinel();
@@ -86,9 +86,13 @@ impl Machine {
         };
 
         self.open_cells.close_from(first.fp);
-        self.held.truncate(outer_held);
+        outer_marks
+            .iter_mut()
+            .zip(self.held.drain(outer_held..))
+            .for_each(|(mark, value)| mark.value = value);
         (self.runtime.marks, self.runtime.uncaught) = (outer_marks, outer_error);
-        (self.cursor, self.stack.floor) = (outer_cursor, outer_floor);
+        // SAFETY: the sentinel was called from the outer frame, which may have moved to other code since.
+        (self.cursor, self.stack.floor) = (unsafe { first.caller() }, outer_floor);
         result
     }
 }

@@ -90,6 +90,8 @@ pub enum Dispatch {
     Global(BindingId),
     /// No message: a `^` from a block. The operands are `self`, the block and the value.
     Escape,
+    /// No message: reads this field of a [`ClassId::STRAY`] `self`, or stores the argument in it.
+    Field(u16),
 }
 
 /// The operands of a send, which takes `nargs` arguments besides its receiver.
@@ -260,7 +262,7 @@ pub struct Node {
 #[derive(Clone, Debug)]
 pub struct Activation {
     pub function: FunctionId,
-    /// The class of `self`, or [`ClassId::NONE`].
+    /// The class of `self`, [`ClassId::NONE`] or [`ClassId::STRAY`].
     pub self_class: ClassId,
     /// The activation that sent the message, and the offset of that send.
     pub caller: Option<(u32, u32)>,

@@ -134,6 +134,7 @@ impl Printer<'_> {
             Dispatch::Super(_) => "send_super",
             Dispatch::Global(_) => "find_global",
             Dispatch::Escape => "escape",
+            Dispatch::Field(_) => "checked_field",
         };
         let source =
             |index: u16| send.sources.get(usize::from(index)).copied().unwrap_or(send.base + index);

@@ -32,4 +32,4 @@ pub use listing::describe;
 pub use listing::listing;
 pub use optimise::optimise;
 pub use registers::{Register, RegisterSet};
-pub use translate::{Blueprint, General, LoopEntry, Root, Style, translate};
+pub use translate::{Blueprint, General, LoopEntry, Resumption, Root, Style, translate};

@@ -78,7 +78,7 @@ pub fn size<T: Element>(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     Ok(Value::count(elements::<T>(runtime, args[0])?.len()))
 }
 
-fn load<T: Element>(runtime: &mut Runtime, args: &[Value]) -> Checked<T> {
+pub fn load<T: Element>(runtime: &mut Runtime, args: &[Value]) -> Checked<T> {
     let elements = elements::<T>(runtime, args[0])?;
     Ok(elements[operands::offset(runtime, args[1], elements.len())?])
 }

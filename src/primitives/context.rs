@@ -27,7 +27,8 @@ fn current(runtime: &mut Runtime, _: &[Value], frames: &[Frame]) -> Outcome {
         };
         places.insert((frame.function, frame.offset), place);
         let context = runtime.heap.new_object(header, 0)?;
-        runtime.heap.fields_mut(context).copy_from_slice(&[frame.receiver, sender, place]);
+        // A program may have given the class more fields, after these.
+        runtime.heap.fields_mut(context)[..3].copy_from_slice(&[frame.receiver, sender, place]);
         sender = context;
     }
     Ok(sender)

@@ -19,7 +19,9 @@ mod file_stream;
 mod float;
 mod gcd;
 mod hashed_collection;
+mod indexed;
 mod integer;
+mod live;
 mod namespace;
 mod number;
 mod number_parser;
@@ -73,7 +75,11 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         }
         _ => return None,
     };
-    of_class.iter().find(|primitive| primitive.name == name)
+    of_class
+        .iter()
+        .chain(live::PRIMITIVES)
+        .chain(indexed::PRIMITIVES)
+        .find(|primitive| primitive.name == name)
 }
 
 const fn native(name: &'static str, arity: u8, function: NativeFn) -> Primitive {

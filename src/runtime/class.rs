@@ -9,6 +9,7 @@ use super::{BindingId, MethodId, Module, Origin, Runtime, Symbol};
 use crate::heap::{Format, Header, OutOfMemory};
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
+use std::cell::Cell;
 use std::rc::Rc;
 
 /// Messages that every object understands and that few classes override. While none does, the
@@ -37,6 +38,8 @@ pub struct Class {
     pub module: Option<Rc<Module>>,
     /// See [`Runtime::compares_by_identity`].
     compares_by_identity: Option<bool>,
+    /// Whether anything has asked how to make an instance.
+    is_instantiated: Cell<bool>,
     /// A reserved class whose source has not been compiled yet.
     pub(super) is_pending: bool,
 }
@@ -44,7 +47,12 @@ pub struct Class {
 impl Class {
     /// The header of a new instance, if programs may make one.
     pub fn instance_header(&self, id: ClassId) -> Option<Header> {
+        self.is_instantiated.set(true);
         self.format.map(|format| Header::new(id, format, self.fields.len()))
+    }
+
+    pub(super) fn may_have_instances(&self) -> bool {
+        self.is_instantiated.get() || self.instance_side.is_some()
     }
 
     pub fn is_library(&self) -> bool {
@@ -99,6 +107,7 @@ impl Runtime {
         let id = ClassId(self.classes.len() as u16);
         self.classes.push(Class {
             compares_by_identity: None,
+            is_instantiated: Cell::new(false),
             name,
             superclass: None,
             visible: id,
@@ -233,8 +242,7 @@ impl Runtime {
         }
     }
 
-    /// Whether instances run Object's `=` and `hash`. The answer is kept, and holds until
-    /// [`Self::redefines_equality`] is set.
+    /// Whether instances run Object's `=` and `hash`. The answer is kept until either changes.
     #[inline]
     pub fn compares_by_identity(&mut self, class: ClassId) -> bool {
         self.class(class).compares_by_identity.unwrap_or_else(|| self.find_how_compared(class))
@@ -247,6 +255,10 @@ impl Runtime {
             self.lookup(class, selector).is_some_and(|it| self.method(it).holder == ClassId::OBJECT)
         });
         *self.class_mut(class).compares_by_identity.insert(by_identity)
+    }
+
+    pub(super) fn forget_how_compared(&mut self) {
+        self.classes.iter_mut().for_each(|class| class.compares_by_identity = None);
     }
 
     fn is_reflective(&self, selector: Symbol) -> bool {
@@ -262,7 +274,7 @@ impl Runtime {
     /// deoptimisation.
     pub fn universal_method(&mut self, selector: Symbol) -> Option<MethodId> {
         let is_universal = UNIVERSAL_SELECTORS.contains(&&**self.name(selector));
-        let method = is_universal.then(|| self.lookup(ClassId::OBJECT, selector)).flatten();
+        let method = is_universal.then(|| self.depend_on(ClassId::OBJECT, selector)).flatten();
         method.filter(|_| !self.is_overridden(selector))
     }
 }

@@ -186,7 +186,16 @@ impl Runtime {
             && matches!(code.selector.as_str(), "==" | "identityHash");
         let selector = self.intern(&code.selector);
         let (module, serial) = (module.clone(), self.methods.made);
-        Ok(self.methods.insert(Method { selector, holder, primitive, module, index, serial }))
+        let fields = self.class(holder).fields.clone();
+        Ok(self.methods.insert(Method {
+            selector,
+            holder,
+            primitive,
+            module,
+            index,
+            serial,
+            fields,
+        }))
     }
 
     /// Adds a higher layer's methods to a library class that has just been made, and so is not in use.
@@ -202,18 +211,7 @@ impl Runtime {
         Ok(())
     }
 
-    /// Installs methods in classes that may already be in use.
-    pub fn extend_classes(&mut self, methods: Vec<MethodId>) {
-        self.methods_changed |= !methods.is_empty();
-        self.has_extensions |= !methods.is_empty();
-        for method in methods {
-            self.redefines_equality |=
-                matches!(&**self.name(self.method(method).selector), "=" | "hash");
-            self.install(method);
-        }
-    }
-
-    fn install(&mut self, id: MethodId) {
+    pub(super) fn install(&mut self, id: MethodId) {
         let Method { selector, holder, primitive, .. } = *self.method(id);
         if let Some(replaced) = self.class_mut(holder).methods.insert(selector, id) {
             self.abandon(replaced);

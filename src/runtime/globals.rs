@@ -168,8 +168,7 @@ impl Runtime {
 
     /// A name in existing code may now mean another variable, which outdates that code.
     pub(super) fn note_names_changed(&mut self) {
-        self.methods_changed = true;
-        self.heap.signals.request(Request::Deoptimise);
+        self.outdate_code();
     }
 
     /// Only a global can be without a value.

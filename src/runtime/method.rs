@@ -53,6 +53,8 @@ pub struct Method {
     pub index: usize,
     /// How many methods were made before it.
     pub serial: u64,
+    /// The fields that its bytecode numbers: those that its class had then.
+    pub(super) fields: Rc<[String]>,
 }
 
 impl Method {

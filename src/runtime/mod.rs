@@ -2,6 +2,7 @@
 //! no frames and no threaded code; those are the interpreter's.
 
 mod arithmetic;
+mod changes;
 mod class;
 mod console;
 mod define;
@@ -15,8 +16,10 @@ mod method;
 mod method_table;
 mod open_files;
 mod primitive;
+mod reshape;
 mod symbols;
 mod weak_list;
+mod world;
 
 pub use arithmetic::{Arithmetic, Comparison, Conversion};
 pub use class::{Class, UNIVERSAL_SELECTORS};
@@ -32,8 +35,10 @@ pub use open_files::OpenFiles;
 pub use primitive::{
     Action, Control, Diversion, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, fail,
 };
+pub use reshape::{Shape, reshape};
 pub use symbols::Symbol;
 pub use weak_list::WeakList;
+pub use world::{Replacements, World};
 
 use crate::heap::{Heap, Marker};
 use crate::value::{ClassId, Value};
@@ -55,9 +60,11 @@ pub struct Runtime {
     pub marks: Vec<Mark>,
     /// An uncaught error, kept while the cleanup blocks run.
     pub uncaught: Option<RuntimeError>,
-    /// Set when an existing class gains or changes a method, which outdates every cache.
-    pub methods_changed: bool,
-    /// Whether that has ever happened. Until it has, the library's classes behave as they are written.
+    /// Whether a class has been reshaped or renamed, or has lost a method: its source no longer says
+    /// what it is.
+    pub has_edited_classes: bool,
+    /// Whether a class of the library has gained, changed or lost a method. Until one has, they all
+    /// behave as they are written.
     pub has_extensions: bool,
     /// Whether the program has changed what identity is, or how the library's objects compare.
     pub redefines_equality: bool,
@@ -75,6 +82,9 @@ pub struct Runtime {
     loading: Vec<Symbol>,
     /// The universal selectors that some class answers in its own way.
     overridden: FxHashSet<Symbol>,
+    dependencies: changes::Dependencies,
+    /// Whether a class has been given another superclass.
+    has_moved_classes: bool,
 }
 
 impl Runtime {
@@ -89,7 +99,7 @@ impl Runtime {
             started: Instant::now(),
             marks: Vec::new(),
             uncaught: None,
-            methods_changed: false,
+            has_edited_classes: false,
             has_extensions: false,
             redefines_equality: false,
             symbols: symbols::SymbolTable::default(),
@@ -103,6 +113,8 @@ impl Runtime {
             pools: FxHashMap::default(),
             loading: Vec::new(),
             overridden: FxHashSet::default(),
+            dependencies: changes::Dependencies::default(),
+            has_moved_classes: false,
         };
         runtime.reserve_classes();
         runtime

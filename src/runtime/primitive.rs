@@ -1,7 +1,7 @@
 //! What a primitive is: the contract between the library's native methods and the interpreter.
 
 use super::{
-    Arithmetic, Comparison, Conversion, ErrorKind, Frame, MethodId, Runtime, Stop, Symbol,
+    Arithmetic, Comparison, Conversion, ErrorKind, Frame, MethodId, Runtime, Stop, Symbol, World,
 };
 use crate::heap::{Format, OutOfMemory};
 use crate::value::{ClassId, Value};
@@ -24,6 +24,8 @@ pub enum Action {
     Native(NativeFn),
     /// Is also given the running frames, innermost first. Slow: it deoptimises them.
     Inspect(fn(&mut Runtime, &[Value], &[Frame]) -> Outcome),
+    /// Is given the frames too, to search or to change along with the heap. Slow.
+    Survey(fn(&mut dyn World, &[Value]) -> Outcome),
     Control(Control),
 }
 
@@ -72,7 +74,8 @@ pub enum Intrinsic {
     Not,
     /// The length of any indexed receiver of this format.
     Size(Format),
-    /// For an Array, a ByteArray or a String and an index in range: the element.
+    /// For an Array, a ByteArray or a String and an index in range: the element. Any object whose
+    /// elements are values counts as an Array.
     At(ClassId),
     /// For a writable one of those, an index in range and a value that fits: stores and answers it.
     AtPut(ClassId),

@@ -132,6 +132,45 @@ fn plain_mode_optimises_nothing() {
     assert_eq!(Stats::of(&["--plain"], &source).figure("optimisations"), 0);
 }
 
+const CHANGES: &str = "Class extend [
+    remove: selector <primitive:#Class_REMOVE_METHOD>
+    under: superclass fields: names format: format <primitive:#Class_RESHAPE>
+]
+Object extend [ become: other <primitive:#Object_BECOME> ]
+class Base [ step [ ^1 ] ]
+class Meter : Base [ step [ ^2 ] spare [ ^3 ] ]
+class Unused [ ]";
+
+/// How often code is optimised and garbage collected, if a hot loop does this half way through.
+fn cost_of_change(change: &str) -> [u64; 2] {
+    let source = format!(
+        "{CHANGES}
+        | meter sum | meter := Meter new. sum := 0.
+        1 to: 100000 do: [:i | i = 50000 ifTrue: [{change}]. sum := sum + meter step]"
+    );
+    let stats = Stats::of(&[], &source);
+    ["optimisations", "collections"].map(|label| stats.figure(label))
+}
+
+#[test]
+fn a_change_that_no_code_depends_on_keeps_all_code_and_walks_no_heap() {
+    let unchanged = cost_of_change("Meter remove: #missing");
+    for change in [
+        "Meter remove: #spare",
+        "Unused under: nil fields: #(a b) format: #byte",
+        "meter become: Meter new",
+    ] {
+        assert_eq!(cost_of_change(change), unchanged, "{change}");
+    }
+}
+
+#[test]
+fn a_loop_gets_back_into_fast_code_after_a_change() {
+    for change in ["Meter remove: #step", "Base under: nil fields: #(a) format: nil"] {
+        assert_eq!(cost_of_change(change)[0], 2, "once before {change}, and once after");
+    }
+}
+
 /// A guard that is never put to the test would leave its program passing for no reason.
 #[test]
 fn each_guard_program_has_fast_code_given_up() {

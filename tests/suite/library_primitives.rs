@@ -1,7 +1,7 @@
 //! Every primitive, called with every kind of receiver and argument, gives a value or a Smalltalk
 //! error. Each is bound on Object and Class, and on a class with fallback code.
 
-use crate::support::{command, output_of, run, same_text};
+use crate::support::{command, files_under, output_of, project_path, run, same_text};
 use std::collections::BTreeMap;
 use std::fs;
 
@@ -17,6 +17,26 @@ const MOVES_MARKS: [&str; 4] = [
     "Exception_PUSH_CLEANUP",
     "Exception_POP_MARK",
     "Exception_POP_CLEANUP",
+];
+
+/// The primitives of a live system, with their numbers of arguments. Not every library names them.
+const LIVE: [(&str, usize); 16] = [
+    ("Class_RESHAPE", 3),
+    ("Class_REMOVE_METHOD", 1),
+    ("Class_RENAME", 1),
+    ("Class_ALL_INSTANCES", 0),
+    ("Object_ALL_OWNERS", 0),
+    ("Object_BECOME", 1),
+    ("Object_BECOME_FORWARD", 1),
+    ("Object_CHANGE_CLASS", 1),
+    ("Object_MAKE_WEAK", 0),
+    ("Object_IS_WEAK", 0),
+    ("Object_Class_BASICNEW_SIZED", 1),
+    ("Object_BASIC_SIZE", 0),
+    ("Object_BASIC_AT", 1),
+    ("Object_BASIC_AT_PUT", 2),
+    ("Object_MAKE_READ_ONLY", 1),
+    ("Object_IS_READ_ONLY", 0),
 ];
 
 const KINDS: &str = "
@@ -46,9 +66,9 @@ class Kinds [
 
 /// The primitives that the library names, each with the numbers of arguments that it is given.
 fn primitives() -> BTreeMap<String, usize> {
-    let mut found = BTreeMap::new();
-    for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/library")).unwrap() {
-        let source = fs::read_to_string(entry.unwrap().path()).unwrap_or_default();
+    let mut found = BTreeMap::from(LIVE.map(|(name, arity)| (name.to_owned(), arity)));
+    for path in files_under(&project_path("src/library"), &["st"]) {
+        let source = fs::read_to_string(path).unwrap();
         for (pattern, rest) in source.lines().filter_map(|line| line.split_once(" <primitive:#")) {
             let is_binary = !pattern
                 .trim_start()
@@ -74,6 +94,8 @@ fn exercise(name: &str, arity: usize) -> String {
         _ if TAKE_A_PATH.iter().any(|prefix| name.starts_with(prefix)) => "each isString",
         TAKES_A_STATUS => "each isInteger and: [each between: 0 and: 255]",
         "ErrorStream_WRITE" => "each isString and: [each notEmpty]",
+        // The test itself needs `size` and `+`.
+        "Class_REMOVE_METHOD" => "each isSymbol",
         _ => "false",
     };
     let kinds = if arity > 2 { "few" } else { "all" };
@@ -173,6 +195,10 @@ fn intrinsics_give_what_their_primitives_do_for_every_operand() {
         ("Array_AT_PUT", 2),
         ("Object_Class_BASICNEW", 0),
         ("Array_Class_NEW", 1),
+        ("Object_Class_BASICNEW_SIZED", 1),
+        ("Object_BASIC_SIZE", 0),
+        ("Object_BASIC_AT", 1),
+        ("Object_BASIC_AT_PUT", 2),
         ("String_EQ", 1),
         ("BlockDescriptor_NUM_ARGS", 0),
         ("BlockDescriptor_VALUE_1_ARG", 1),

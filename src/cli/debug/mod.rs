@@ -125,7 +125,7 @@ impl Debugger {
         };
         self.prompt.ctrl_c.begin(Activity::Evaluating);
         let name = machine.runtime.function_name(*function);
-        Ok(Some(format!("{name} returned {}", scope::summary(machine, **value)?)))
+        Ok(Some(format!("{name} returned {}", scope::summary(machine, value.get())?)))
     }
 
     /// `None` if a breakpoint's condition is false. Any other outcome but true comes with a remark.

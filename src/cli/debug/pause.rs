@@ -156,7 +156,7 @@ impl<'a> Pause<'a> {
             values.into_iter().map(|(name, value)| (name, self.machine.keep(value))).collect();
         let mut lines = Vec::new();
         for (name, value) in kept {
-            lines.push(format!("{name} = {}", summary(self.machine, *value)?));
+            lines.push(format!("{name} = {}", summary(self.machine, value.get())?));
         }
         Ok(lines.join("\n"))
     }

@@ -11,6 +11,7 @@ use crate::primitives::printing::is_redefined;
 use crate::runtime::{FunctionId, LoadOptions, MethodId, Origin, Runtime, Stop};
 use crate::source::{CompileError, Source};
 use crate::value::{ClassId, Value};
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -120,14 +121,14 @@ struct Compiled {
 #[derive(Default)]
 pub struct Evaluator {
     /// The names that the user has assigned where the frame had no such variable.
-    own: BTreeMap<String, Rc<Value>>,
+    own: BTreeMap<String, Rc<Cell<Value>>>,
     /// A condition runs again and again, and a method that has been loaded is never freed.
     compiled: fxhash::FxHashMap<(ClassId, Vec<String>, String), Compiled>,
 }
 
 impl Evaluator {
     pub fn own_values(&self) -> impl Iterator<Item = (String, Value)> {
-        self.own.iter().map(|(name, value)| (name.clone(), **value))
+        self.own.iter().map(|(name, value)| (name.clone(), value.get()))
     }
 
     /// The inner error is for the user; the outer one ends the program.
@@ -157,7 +158,7 @@ impl Evaluator {
             let before = machine.keep(inputs.get(index).map_or(Value::NIL, |input| input.1));
             let name = machine.runtime.intern(name);
             let binding = machine.runtime.workspace_binding(name);
-            machine.runtime.set_variable(binding, *before);
+            machine.runtime.set_variable(binding, before.get());
             bindings.push((binding, before));
         }
         let result = machine.invoke(method, scope.receiver);
@@ -166,7 +167,7 @@ impl Evaluator {
             match scope.variables.get(index).map(|variable| variable.1) {
                 None => _ = self.own.insert(name, machine.keep(after)),
                 // The code may have changed the real variable, through one of the program's blocks.
-                Some(_) if after == *before => {}
+                Some(_) if after == before.get() => {}
                 Some(Storage::Own(index)) => machine.set_variable(scope.context, index, after),
                 Some(Storage::Cell(cell)) => machine.set_cell_value(cell, after),
             }
@@ -235,7 +236,7 @@ pub fn text_of(machine: &mut Machine, value: Value) -> Result<String, Stop> {
     let selector = if has_only_as_string { "asString" } else { "printString" };
     let message = machine.runtime.message(value, selector, &[]);
     let text = contain(machine.send(message))?.ok().and_then(|text| machine.runtime.text(text));
-    Ok(text.unwrap_or_else(|| glance(machine, *kept)))
+    Ok(text.unwrap_or_else(|| glance(machine, kept.get())))
 }
 
 /// The start of [`text_of`], on one line.

@@ -4,6 +4,7 @@ use crate::bytecode::{Body, Instruction, Position};
 use crate::interpreter::Machine;
 use crate::runtime::{Frame, FunctionId, Runtime};
 use crate::value::Value;
+use std::cell::Cell;
 use std::rc::Rc;
 
 pub enum Goal {
@@ -13,7 +14,7 @@ pub enum Goal {
     Finish {
         depth: usize,
         /// What the frame has returned, unless an exception or another's `^` ended it.
-        answer: Option<(FunctionId, Rc<Value>)>,
+        answer: Option<(FunctionId, Rc<Cell<Value>>)>,
     },
 }
 

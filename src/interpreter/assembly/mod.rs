@@ -254,12 +254,12 @@ impl Machine {
             Op::Arithmetic { numbers, to, left, right, .. } => {
                 with(&[to, left, right]).on_numbers(numbers, &[left, right])
             }
-            Op::At { to, object, index, .. } => {
-                with(&[to, object, index]).on_numbers(Numbers::Integers, &[index])
-            }
-            Op::AtPut { object: array, index, value, .. } => {
-                with(&[array, index, value]).on_numbers(Numbers::Integers, &[index])
-            }
+            Op::At { to, class, object, index } => with(&[to, object, index])
+                .with_detail(Detail::Class(class))
+                .on_numbers(Numbers::Integers, &[index]),
+            Op::AtPut { class, object, index, value } => with(&[object, index, value])
+                .with_detail(Detail::Class(class))
+                .on_numbers(Numbers::Integers, &[index]),
             Op::New { to, header } => with(&[to])
                 .with_constant(header.bits())
                 .with_detail(Detail::TileWords(tile_words(header.words(0)) as u16)),
@@ -375,6 +375,7 @@ fn handover(op: &Op, recovery: Recovery, labels: &[u32]) -> Handover {
             site: Cell::new(None),
             exit: if let Recovery::Exit(exit) = recovery { Some(exit) } else { None },
         })),
+        (Op::Observe, _) => Handover::Observe,
         (_, Recovery::CannotFail) => Handover::None,
         (_, Recovery::Fallback(label)) => Handover::Fallback(labels[label.0 as usize]),
         (Op::Trap, Recovery::Exit(exit)) => Handover::Trap(exit),

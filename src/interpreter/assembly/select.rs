@@ -6,8 +6,8 @@ use crate::interpreter::handlers::branches::{
     Same, TextEqual,
 };
 use crate::interpreter::handlers::data::{
-    At, AtPut, Close, CopyingBlock, Fetch, LoadCell, LoadVariable, MakeBlock, Move, New, NewArray,
-    Nop, StoreCell, StoreVariable, StringAt, StringAtPut,
+    At, AtAfterFields, AtPut, AtPutAfterFields, Close, CopyingBlock, Fetch, LoadCell, LoadVariable,
+    MakeBlock, Move, New, NewArray, Nop, StoreCell, StoreVariable, StringAt, StringAtPut,
 };
 use crate::interpreter::handlers::dispatch::handle;
 use crate::interpreter::handlers::numbers::{
@@ -200,6 +200,15 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
                 stored A = (form(from), R),
                 number CONVERSION in [0 1 2 3 4 5 6 7 8] = (conversion as usize)
                 => handle::<Convert<A, CONVERSION>>
+            )
+        }
+        Op::At { class, object, index, .. } if class.0 >= ClassId::RESERVED => {
+            with!(stored A = (form(object), R), any I = (form(index), R) => handle::<AtAfterFields<A, I>>)
+        }
+        Op::AtPut { class, object, index, value } if class.0 >= ClassId::RESERVED => {
+            with!(
+                stored A = (form(object), R), any I = (form(index), R), any V = (form(value), R)
+                => handle::<AtPutAfterFields<A, I, V>>
             )
         }
         Op::At { class, object, index, .. } => {

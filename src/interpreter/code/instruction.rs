@@ -59,6 +59,8 @@ pub enum Detail {
     Binding(BindingId),
     /// For an access to a cell, or a `^`: where the running block keeps it. Read by `block_slot`.
     BlockSlot(u16),
+    /// For indexing: the class that the object must have. Read by `cached_class`.
+    Class(ClassId),
     /// For `{a. b}`. Read by `element_count`.
     ElementCount(u16),
     /// For an allocation: the size of tile that it takes. Read by `tile_words`.
@@ -85,6 +87,7 @@ impl ThreadedInstruction {
             Detail::Jump(distance) => distance * size_of::<Self>() as i32,
             Detail::Send { operand_count } => i32::from(operand_count) << 16,
             Detail::Binding(binding) => binding.0 as i32,
+            Detail::Class(class) => class.0.into(),
             Detail::BlockSlot(number)
             | Detail::ElementCount(number)
             | Detail::TileWords(number) => number.into(),

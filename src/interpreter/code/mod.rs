@@ -36,6 +36,8 @@ pub struct SendNote {
 pub enum Handover {
     None,
     Send(Box<SendNote>),
+    /// A frame may wait here while the debugger runs code.
+    Observe,
     /// The index of the instruction to go on at after a failure.
     Fallback(u32),
     /// A failure means that the optimiser guessed wrong, and the frame moves to the twin.
@@ -93,7 +95,7 @@ pub struct Code {
     pub fast: Option<Fast>,
     /// The instructions that count the passes of its loops.
     pub loop_counters: Box<[u32]>,
-    /// In a twin, the instruction that each node of register code became. Exits name nodes.
+    /// In a twin or a continuation, the instruction that each node of register code became. Exits name nodes.
     pub node_starts: Box<[u32]>,
     /// In a long function's baseline, the first instruction of each statement.
     pub statement_starts: Box<[u32]>,

@@ -59,7 +59,11 @@ impl Routines {
 
     /// Makes the routine, with no code, if it is new.
     pub fn get(&mut self, function: FunctionId, self_class: ClassId) -> Unowned<Routine> {
-        let self_class = if self.are_specialised { self_class } else { ClassId::NONE };
+        let self_class = if self.are_specialised || self_class == ClassId::STRAY {
+            self_class
+        } else {
+            ClassId::NONE
+        };
         let root = Root { function, self_class };
         Unowned::to(self.by_root.entry(root).or_insert_with(|| {
             let routine = Rc::new(Routine {

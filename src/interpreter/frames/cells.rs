@@ -13,6 +13,7 @@
 
 use super::{Cursor, Link};
 use crate::heap::{Format, Header, Heap, Object, OutOfMemory};
+use crate::interpreter::code::ThreadedInstruction;
 use crate::lower::Register;
 use crate::value::{ClassId, Value};
 
@@ -177,6 +178,36 @@ impl OpenCells {
             let register = (cell.location() as usize - top.fp as usize) / size_of::<Value>();
             (register as Register, cell.is_home())
         })
+    }
+
+    /// Points the homes of inlined methods into the code that their frames have moved to. `landing`
+    /// is given the instruction that a frame waits at and the home's register. A home for which it
+    /// has no answer is closed.
+    ///
+    /// # Safety
+    /// `top` is the running frame, and each answer is where that activation's sender goes on.
+    pub unsafe fn move_landings(
+        &mut self,
+        top: Cursor,
+        landing: impl Fn(*const ThreadedInstruction, Register) -> Option<*const ThreadedInstruction>,
+    ) {
+        self.0.retain(|&cell| {
+            let saved = cell.0.slot(2).cast::<Cursor>();
+            // SAFETY: an open home has its frame's cursor there, and a waiting frame has its link.
+            unsafe {
+                if !cell.is_home() || (*saved).ip.is_null() {
+                    return true;
+                }
+                let Cursor { fp, link, .. } = *saved;
+                let waits_at = if link == top.link { top.ip } else { (*link).ip };
+                let moved = landing(waits_at, cell.location().offset_from_unsigned(fp) as Register);
+                match moved {
+                    Some(ip) => (*saved).ip = ip,
+                    None => cell.close_with(cell.get()),
+                }
+                moved.is_some()
+            }
+        });
     }
 
     pub fn values(&self) -> impl Iterator<Item = Value> {

@@ -112,6 +112,39 @@ effect! {
     }
 }
 
+/// As [`element`], for an object that may have fields.
+///
+/// # Safety
+/// The object's elements are values.
+#[inline(always)]
+unsafe fn element_after_fields(object: Object, index: Value) -> Option<*mut Value> {
+    let length = object.slot(object.header().fields());
+    // SAFETY: an indexed object has its length after its fields.
+    index.indexes(unsafe { *length }).then(|| length.wrapping_add(index.address()))
+}
+
+effect! {
+    /// For the class in its detail, whose elements are values.
+    AtAfterFields<From: Source, Index: Source>(cpu) {
+        let object = or_fail!(cpu, instance(From::read(cpu, 1), cpu.instruction().cached_class()));
+        let index = or_fail!(cpu, Index::read_integer(cpu, 2));
+        // SAFETY: the class has that format, and the element is inside the object.
+        R::answer::<N>(cpu, unsafe { *or_fail!(cpu, element_after_fields(object, index)) })
+    }
+}
+
+effect! {
+    /// For the class in its detail, whose elements are values.
+    AtPutAfterFields<To: Source, Index: Source, From: Source>(cpu) {
+        let object = instance(To::read(cpu, 0), cpu.instruction().cached_class());
+        let object = or_fail!(cpu, object.filter(|object| !object.header().is_read_only()));
+        let index = or_fail!(cpu, Index::read_integer(cpu, 1));
+        // SAFETY: the class has that format, and the element is inside the object.
+        unsafe { *or_fail!(cpu, element_after_fields(object, index)) = From::read(cpu, 2) };
+        N::next(cpu)
+    }
+}
+
 effect! {
     StringAt<From: Source, Index: Source>(cpu) {
         let string = or_fail!(cpu, object(From::read(cpu, 1)));

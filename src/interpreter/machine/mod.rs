@@ -15,6 +15,7 @@ use super::frames::{Cursor, OpenCells, Stack};
 use crate::lower::{Analyses, FeedbackTable};
 use crate::runtime::{Diversion, MethodId, Outcome, Runtime, Stop, Symbol, WeakList};
 use crate::value::{ClassId, Value};
+use std::cell::Cell;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,7 +108,9 @@ pub struct Machine {
     /// embedder's handles.
     pub(super) constant_blocks: Vec<Value>,
     pub(super) held: Vec<Value>,
-    pub(super) handles: WeakList<Value>,
+    pub(super) handles: WeakList<Cell<Value>>,
+    /// Whether objects have ever changed class, or classes their ancestors, under running code.
+    pub(super) has_replaced_objects: bool,
     /// The method that a primitive last asked to run. No class need have it, and a collection may
     /// come before its frame does.
     pub(super) invoked: Option<MethodId>,
@@ -116,9 +119,20 @@ pub struct Machine {
 }
 
 impl Machine {
-    /// Keeps a value alive for as long as the answer is.
-    pub fn keep(&mut self, value: Value) -> Rc<Value> {
-        self.handles.add(value)
+    /// Keeps a value alive for as long as the answer is, and follows it through `become:`.
+    pub fn keep(&mut self, value: Value) -> Rc<Cell<Value>> {
+        self.handles.add(Cell::new(value))
+    }
+
+    /// The class of `self` to make a method's code for. It is the receiver's, unless the method was
+    /// found by a send to `super` from an object that has since become something else.
+    pub(super) fn class_of_self(&self, method: MethodId, class: ClassId) -> ClassId {
+        let fits = |holder| holder == ClassId::OBJECT || self.runtime.inherits(class, holder);
+        if !self.has_replaced_objects || fits(self.runtime.method(method).holder) {
+            class
+        } else {
+            ClassId::STRAY
+        }
     }
 
     /// The instruction at the cursor.

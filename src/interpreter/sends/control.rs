@@ -24,6 +24,10 @@ impl Machine {
                     )
                     .map(answer)
             }
+            Some(Action::Survey(survey)) => {
+                let operands = self.operands(count).to_vec();
+                survey(&mut super::world::Paused { machine: self, count }, &operands).map(answer)
+            }
             _ => unreachable!("only such methods have this target"),
         };
         attempt.unwrap_or_else(|diversion| Progress::Ended(Err(diversion), Some(method)))
@@ -42,7 +46,7 @@ impl Machine {
     fn notify_holding(&mut self, event: Event, result: Value) -> Outcome {
         self.held.push(result);
         let notified = self.notify(event);
-        self.held.pop();
+        let result = self.held.pop().unwrap_or(result);
         Ok(notified.map(|()| result)?)
     }
 

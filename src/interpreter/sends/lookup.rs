@@ -26,7 +26,7 @@ impl Machine {
         class: ClassId,
         selector: Symbol,
     ) -> Target {
-        let method = start.and_then(|start| self.runtime.lookup(start, selector));
+        let method = start.and_then(|start| self.runtime.depend_on(start, selector));
         method.map_or(Target::NotUnderstood(selector), |method| self.target_of(method, class))
     }
 
@@ -42,9 +42,11 @@ impl Machine {
             Some(Action::Native(native)) => Target::Native(native, id),
             Some(Action::Control(Control::Evaluate)) if takes_arguments => Target::Block,
             Some(_) => Target::Control(id),
-            None => self
-                .frameless(id)
-                .unwrap_or_else(|| Target::Call(self.routines.get(id.into(), class))),
+            None => {
+                let class = self.class_of_self(id, class);
+                let frameless = (class != ClassId::STRAY).then(|| self.frameless(id)).flatten();
+                frameless.unwrap_or_else(|| Target::Call(self.routines.get(id.into(), class)))
+            }
         }
     }
 
@@ -53,13 +55,14 @@ impl Machine {
         if !self.mode.optimises() {
             return None;
         }
-        let body = &self.runtime.method(id).code().body;
+        let method = self.runtime.method(id);
+        let (body, place) = (&method.code().body, |index| self.runtime.field_place(method, index));
         let code: Vec<Instruction> =
             Instruction::all(&body.code).map(|(_, instruction)| instruction).take(5).collect();
         match code[..] {
             [Instruction::PushSelf, Instruction::Return, ..] => Some(Target::Receiver),
             [Instruction::PushField { index }, Instruction::Return, ..] => {
-                Some(Target::Read(index))
+                place(index).map(Target::Read)
             }
             [Instruction::PushInt { value }, Instruction::Return, ..] => {
                 Some(Target::Constant(Value::wrapped(value.into())))
@@ -73,7 +76,7 @@ impl Machine {
                 Instruction::Pop,
                 Instruction::PushSelf,
                 Instruction::Return,
-            ] if body.nargs > 0 => Some(Target::Write(index)),
+            ] if body.nargs > 0 => place(index).map(Target::Write),
             _ => None,
         }
     }

@@ -15,6 +15,7 @@ mod control;
 mod lookup;
 mod returns;
 mod safe_points;
+mod world;
 
 use super::code::{Target, ThreadedInstruction};
 use super::frames::routine_of;
@@ -80,6 +81,7 @@ impl Machine {
         let progress = match send.dispatch {
             Dispatch::Global(binding) => self.find_global(binding).into(),
             Dispatch::Escape => self.escape(),
+            Dispatch::Field(index) => self.checked_field(index.into()).into(),
             _ => Progress::Perform(
                 self.fill_cache(&code, index, send),
                 self.instruction().operand_count(),
@@ -216,12 +218,16 @@ impl Machine {
         failed: Option<MethodId>,
         errors: &mut u32,
     ) -> Progress {
+        // The primitive may have changed methods, and what it asks for is looked up before any poll.
+        if self.runtime.is_code_outdated() {
+            self.replace_all_code();
+        }
         match diversion {
             Diversion::Failed(kind, text) => {
                 match failed.filter(|&method| self.runtime.method(method).has_body()) {
                     Some(method) => {
                         let count = 1 + usize::from(self.runtime.method(method).code().body.nargs);
-                        let class = self.operands(1)[0].class();
+                        let class = self.class_of_self(method, self.operands(1)[0].class());
                         Progress::Perform(
                             Target::Call(self.routines.get(method.into(), class)),
                             count,
@@ -310,6 +316,19 @@ impl Machine {
         let stop = self.notify(Event::Uncaught).err().unwrap_or(stop);
         self.stop(stop);
         Progress::Done
+    }
+
+    /// Reads a field that the receiver may not have, or stores the argument in it.
+    fn checked_field(&mut self, index: usize) -> Outcome {
+        let (runtime, operands) = self.runtime_and_operands(self.instruction().operand_count());
+        let Some(field) = runtime.heap.fields_mut(operands[0]).get_mut(index) else {
+            let class = &runtime.class(runtime.visible_class(operands[0])).name;
+            let text =
+                format!("self has become an instance of {class}, which has no field {}", index + 1);
+            return fail(ErrorKind::IndexOutOfRange, text);
+        };
+        *field = operands.get(1).copied().unwrap_or(*field);
+        Ok(*field)
     }
 
     fn find_global(&mut self, binding: BindingId) -> Outcome {

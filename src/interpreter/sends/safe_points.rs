@@ -2,7 +2,7 @@
 //! tell which registers are live, so only there does the VM serve a [`Request`] or find its stack
 //! full. Each first *polls*, by one comparison with the limit in [`crate::heap::Signals`].
 
-use crate::heap::{Heap, Request};
+use crate::heap::{Heap, Marker, Request};
 use crate::interpreter::machine::{Event, Machine};
 use crate::runtime::{Diversion, ErrorKind, Stop, fail};
 use std::time::Instant;
@@ -55,8 +55,12 @@ impl Machine {
     #[cold]
     fn serve_requests(&mut self, count: usize) -> Served {
         let signals = self.runtime.heap.signals.clone();
-        if signals.take(Request::Deoptimise) {
-            self.deoptimise_all();
+        match (signals.take(Request::Deoptimise), self.runtime.is_code_outdated()) {
+            // A frame can only move at a send.
+            (_, true) if count == 0 => signals.request(Request::Deoptimise),
+            (_, true) => self.replace_all_code(),
+            (true, false) => self.deoptimise_all(),
+            (false, false) => {}
         }
         let memory = if signals.take(Request::Collect) { self.collect(count) } else { Ok(()) };
         if signals.take(Request::Sample) {
@@ -71,22 +75,31 @@ impl Machine {
         memory
     }
 
-    fn collect_garbage(&mut self, count: usize, with_methods: bool) {
+    /// All roots but the registers of frames and those of [`Self::find_roots_in_code`].
+    pub(super) fn find_roots_outside_code(&self, marker: &mut Marker, count: usize) {
+        self.runtime.find_roots(marker);
+        marker.roots(self.operands(count).iter().chain(&self.held).copied());
+        marker.roots(self.open_cells.values());
+        marker.roots(self.handles.iter().map(|handle| handle.get()));
+    }
+
+    pub(super) fn find_roots_in_code(&self, marker: &mut Marker) {
+        self.runtime.find_roots_in_literals(marker);
+        marker.roots(self.constant_blocks.iter().copied());
+    }
+
+    pub(super) fn collect_garbage(&mut self, count: usize, with_methods: bool) {
         let started = Instant::now();
         let mut marker = Heap::marker();
-        self.runtime.find_roots(&mut marker);
+        self.find_roots_outside_code(&mut marker, count);
         self.find_roots_in_frames(&mut marker);
         // SAFETY: the code of every frame has just been noted as in use.
         unsafe { self.free_unused_code() };
-        let operands = self.operands(count);
-        marker.roots(operands.iter().chain(&self.held).copied());
-        marker.roots(self.open_cells.values());
-        marker.roots(self.handles.iter().map(|handle| *handle));
+
         // SAFETY: the two other kinds of root are added next, and the collection follows.
         let code_bytes = (with_methods && self.may_free_methods())
             .then(|| unsafe { self.free_dead_methods(marker.clone()) });
-        self.runtime.find_roots_in_literals(&mut marker);
-        marker.roots(self.constant_blocks.iter().copied());
+        self.find_roots_in_code(&mut marker);
         // SAFETY: at a safe point, these are all the values that the VM will use again. Constants
         // in code are literals, constant blocks, or globals whose change retires the code.
         unsafe { self.runtime.heap.collect(marker, started) };

@@ -4,7 +4,7 @@
 use crate::interpreter::code::{Code, Fast, Handover, ThreadedInstruction, Unowned};
 use crate::interpreter::frames::Cursor;
 use crate::interpreter::machine::Machine;
-use crate::lower::{Exit, Feedback};
+use crate::lower::{Exit, Feedback, Register};
 use crate::runtime::Symbol;
 use crate::value::Value;
 
@@ -74,20 +74,8 @@ impl Machine {
         let index = twin.node_starts[exit.resume as usize];
         let in_use =
             twin.notes[index as usize].registers_in_use(&twin.instructions[index as usize]);
-        // SAFETY: an exit reads only what is live at it, and writes what the twin expects.
-        unsafe {
-            // All are read before any is written: one move's source may be another's target.
-            let restored: Vec<Value> =
-                exit.restores.iter().map(|&(_, from)| frame.evaluate(from)).collect();
-            // The collector takes all of the twin's registers for roots, so none may be stale.
-            (1..in_use)
-                .filter(|&register| !exit.needed.contains(register))
-                .for_each(|register| frame.set_register(register, Value::NIL));
-            exit.restores
-                .iter()
-                .zip(restored)
-                .for_each(|(&(register, _), value)| frame.set_register(register, value));
-        }
+        // SAFETY: as the caller promises.
+        unsafe { restore(frame, exit, in_use) };
         twin.at(index)
     }
 
@@ -132,5 +120,27 @@ impl Machine {
         let exit = code.notes[index].send().and_then(|send| send.exit.as_ref());
         // SAFETY: the exit is that of the instruction that the frame is at.
         exit.map_or(frame.ip, |exit| unsafe { self.leave(frame, &code, exit) })
+    }
+}
+
+/// Makes the moves that fast code left out, so that the first `in_use` registers are as general
+/// code has them.
+///
+/// # Safety
+/// The frame is at the instruction that has this exit, and does not go on in fast code.
+pub(super) unsafe fn restore(frame: Cursor, exit: &Exit, in_use: Register) {
+    // SAFETY: an exit reads only what is live at it, and writes what the twin expects.
+    unsafe {
+        // All are read before any is written: one move's source may be another's target.
+        let restored: Vec<Value> =
+            exit.restores.iter().map(|&(_, from)| frame.evaluate(from)).collect();
+        // The collector takes all of the twin's registers for roots, so none may be stale.
+        (1..in_use)
+            .filter(|&register| !exit.needed.contains(register))
+            .for_each(|register| frame.set_register(register, Value::NIL));
+        exit.restores
+            .iter()
+            .zip(restored)
+            .for_each(|(&(register, _), value)| frame.set_register(register, value));
     }
 }

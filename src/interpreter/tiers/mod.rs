@@ -12,6 +12,7 @@
 //! In a long function that code has only the loop's statement, and then hands the frame back to
 //! the baseline.
 
+mod continuations;
 #[cfg(feature = "count-instructions")]
 mod counts;
 mod dead_methods;
@@ -20,8 +21,7 @@ mod hotness;
 #[cfg(test)]
 mod tests;
 
-use super::assembly::empty_cache;
-use super::code::{Code, GlobalCache, Routine, Unowned};
+use super::code::{Code, Routine, Unowned};
 use super::machine::{Machine, Mode};
 use crate::heap::OutOfMemory;
 use crate::lower::{self, Blueprint, General, LoopEntry, Register, Root, Style};
@@ -104,6 +104,10 @@ impl Machine {
         {
             return None;
         }
+        // SAFETY: at the head of a loop, general code has a value in each register that is in use.
+        if !general.suits(|register| unsafe { self.cursor.register(register) }) {
+            return None;
+        }
         self.counters.optimisations += 1;
         self.hurry_callers(if blueprint.entry.is_some() { 256 } else { 16 });
         let fast = lower::optimise(&mut self.runtime, general);
@@ -132,11 +136,8 @@ impl Machine {
     pub(super) unsafe fn optimise_loop(&mut self) {
         let (code, index) = self.codes.find(self.cursor.ip);
         let routine = code.routine.expect("the sentinel has no loop");
-        let innermost = &code.activations[code.notes[index].activation as usize];
-        let callers = std::iter::successors(Some(innermost), |inner| {
-            Some(&code.activations[inner.caller?.0 as usize])
-        });
-        let mut path: Vec<_> = callers.cloned().collect();
+        let mut path: Vec<_> =
+            continuations::enclosing(&code, &code.notes[index]).cloned().collect();
         path.reverse();
         let (captured, are_homes): (Vec<Register>, Vec<bool>) =
             self.open_cells.in_frame(self.cursor).unzip();
@@ -185,28 +186,6 @@ impl Machine {
         }
         // SAFETY: what frames, routines and fast code still point at is in use.
         unsafe { self.codes.sweep() };
-    }
-
-    /// For when methods have changed, and so may anything that was inlined or cached. No frame of
-    /// optimised code is running then: only the debugger loads code during a run.
-    pub(super) fn forget_all_code(&mut self) {
-        self.feedback = lower::FeedbackTable::default();
-        for routine in self.codes.all().filter_map(|code| code.routine) {
-            routine.baseline.set(None);
-            routine.history.clear();
-            self.fall_back(&routine);
-        }
-        // If it waited for a collection, each change would go through the code of all before it.
-        self.running_code().for_each(|code| code.is_in_use.set(true));
-        // SAFETY: that was the code of every frame.
-        unsafe { self.free_unused_code() };
-        self.global_cache = GlobalCache::new();
-        for code in self.codes.all() {
-            for (instruction, note) in code.instructions.iter().zip(&code.notes) {
-                // SAFETY: the note is the instruction's own.
-                note.send().inspect(|send| unsafe { empty_cache(instruction, send) });
-            }
-        }
     }
 
     /// The fast code that a function would get before it had run, or in plain mode its only code.

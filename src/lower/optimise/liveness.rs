@@ -168,8 +168,10 @@ impl Exposed {
             _ => {}
         }
         // In fast code a send's exit says where the receivers are.
-        if matches!(node.op, Op::Send(_)) && !matches!(node.recovery, Recovery::Exit(_)) {
-            reads |= self.receivers[node.activation as usize];
+        if let Op::Send(send) = &node.op
+            && !matches!(node.recovery, Recovery::Exit(_))
+        {
+            reads |= self.at_send(node, send);
         }
         reads
     }

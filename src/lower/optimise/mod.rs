@@ -12,7 +12,7 @@ mod peephole;
 mod propagate;
 
 use super::translate::{General, Known};
-use super::{Lowered, Node, Op, Operand, Register, RegisterSet};
+use super::{Lowered, Node, Op, Operand, Register, RegisterSet, Send};
 use crate::runtime::Runtime;
 use liveness::{DeadInputs, Liveness};
 
@@ -28,6 +28,8 @@ pub(super) struct Exposed {
     /// but the frame may move to code that is made for entering the loop, which inlines less and so
     /// does.
     known_in_loop: Vec<RegisterSet>,
+    /// See [`Runtime::watches_lifetimes`].
+    keeps_variables: bool,
 }
 
 impl Exposed {
@@ -59,6 +61,15 @@ impl Exposed {
         exposed
     }
 
+    /// What a frame must hold while it waits in a send, though it may never read it.
+    fn at_send(&self, node: &Node, send: &Send) -> RegisterSet {
+        if self.keeps_variables {
+            RegisterSet::below(send.base)
+        } else {
+            self.receivers[node.activation as usize]
+        }
+    }
+
     /// Whether fast code can have made a cell for the register `from` or one above it.
     fn needs_close(&self, node: &Node, from: Register) -> bool {
         self.shared[node.activation as usize].iter().any(|register| register >= from)
@@ -76,7 +87,8 @@ struct PathNode {
 }
 
 pub fn optimise(runtime: &mut Runtime, mut general: General) -> Lowered {
-    let exposed = Exposed::new(&general);
+    let exposed =
+        Exposed { keeps_variables: runtime.watches_lifetimes(), ..Exposed::new(&general) };
     let label_count = general.code.label_count;
     let mut liveness_visits = 0;
     let mut find_liveness = |nodes: &[Node], dead: DeadInputs| {

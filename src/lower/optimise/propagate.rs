@@ -77,7 +77,7 @@ pub fn propagate(
     }
     match general.entry_loop {
         Some(activation) => pass.enter_at_loop(general, activation),
-        None if !pass.root_is_block && root.self_class != ClassId::NONE => {
+        None if !pass.root_is_block && Known::of_class(root.self_class) != Known::Nothing => {
             pass.facts.learn_class(0, root.self_class)
         }
         None => {}
@@ -375,7 +375,8 @@ impl Propagator<'_> {
         self.facts.forget_values(
             |value| matches!(value, Operand::Field(object, _) if object != 0 || !root_is_block),
         );
-        let needed = self.liveness.after[here.origin] | self.exposed.receivers[activation] | shared;
+        let needed =
+            self.liveness.after[here.origin] | self.exposed.at_send(&here.node, &send) | shared;
         let recovery = self.exit_needing(here, needed & RegisterSet::below(send.base));
         self.learn(&Op::Send(send), None);
         self.emit(here, Op::Send(send), recovery);

@@ -125,7 +125,8 @@ impl Translator<'_> {
     /// emitted, if any of them cannot be.
     fn try_inline(&mut self, call: Call) -> bool {
         let Advice { mut feedback, universal } = self.advice(Some(call.selector));
-        if feedback.failures >= Feedback::MAX_FAILURES {
+        let is_unsafe_super = matches!(call.dispatch, Dispatch::Super(_)) && self.is_self_stray();
+        if feedback.failures >= Feedback::MAX_FAILURES || is_unsafe_super {
             return false;
         }
         let expected = expected_receivers(self.runtime.name(call.selector));
@@ -148,7 +149,7 @@ impl Translator<'_> {
             (Some(class), ..) => vec![class],
             (None, Dispatch::Super(_), _) => vec![ClassId::NONE],
             (None, _, Some(method))
-                if self.runtime.lookup(ClassId::NIL, call.selector) == Some(method) =>
+                if self.runtime.depend_on(ClassId::NIL, call.selector) == Some(method) =>
             {
                 vec![ClassId::NONE]
             }
@@ -179,9 +180,9 @@ impl Translator<'_> {
         let is_polymorphic = classes.len() > 1;
         let plan = |class: ClassId| {
             let method = match call.dispatch {
-                Dispatch::Super(start) => self.runtime.lookup(start?, call.selector)?,
+                Dispatch::Super(start) => self.runtime.depend_on(start?, call.selector)?,
                 _ if class == ClassId::NONE => universal?,
-                _ => self.runtime.lookup(class, call.selector)?,
+                _ => self.runtime.depend_on(class, call.selector)?,
             };
             Some((class, self.plan(call, method, class, feedback, is_control, is_polymorphic)?))
         };
@@ -290,6 +291,16 @@ impl Translator<'_> {
         };
         let receiver = Operand::Register(call.base);
         let needs_test = operands[0] == Known::Nothing;
+        // Should the method change, a continuation will make the real send. So a send with no guard
+        // is *hedged*: a fallback that is never taken keeps alive all that it would need.
+        let is_hedged = (!needs_test || matches!(call.dispatch, Dispatch::Super(_)))
+            && self.speculates()
+            && self.is_reachable
+            && !matches!(cases, [(_, plan)] if self.needs_no_hedge(*plan));
+        if is_hedged {
+            self.emit_with(Op::Nop, Recovery::Fallback(failed));
+            self.is_label_used[failed.0 as usize] = false;
+        }
         if let Some(selector) = universal {
             self.emit_with(Op::GuardUniversal(selector), Recovery::Fallback(failed));
         }
@@ -334,14 +345,31 @@ impl Translator<'_> {
             }
         }
         restore(self);
+        let is_certain = !needs_test && !self.is_label_used[failed.0 as usize];
+        self.is_label_used[failed.0 as usize] |= is_hedged;
         self.fallback(failed, |translator| {
             translator.real_send(call);
             translator.emit(Op::Jump(done));
         });
-        let is_certain = !needs_test && !self.is_label_used[failed.0 as usize];
         self.leave_result(call.base, if is_certain { result } else { Known::Nothing });
         self.place(done);
         true
+    }
+
+    /// Whether what is inlined reads all that the real send would, and goes on wherever that could.
+    fn needs_no_hedge(&self, plan: Plan) -> bool {
+        match plan {
+            Plan::Primitive(InlinePrimitive::Evaluate(literal)) => {
+                let block = &self.literal_blocks[literal];
+                !self.states[block.written_in as usize]
+                    .facts
+                    .function(block.function.block)
+                    .layout
+                    .has_home
+            }
+            Plan::Primitive(inlined) => inlined.checks_receiver(),
+            Plan::Method(_) => false,
+        }
     }
 
     /// Goes on if the test holds, and to `otherwise` if it does not.

@@ -4,7 +4,7 @@
 use super::inline::Call;
 use super::{Known, Translator};
 use crate::heap::{Format, Header, tile_words};
-use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Test};
+use crate::lower::{Dispatch, Feedback, Label, Numbers, Op, Operand, Recovery, Register, Test};
 use crate::runtime::{Action, Arithmetic, Comparison, Control, Conversion, Intrinsic, Primitive};
 use crate::value::{ClassId, Value};
 
@@ -56,7 +56,7 @@ impl InlinePrimitive {
 
 impl Translator<'_> {
     fn intrinsic_of(&mut self, class: ClassId, call: Call) -> Option<Intrinsic> {
-        let method = self.runtime.lookup(class, call.selector)?;
+        let method = self.runtime.depend_on(class, call.selector)?;
         self.runtime.method(method).primitive?.intrinsic
     }
 
@@ -211,6 +211,10 @@ impl Translator<'_> {
         }
         let described = (class != ClassId::NONE).then(|| self.runtime.class(class))?;
         let has_integer_argument = feedback.arguments_are(&[ClassId::INTEGER]);
+        let is_indexed_as = |indexed: ClassId| {
+            class == indexed
+                || indexed == ClassId::ARRAY && described.format == Some(Format::Values)
+        };
         match intrinsic {
             Intrinsic::Arithmetic(_) | Intrinsic::Compare(_) => {
                 let numbers = self.uniform_numbers(call, class, feedback)?;
@@ -228,10 +232,9 @@ impl Translator<'_> {
                 (own == Some(format))
                     .then_some(InlinePrimitive::Size(described.fields.len() as u16))
             }
-            Intrinsic::At(indexed) => {
-                (class == indexed && has_integer_argument).then_some(InlinePrimitive::At(class))
-            }
-            Intrinsic::AtPut(indexed) => (class == indexed && has_integer_argument)
+            Intrinsic::At(indexed) => (is_indexed_as(indexed) && has_integer_argument)
+                .then_some(InlinePrimitive::At(class)),
+            Intrinsic::AtPut(indexed) => (is_indexed_as(indexed) && has_integer_argument)
                 .then_some(InlinePrimitive::AtPut { class, answers_self: false }),
             Intrinsic::AtPutAnsweringSelf => (class == ClassId::ARRAY && has_integer_argument)
                 .then_some(InlinePrimitive::AtPut { class, answers_self: true }),
@@ -366,12 +369,15 @@ impl Translator<'_> {
         self.place(done);
     }
 
+    pub(super) fn implied_value(&mut self, base: Register) -> Call {
+        Call { base, nargs: 0, selector: self.runtime.intern("value"), dispatch: Dispatch::Implied }
+    }
+
     /// Evaluates a copy of the argument, since its own register must outlive the evaluation.
     fn choose(&mut self, call: Call, argument: u8) {
-        let (base, selector) = (self.depth(), self.runtime.intern("value"));
-        let evaluation = Call { base, nargs: 0, selector, dispatch: Dispatch::Implied };
+        let evaluation @ Call { base, selector, .. } = self.implied_value(self.depth());
         self.push_copy(call.base + u16::from(argument));
-        let found = self.runtime.lookup(ClassId::block(0), selector);
+        let found = self.runtime.depend_on(ClassId::block(0), selector);
         let primitive = found.and_then(|method| self.runtime.method(method).primitive);
         let evaluates = primitive.is_some_and(|primitive| {
             matches!(primitive.action, Action::Control(Control::Evaluate))

@@ -11,7 +11,10 @@
 mod blocks;
 mod inline;
 mod intrinsics;
+mod resume;
 mod walk;
+
+pub use resume::Resumption;
 
 use super::analysis::MethodFacts;
 use super::{
@@ -78,13 +81,21 @@ pub struct Blueprint {
     pub root: Root,
     pub style: Style,
     pub entry: Option<LoopEntry>,
+    /// For a continuation.
+    pub resumption: Option<Rc<Resumption>>,
     /// For each send in order, once the code has been made.
     advice: Option<Vec<Advice>>,
 }
 
 impl Blueprint {
     pub fn new(root: Root, style: Style, entry: Option<LoopEntry>) -> Self {
-        Self { root, style, entry, advice: None }
+        Self { root, style, entry, resumption: None, advice: None }
+    }
+
+    fn running_send(&self) -> Option<u32> {
+        let resumption = self.resumption.as_ref().filter(|_| self.style == Style::Baseline);
+        let waits_at = resumption.map(|it| it.offset_in(0));
+        waits_at.or_else(|| self.entry.as_ref()?.outermost_send())
     }
 }
 
@@ -147,6 +158,8 @@ pub struct General {
     pub(super) states: Vec<ActivationState>,
     /// The activation of the loop that the blueprint's entry names, if this code has it.
     pub entry_loop: Option<u32>,
+    /// In a continuation, the activations that the frame is in.
+    resumed: Vec<u32>,
 }
 
 impl General {
@@ -160,10 +173,14 @@ struct Translator<'a> {
     analyses: &'a mut Analyses,
     feedback: &'a mut FeedbackTable,
     style: Style,
-    /// The offset of the frame's own send that the blueprint's entry is inside.
+    /// The offset of the frame's own send that the blueprint's entry is inside, or at which a
+    /// continuation's frame waits.
     running_loop: Option<u32>,
     /// In a long function's baseline, where each statement starts.
     statements: Vec<Label>,
+    resumption: Option<Rc<Resumption>>,
+    /// The activations of its path that have been reached.
+    resumed: Vec<u32>,
     /// The blueprint's advice, which is replayed as far as it goes and added to after that.
     advice: Vec<Advice>,
     advice_used: usize,
@@ -205,8 +222,10 @@ pub fn translate(
             analyses,
             feedback,
             style: blueprint.style,
-            running_loop: blueprint.entry.as_ref().and_then(LoopEntry::outermost_send),
+            running_loop: blueprint.running_send(),
             statements: Vec::new(),
+            resumption: blueprint.resumption.clone(),
+            resumed: blueprint.resumption.iter().map(|_| 0).collect(),
             advice: blueprint.advice.take().unwrap_or_default(),
             advice_used: 0,
             main_path: Vec::with_capacity(64),
@@ -275,17 +294,14 @@ impl Translator<'_> {
 
     /// Emits a move to the top of the operand stack.
     fn push(&mut self, from: Operand, known: Known) {
-        let from = match known {
-            Known::Constant(value) => Operand::Constant(value),
-            Known::Block(_) => Operand::NIL,
-            _ => from,
-        };
+        // A constant is still read from its register, which a continuation may not know to hold one.
+        let from = if let Known::Block(_) = known { Operand::NIL } else { from };
         self.emit(Op::Move { to: Operand::Register(self.depth()), from });
         self.take_register(known);
     }
 
     fn push_constant(&mut self, value: Value) {
-        self.push(Operand::NIL, Known::Constant(value));
+        self.push(Operand::Constant(value), Known::Constant(value));
     }
 
     fn push_copy(&mut self, register: Register) {
@@ -417,6 +433,6 @@ impl Translator<'_> {
             statements: self.statements,
             liveness_visits: 0,
         };
-        General { code, fallbacks_start, states: self.states, entry_loop }
+        General { code, fallbacks_start, states: self.states, entry_loop, resumed: self.resumed }
     }
 }

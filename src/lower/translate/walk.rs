@@ -9,10 +9,10 @@ use crate::runtime::{Action, Control, FunctionId, Method, Symbol};
 use crate::value::{ClassId, Value};
 
 impl Known {
-    pub(super) fn of_class(class: ClassId) -> Self {
+    pub(in crate::lower) fn of_class(class: ClassId) -> Self {
         match class.sole_value() {
             Some(value) => Self::Constant(value),
-            None if class == ClassId::NONE => Self::Nothing,
+            None if matches!(class, ClassId::NONE | ClassId::STRAY) => Self::Nothing,
             None => Self::Class(class),
         }
     }
@@ -95,6 +95,9 @@ impl Translator<'_> {
             loop_head: None,
         });
         (self.current, self.offset) = (self.activations.len() as u32 - 1, 0);
+        if self.resumed.last() == Some(&self.current) {
+            self.share_resumed_path();
+        }
 
         if is_root && self.style == Style::Baseline && own.registers <= super::RegisterSet::CAPACITY
         {
@@ -147,9 +150,14 @@ impl Translator<'_> {
     /// `code` is the part of the current function that starts at the offset `start`.
     fn walk(&mut self, method: &Method, code: &[u8], start: u32) {
         let mut previous = Instruction::Pop;
+        let resumed_at = self.resumed_offset();
         let mut instructions = Instruction::all(code).peekable();
         while let Some((offset, instruction)) = instructions.next() {
-            if !self.is_reachable {
+            // The methods of today may never get to where a frame already is.
+            let is_resumed = resumed_at == Some(start + offset);
+            self.is_reachable |= is_resumed;
+            if !self.is_reachable && resumed_at.is_none_or(|resumed_at| resumed_at < start + offset)
+            {
                 break;
             }
             self.offset = start + offset;
@@ -166,7 +174,9 @@ impl Translator<'_> {
             }
             match instruction {
                 Instruction::Send { selector, .. }
-                    if previous == Instruction::PushSelf && self.is_restart(method, selector) =>
+                    if previous == Instruction::PushSelf
+                        && !(is_resumed && self.waits_in_send())
+                        && self.is_restart(method, selector) =>
                 {
                     self.restart()
                 }
@@ -191,13 +201,8 @@ impl Translator<'_> {
                 self.push_constant(value.unwrap_or(Value::NIL));
             }
             Instruction::PushSelf => self.push_self(),
-            Instruction::PushField { index } => {
-                self.push(Operand::Field(self.state().self_register, index), Known::Nothing)
-            }
-            Instruction::StoreField { index } => {
-                let from = self.materialised_top();
-                self.emit(Op::Move { to: Operand::Field(self.state().self_register, index), from });
-            }
+            Instruction::PushField { index } => self.push_field(method, index),
+            Instruction::StoreField { index } => self.store_field(method, index),
             Instruction::PushLocal { scope, index } => self.push_local(scope, index),
             Instruction::StoreLocal { scope, index } => self.store_local(scope, index),
             Instruction::PushGlobal { name } => self.push_global(method, name),
@@ -216,7 +221,13 @@ impl Translator<'_> {
                 let first = self.depth() - count;
                 (first..self.depth()).for_each(|register| self.materialise(register));
                 self.emit(Op::MakeArray { to: Operand::Register(first), first, count });
-                self.leave_result(first, Known::Class(ClassId::ARRAY));
+                // One that a waiting frame holds may have become something else.
+                let known = if self.resumption.is_some() {
+                    Known::Nothing
+                } else {
+                    Known::Class(ClassId::ARRAY)
+                };
+                self.leave_result(first, known);
             }
             Instruction::Dup => self.push_copy(self.top()),
             Instruction::Pop | Instruction::Dbg { .. } => {
@@ -236,7 +247,12 @@ impl Translator<'_> {
                     _ => Dispatch::Super(self.runtime.superclass(method.holder)),
                 };
                 let selector = self.name(method, selector);
-                self.send(Call { base: self.top() - nargs, nargs, selector, dispatch });
+                let call = Call { base: self.top() - nargs, nargs, selector, dispatch };
+                if self.resumed_offset() == Some(self.offset) && !self.is_plain() {
+                    self.resumed_send(call)
+                } else {
+                    self.send(call)
+                }
             }
             Instruction::Block { index } => self.push_block(index),
             Instruction::BlockReturn => self.return_from(self.current),
@@ -250,6 +266,44 @@ impl Translator<'_> {
 
     pub(super) fn push_self(&mut self) {
         self.push(Operand::Register(self.state().self_register), self.state().self_known);
+    }
+
+    fn push_field(&mut self, method: &Method, index: u16) {
+        match self.runtime.field_place(method, index) {
+            None => self.push(Operand::NIL, Known::Nothing),
+            Some(place) if self.is_self_stray() => self.check_field(place, 0),
+            Some(place) => {
+                self.push(Operand::Field(self.state().self_register, place), Known::Nothing)
+            }
+        }
+    }
+
+    fn store_field(&mut self, method: &Method, index: u16) {
+        let from = self.materialised_top();
+        match self.runtime.field_place(method, index) {
+            None => {}
+            Some(place) if self.is_self_stray() => {
+                self.check_field(place, 1);
+                self.known.pop();
+            }
+            Some(place) => {
+                self.emit(Op::Move { to: Operand::Field(self.state().self_register, place), from })
+            }
+        }
+    }
+
+    pub(super) fn is_self_stray(&self) -> bool {
+        self.activation().self_class == ClassId::STRAY
+    }
+
+    /// Reads a field that `self` may not have, or with one argument stores the top of the stack in it.
+    fn check_field(&mut self, place: u16, nargs: u16) {
+        let (base, selector) = (self.depth(), self.runtime.intern("field"));
+        self.push_self();
+        if nargs > 0 {
+            self.push_copy(base - 1);
+        }
+        self.real_send(Call { base, nargs, selector, dispatch: Dispatch::Field(place) });
     }
 
     fn push_global(&mut self, method: &Method, literal: u16) {
@@ -267,7 +321,8 @@ impl Translator<'_> {
         let own = self.runtime.fragment_binding(self.activation().function.method, name, false);
         let binding =
             own.unwrap_or_else(|| self.runtime.global_binding(method.module.origin, name));
-        if !self.runtime.is_global(binding) {
+        // A frame may be waiting for the global that the name meant before.
+        if !self.runtime.is_global(binding) && self.resumed_offset() != Some(self.offset) {
             self.emit(Op::LoadVariable { to: Operand::Register(base), binding });
             return self.take_register(Known::Nothing);
         }
@@ -308,7 +363,7 @@ impl Translator<'_> {
             return false;
         }
         let selector = self.name(method, selector);
-        let found = self.runtime.lookup(method.holder, selector);
+        let found = self.runtime.depend_on(method.holder, selector);
         let primitive = found.and_then(|found| self.runtime.method(found).primitive);
         primitive
             .is_some_and(|primitive| matches!(primitive.action, Action::Control(Control::Restart)))

@@ -67,8 +67,11 @@ pub fn program(grammar: &Grammar, seed: u64) -> Tree {
         (symbol.as_str(), rules.iter().map(|rule| scale(&mut random, rule)).collect())
     });
     let weights = weights.collect();
-    Generator { grammar, random, weights, scope: Vec::new(), depth: 0, budget: 0 }
-        .phrase("Program", 1, 1)
+    Generator { grammar, random, weights, scope: Vec::new(), depth: 0, budget: 0 }.phrase(
+        &grammar.start,
+        1,
+        1,
+    )
 }
 
 /// The phrase that a symbol's first rule gives, and so on all the way down.

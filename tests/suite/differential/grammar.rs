@@ -41,16 +41,22 @@ pub struct Rule {
 
 pub struct Grammar {
     pub symbols: BTreeMap<String, Vec<Rule>>,
+    /// The symbol of a whole program: the first in the last file.
+    pub start: String,
 }
 
 impl Grammar {
-    /// The rules that both dialects share, and then those of one.
-    pub fn read(dialect: &str) -> Self {
+    /// The rules that all dialects share, and then those of these files.
+    pub fn read(files: &[&str]) -> Self {
         let read = |name: &str| {
             let path = project_path(&format!("tests/suite/differential/{name}.grammar"));
             std::fs::read_to_string(path).unwrap()
         };
-        let text = read("common") + &read(dialect);
+        let texts: Vec<String> = ["common"].iter().chain(files).map(|name| read(name)).collect();
+        let mut headings =
+            texts.last().unwrap().lines().filter(|line| !line.starts_with(['#', ' ']));
+        let start = headings.find_map(|line| line.strip_suffix(':')).unwrap().into();
+        let text = texts.concat();
         let mut templates: Vec<(&str, u32, String)> = Vec::new();
         let mut symbol = "";
         for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
@@ -73,7 +79,7 @@ impl Grammar {
             let rule = Rule { weight, pieces: pieces.collect() };
             symbols.entry(symbol.into()).or_default().push(rule);
         }
-        Self { symbols }
+        Self { symbols, start }
     }
 
     pub fn rules(&self, symbol: &str) -> &[Rule] {

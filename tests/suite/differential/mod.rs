@@ -22,17 +22,22 @@ const MAX_FAILURES: usize = 3;
 
 #[test]
 fn smalltalk_programs_mean_the_same_in_every_mode() {
-    test_seeds(Dialect::Smalltalk, &Grammar::read("smalltalk"), 60);
+    test_seeds(Dialect::Smalltalk, &Grammar::read(&["smalltalk"]), 60);
+}
+
+#[test]
+fn programs_that_change_themselves_mean_the_same_in_every_mode() {
+    test_seeds(Dialect::Smalltalk, &Grammar::read(&["smalltalk", "live"]), 20);
 }
 
 #[test]
 fn som_programs_mean_the_same_in_every_mode() {
-    test_seeds(Dialect::Som, &Grammar::read("som"), 30);
+    test_seeds(Dialect::Som, &Grammar::read(&["som"]), 30);
 }
 
 #[test]
 fn shrinking_keeps_the_cause_and_little_else() {
-    let grammar = Grammar::read("smalltalk");
+    let grammar = Grammar::read(&["smalltalk"]);
     let fails = |text: &str| text.contains(" ensure: ") && stvm::check("t.st", text).is_ok();
     let mut programs = (0..).map(|seed| generate::program(&grammar, seed));
     let program = programs.find(|program| fails(&program.to_string())).unwrap();

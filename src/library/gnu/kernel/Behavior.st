@@ -14,7 +14,7 @@ Behavior extend [
     compile: source [ ^(Directive text: source) defineIn: self category: nil ]
 
     _shownField: name [ ^(name first = $_ ifTrue: [name allButFirst] ifFalse: [name]) asSymbol ]
-    _reshapeUnder: superclass fields: fields shape: shape [ ^self _unsupported: 'Changes of shape' ]
+    _reshapeUnder: superclass fields: fields shape: shape <primitive:#Class_RESHAPE>
 ]
 
 Class extend [
