@@ -3,6 +3,7 @@
 use super::native;
 use super::operands::{self, Checked};
 use crate::bytecode::{self, ClassKind};
+use crate::heap::Format;
 use crate::runtime::{
     BindingId, ErrorKind, LoadOptions, Origin, Outcome, Primitive, Runtime, fail,
 };
@@ -12,6 +13,14 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("Behavior_CREATE", 3, create),
     native("Behavior_IS_LIBRARY", 0, |runtime, args| {
         Ok(Value::boolean(runtime.class(operands::class(runtime, args[0])?).is_library()))
+    }),
+    native("Behavior_FORMAT", 0, |runtime, args| {
+        Ok(match runtime.class(operands::class(runtime, args[0])?).format {
+            None | Some(Format::Fixed) => Value::NIL,
+            Some(Format::Values) => runtime.new_symbol("pointer")?,
+            Some(Format::Words) => runtime.new_symbol("word")?,
+            Some(Format::Bytes) => runtime.new_symbol("byte")?,
+        })
     }),
     native("Behavior_VARIABLE_NAMES", 0, |runtime, args| {
         let class = instance_side(runtime, args[0])?;

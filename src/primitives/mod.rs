@@ -22,6 +22,7 @@ mod hashed_collection;
 mod indexed;
 mod integer;
 mod live;
+mod method;
 mod namespace;
 mod number;
 mod number_parser;
@@ -54,6 +55,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Boolean" => boolean::PRIMITIVES,
         "Character" => character::PRIMITIVES,
         "Class" => class::PRIMITIVES,
+        "CompiledMethod" => method::PRIMITIVES,
         "Context" => context::PRIMITIVES,
         "Directive" => directive::PRIMITIVES,
         "Double" => float::DOUBLE_PRIMITIVES,

@@ -39,6 +39,12 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(value
             .map_or(Ok(Value::NIL), |value| runtime.heap.new_string(&names::to_text(&value)))?)
     }),
+    native("SystemDictionary_ENVIRONMENT", 0, |runtime, _| {
+        let texts = std::env::vars_os().flat_map(|(name, value)| [name, value]);
+        let texts: Result<Vec<Value>, _> =
+            texts.map(|text| runtime.heap.new_byte_string(text.as_encoded_bytes())).collect();
+        Ok(runtime.heap.new_array(&texts?)?)
+    }),
     native("SystemDictionary_EXIT", 1, |runtime, args| {
         Err(Stop::Exit(super::array::byte(runtime, args[1])?.into()).into())
     }),

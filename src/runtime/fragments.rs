@@ -5,6 +5,7 @@
 //! fragment's *search path* is the namespaces in which its names are tried before the globals.
 
 use super::{BindingId, LoadOptions, MethodId, Origin, Runtime, Symbol};
+use crate::bytecode::{self, ClassKind};
 use crate::compiler::{self, ClassShape, FreeName, Target};
 use crate::source::{CompileError, Source};
 use crate::syntax::gnu::FragmentKind;
@@ -18,7 +19,6 @@ pub struct FragmentSource {
     pub search_path: Vec<String>,
     /// The names that the library looks up, in pools that are ordinary objects.
     pub pooled: Vec<String>,
-    #[expect(dead_code, reason = "nothing reflects on methods yet")]
     pub category: Option<String>,
 }
 
@@ -169,6 +169,42 @@ impl Runtime {
             self.expect_changes(binding);
         }
         binding
+    }
+
+    /// Installs a method's code once more, in any class and under any selector. Fields keep their
+    /// numbers, so the class must have enough.
+    pub fn copy_method(
+        &mut self,
+        id: MethodId,
+        holder: ClassId,
+        selector: String,
+    ) -> Result<(), CompileError> {
+        self.ensure_loaded(holder);
+        let original = self.method(id).clone();
+        let (module, class) =
+            (&original.module, self.class(holder).instance_side.unwrap_or(holder));
+        let method = bytecode::Method {
+            selector,
+            is_class_side: class != holder,
+            ..original.code().clone()
+        };
+        let code = bytecode::Class {
+            kind: ClassKind::Extension,
+            name: self.class(class).name.to_string(),
+            literals: module.code.literals.clone(),
+            methods: vec![method],
+            file: module.code.file.clone(),
+            ..Default::default()
+        };
+        let copy =
+            self.add_module(code, module.origin, module.variables.clone(), module.fragment.clone());
+        let methods = self.make_methods(
+            &copy,
+            class,
+            LoadOptions { is_foreign: true, ..Default::default() },
+        )?;
+        self.extend_classes(methods);
+        Ok(())
     }
 
     /// Gives a class a class variable, unless it has it.

@@ -10,6 +10,7 @@ use super::{Method, MethodId, Module, Runtime};
 use crate::bytecode::Literal;
 use crate::heap::{Marker, Request};
 use crate::value::Value;
+use fxhash::FxHashMap;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -28,6 +29,8 @@ pub struct MethodTable {
     /// A module lasts for as long as a method or a class has it.
     pub(super) modules: WeakList<Module>,
     held: WeakList<MethodId>,
+    /// Those that a program has asked for as objects, by serial number. They are never freed.
+    kept: FxHashMap<u64, Rc<MethodId>>,
     /// Bytes abandoned since the last search, and how many that search looked at.
     abandoned_bytes: usize,
     searched_bytes: usize,
@@ -74,6 +77,18 @@ impl Runtime {
     /// Keeps a method from being freed for as long as the answer is alive.
     pub fn hold_method(&mut self, id: MethodId) -> Rc<MethodId> {
         self.methods.held.add(id)
+    }
+
+    pub fn keep_method(&mut self, id: MethodId) {
+        let serial = self.method(id).serial;
+        if !self.methods.kept.contains_key(&serial) {
+            let hold = self.hold_method(id);
+            self.methods.kept.insert(serial, hold);
+        }
+    }
+
+    pub fn kept_method(&self, serial: u64) -> Option<MethodId> {
+        self.methods.kept.get(&serial).map(|hold| **hold)
     }
 
     /// The methods that are in use whatever is running: those installed, and those held.

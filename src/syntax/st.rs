@@ -5,7 +5,7 @@ use super::description::BinarySelectors;
 use super::lexer::{self, Kind, Token};
 use super::parser::{BAR, OPEN_BRACKET, PERIOD, Parsed, Parser};
 use super::{Syntax, hints, number};
-use crate::bytecode::ClassKind;
+use crate::bytecode::{ClassKind, Position};
 use crate::source::{CompileError, Source};
 use bumpalo::Bump;
 
@@ -40,6 +40,15 @@ pub static COURSE: Syntax = Syntax {
 pub fn parse_st<'a>(source: &'a Source, arena: &'a Bump) -> Result<File<'a>, CompileError> {
     let file = Parser::new(source, arena, &COURSE).file();
     file.map_err(|error| hints::explain(source, &COURSE, hints::foreign_to_course, error))
+}
+
+/// The text of the method whose selector is at `position` in a file.
+pub fn method_text(file: &str, position: Position) -> Option<&str> {
+    let lines = file.split_inclusive('\n').take((position.line as usize).checked_sub(1)?);
+    let rest = file.get(lines.map(str::len).sum::<usize>() + position.column as usize - 1..)?;
+    let (source, arena) = (Source::new("", rest), Bump::new());
+    let mut parser = Parser::new(&source, &arena, &COURSE);
+    parser.method(false).ok().and_then(|_| rest.get(..parser.previous.end))
 }
 
 impl<'a> Parser<'a> {

@@ -22,8 +22,43 @@ class ClassBuilder [
 
     class reshape: aClass under: superclass fields: fields [
         (aClass superclass == superclass and: [aClass instVarNames = (fields collect: [:each | each asSymbol]) asArray])
-            ifFalse: [aClass _reshapeUnder: superclass fields: fields asArray shape: nil].
+            ifFalse: [aClass _reshapeUnder: superclass fields: fields asArray format: nil].
         ^aClass
+    ]
+
+    "Does what the messages that define a subclass say. Each list is a String of names."
+    class define: name under: superclass shape: shape fields: fields variables: variables pools: pools category: category [
+        | imports made |
+        imports := (self namesIn: pools) collect: [:each |
+            (each substrings: '.') inject: Namespace current into: [:outer :part |
+                outer at: part asSymbol ifAbsent: [^NotFound signalOn: each what: 'pool']]].
+        made := self define: name asSymbol in: Namespace current under: superclass fields: (self namesIn: fields).
+        shape ifNotNil: [made shape: shape].
+        (self namesIn: variables) do: [:each | made _ownVariableAt: each].
+        imports do: [:each | made import: each].
+        category ifNotNil: [made category: category].
+        ^made
+    ]
+    class namesIn: text [ ^text ifNil: [#()] ifNotNil: [text substrings asArray] ]
+
+    "The VM has values, bytes and 32-bit words. Other elements are kept as values."
+    class shape: aClass as: shape [
+        | format zero |
+        shape == #inherit ifTrue: [^self].
+        format := shape ifNil: [#fixed] ifNotNil: [
+            (#(byte uint8) includes: shape) ifTrue: [#byte] ifFalse: [
+                (#(uint ushort) includes: shape) ifTrue: [#word] ifFalse: [#pointer]]].
+        (shape == #character and: [aClass includesBehavior: String]) ifTrue: [^self].
+        (shape notNil and: [(aClass shapes includes: shape) not])
+            ifTrue: [^InvalidValue signalOn: shape reason: 'invalid shape'].
+        format == (aClass _format ifNil: [#fixed]) ifFalse: [
+            aClass _reshapeUnder: aClass superclass fields: (self ownFieldsOf: aClass) format: format].
+        (ClassInfo of: aClass) shape: shape.
+        (format == #pointer and: [shape ~~ #pointer]) ifFalse: [^self].
+        zero := (#(double float) includes: shape) ifTrue: ['0.0'] ifFalse: [
+            (#(character utf32) includes: shape) ifTrue: ['$<0>'] ifFalse: ['0']].
+        aClass class compile: 'basicNew: size [ | made | made := super basicNew: size.
+            1 to: size do: [:index | made basicAt: index put: ', zero, ']. ^made ]'
     ]
 
     class ownFieldsOf: aClass [
@@ -32,9 +67,9 @@ class ClassBuilder [
     class create: name under: superclass fields: fields <primitive:#Behavior_CREATE>
 ]
 
-"Private: what the VM need not know of a class: its comment, its category and its pools."
+"Private: what the VM need not know of a class: its comment, category, pools and declared shape."
 class ClassInfo [
-    | _comment _category _pools |
+    | _comment _category _pools _shape |
     class | All |
 
     class of: aClass [
@@ -62,7 +97,7 @@ class ClassInfo [
         [next == nil] whileFalse: [
             (next _name includes: $.) ifTrue: [path := path, next environment _searchPath].
             next := next superclass].
-        ^path, Namespace _currentPath
+        ^path, Loader searchPath
     ]
     class searchPathFor: receiver [
         ^self searchPathOf: (receiver isBehavior ifTrue: [receiver] ifFalse: [receiver class])
@@ -89,4 +124,6 @@ class ClassInfo [
     category: text [ _category := text ]
     pools [ ^_pools ifNil: [#()] ]
     pools: pools [ _pools := pools ]
+    shape [ ^_shape ]
+    shape: shape [ _shape := shape ]
 ]

@@ -5,7 +5,7 @@ class Loader [
     | _class _category _outerNamespaces _echoes _value |
 
     "Escape leaves the innermost Directive. OnCompileError, if set, takes the place of a report."
-    class | GoesOnAfterErrors IsRegressionTest Escape OnCompileError |
+    class | CurrentNamespace SearchPath GoesOnAfterErrors IsRegressionTest Escape OnCompileError |
 
     "Sent by the VM."
     class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes [
@@ -22,6 +22,11 @@ class Loader [
     class load: text named: file line: line [
         ^(self basicNew _echoes: false) _load: (Directive text: text file: file line: line)
     ]
+
+    "The current namespace, which is nil until a program chooses one, and the paths that it sees."
+    class namespace [ ^CurrentNamespace ]
+    class namespace: namespace [ SearchPath := namespace _searchPath. CurrentNamespace := namespace ]
+    class searchPath [ ^SearchPath ifNil: [#()] ]
 
     class goesOnAfterErrors [ ^GoesOnAfterErrors == true ]
 
@@ -61,8 +66,8 @@ class Loader [
     class pushMarkForRunning: place <primitive:#Exception_PUSH_HANDLER>
     class _popMark <primitive:#Exception_POP_MARK>
 
-    statement: directive [ _value := directive runFor: nil path: Namespace _currentPath pooled: #() ]
-    eval: directive [ _value := directive runApartFor: nil path: Namespace _currentPath pooled: #() ]
+    statement: directive [ _value := directive runFor: nil path: Loader searchPath pooled: #() ]
+    eval: directive [ _value := directive runApartFor: nil path: Loader searchPath pooled: #() ]
     declare: directive [ directive names do: [:name | directive declare: name] ]
     forget: directive [ directive forgetVariables ]
     syntaxError: directive [ directive report ]
@@ -93,7 +98,7 @@ class Loader [
     methodsFor: directive [
         | choice |
         _class := nil.
-        choice := directive runFor: nil path: Namespace _currentPath pooled: #().
+        choice := directive runFor: nil path: Loader searchPath pooled: #().
         choice isArray ifTrue: [_class := choice at: 1. _category := choice at: 2]
     ]
 
@@ -138,7 +143,7 @@ class Loader [
     ]
     _classIn: directive [
         | found |
-        found := directive runFor: nil path: Namespace _currentPath pooled: #().
+        found := directive runFor: nil path: Loader searchPath pooled: #().
         ^found isBehavior ifTrue: [found] ifFalse: [directive complain: directive text, ' is not a class']
     ]
 ]
@@ -154,7 +159,8 @@ Object extend [
     _variableAt: name put: value [ ^self at: name put: value ]
     _inPoolOf: user [ ^(ClassInfo poolWith: self for: user) _variableAt: self ]
     _storeAs: name inPoolOf: user [ (ClassInfo poolWith: name for: user) _variableAt: name put: self ]
-    _asLiteral [ ]
+    _asLiteral [ self makeReadOnly: true ]
+    _bindingSeenFrom: user [ ^VariableBinding _named: self seenFrom: user ]
     _refuseCallToC: name [ ^self _unsupported: 'Calls to C, such as ', name printString, ',' ]
 
     _unsupported: what [ ^self error: what, ' are not supported by stvm' ]

@@ -4,6 +4,16 @@ class Behavior [
     basicNew <primitive:#Object_Class_BASICNEW>
     new [ ^self basicNew initialize ]
 
+    "Makes an instance with so many indexed elements."
+    basicNew: size <primitive:#Object_Class_BASICNEW_SIZED> [ ^self _refuseSize: size ]
+    new: size [ ^(self basicNew: size) initialize ]
+
+    "The instances that are alive. Finding them takes a search of the heap."
+    allInstances <primitive:#Class_ALL_INSTANCES>
+    allInstancesDo: block [ self allInstances do: block ]
+    someInstance [ ^self allInstances at: 1 ifAbsent: [nil] ]
+    instanceCount [ ^self allInstances size ]
+
     "The classes above, nearest first."
     superclass <primitive:#Class_SUPERCLASS>
     allSuperclasses [ ^self withAllSuperclasses removeFirst; yourself ]
@@ -25,10 +35,19 @@ class Behavior [
     "How many named fields an instance has."
     instSize [ ^self _fieldNames size ]
 
+    "What an instance has besides its fields."
+    isVariable [ ^self _format notNil ]
+    isFixed [ ^self _format isNil ]
+    isPointers [ ^self _format isNil or: [self _format == #pointer] ]
+    isBits [ ^self isPointers not ]
+
     "True."
     isBehavior [ ^true ]
 
     _name <primitive:#Class_NAME>
+    _format <primitive:#Behavior_FORMAT>
+    _removeMethod: selector <primitive:#Class_REMOVE_METHOD>
+    _reshapeUnder: superclass fields: fields format: format <primitive:#Class_RESHAPE>
     _fieldNames <primitive:#Class_FIELD_NAMES>
     _selectors <primitive:#Class_SELECTORS>
     _instanceSide <primitive:#Class_INSTANCE_SIDE>

@@ -1,0 +1,95 @@
+"The class of `Smalltalk`: the globals, and the process."
+class SystemDictionary : RootNamespace [
+    class | Features Settings |
+
+    at: name <primitive:#SystemDictionary_AT> [ ^super at: name ]
+    at: name put: value <primitive:#SystemDictionary_AT_PUT>
+
+    "The Strings after `-a` on the command line."
+    arguments <primitive:#SystemDictionary_ARGUMENTS>
+    argumentCount [ ^self arguments size ]
+    getArgc [ ^self arguments size ]
+    getArgv: index [ ^self arguments at: index ifAbsent: [nil] ]
+
+    "Runs a block with each option among the arguments, as Getopt reads them."
+    arguments: pattern do: block [ ^Getopt parse: self arguments with: pattern do: block ]
+    arguments: pattern do: block ifError: handler [ ^Getopt parse: self arguments with: pattern do: block ifError: handler ]
+
+    "An environment variable, or nil; a Dictionary of them all. `putenv:` takes `NAME=value`."
+    getenv: name [ ^self environ at: name asString ifAbsent: [nil] ]
+    environ [
+        | all texts |
+        all := Dictionary new.
+        texts := self _environment, (Settings ifNil: [#()]).
+        2 to: texts size by: 2 do: [:index | all at: (texts at: index - 1) put: (texts at: index)].
+        ^all
+    ]
+    putenv: setting [
+        | name |
+        name := setting copyUpTo: $=.
+        Settings := (Settings ifNil: [#()]), {name. setting copyFrom: name size + 2 to: setting size}.
+        ^0
+    ]
+
+    "The release of GNU Smalltalk that this stands in for."
+    version [ ^'GNU Smalltalk version 3.2.92' ]
+    imageLocal [ ^true ]
+
+    "Names that say what has been loaded."
+    hasFeatures: names [
+        ^(names isString ifTrue: [{names}] ifFalse: [names]) anySatisfy: [:name | self _features includes: name asSymbol]
+    ]
+    addFeature: name [ self _features add: name asSymbol ]
+    removeFeature: name [ self _features remove: name asSymbol ifAbsent: [] ]
+
+    "Prints the running methods."
+    backtrace [ thisContext parentContext backtrace ]
+
+    "Accepted and ignored; `stvm trace` shows what runs."
+    executionTrace [ ^false ]
+    executionTrace: flag [ ^false ]
+    declarationTrace [ ^false ]
+    declarationTrace: flag [ ^false ]
+    verboseTrace [ ^false ]
+    verboseTrace: flag [ ^false ]
+
+    _features [ ^Features ifNil: [Features := Set withAll: #(Kernel Regex)] ]
+    _environment <primitive:#SystemDictionary_ENVIRONMENT>
+    _prefix [ ^'' ]
+    _pathOf: name [ ^name ]
+    _searchPath [ ^Namespace _pathImportedBy: self ]
+]
+
+"The collector and the end of the run."
+class ObjectMemory [
+    "Ends the program at once, with status 0 or another."
+    class quit [ self quit: 0 ]
+    class quit: status [
+        status isInteger ifFalse: [^WrongClass signalOn: status mustBe: SmallInteger].
+        self changed: #aboutToQuit.
+        self _exit: status \\ 256
+    ]
+    class abort [ self _exit: 134 ]
+
+    "Collects garbage now."
+    class globalGarbageCollect [ self _collect ]
+    class compact [ self _collect ]
+    class scavenge [ self _collect ]
+    class finishIncrementalGC [ ]
+    class incrementalGCStep [ ]
+
+    "Accepted and ignored, since the collector has nothing to tune."
+    class gcMessage [ ^false ]
+    class gcMessage: flag [ ^Smalltalk ]
+    class growTo: bytes [ ]
+    class growThresholdPercent: percent [ ]
+    class spaceGrowRate: percent [ ]
+    class smoothingFactor: factor [ ]
+    class bigObjectThreshold: bytes [ ]
+
+    class snapshot [ ^self _unsupported: 'Images of GNU Smalltalk programs' ]
+    class snapshot: path [ ^self snapshot ]
+
+    class _collect <primitive:#SystemDictionary_COLLECT>
+    class _exit: status <primitive:#SystemDictionary_EXIT>
+]
