@@ -35,11 +35,12 @@ fn main() {
 /// Writes the value of `EMBEDDED` in src/library/mod.rs.
 fn embed_library() {
     println!("cargo::rerun-if-changed=src/library");
-    let index::Index { text, files, parts } =
+    let index::Index { text, files, parts, methods } =
         index::Index::of_folder("src/library".as_ref()).expect("the library can be read");
     let folder = PathBuf::from(variable("OUT_DIR"));
     let table = format!(
-        "Library {{ text: include_str!(\"library.txt\"), files: &{files:?}, parts: &{parts:?} }}"
+        "Library {{ text: include_str!(\"library.txt\"), files: &{files:?}, parts: &{parts:?}, \
+ methods: &{methods:?} }}"
     );
     fs::write(folder.join("library.txt"), text).expect("OUT_DIR is writable");
     fs::write(folder.join("library.rs"), table).expect("OUT_DIR is writable");

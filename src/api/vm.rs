@@ -78,6 +78,7 @@ impl Vm {
         let (heap, mode) = (Heap::new(config.max_heap, config.gc_stress), config.mode());
         let console = Console::new(config.captures_output);
         let mut machine = Machine::new(|| Runtime::new(dialect, heap, console), mode);
+        machine.runtime.compiles_whole_classes = config.is_observed;
         machine.runtime.arguments = config.arguments;
         Self { machine, dialect: config.dialect, workspace_class: None }
     }

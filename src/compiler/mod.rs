@@ -20,7 +20,7 @@ use class::Unit;
 pub use environment::{ClassShape, Environment, NoEnvironment};
 pub use fragment::{FreeName, Target, compile_fragment};
 use hierarchy::Hierarchy;
-pub use layers::compile_parts;
+pub use layers::{compile_method, compile_outlines};
 
 type Compiled<T> = Result<T, CompileError>;
 

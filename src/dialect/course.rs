@@ -1,6 +1,6 @@
 //! The dialect of the course, and of `.st` files unless another is asked for.
 
-use super::smalltalk::{self, dead_home, load_class, not_understood, signal};
+use super::smalltalk::{self, dead_home, not_understood, signal};
 use crate::runtime::{
     DialectHooks, ErrorKind, FunctionId, Origin, Outcome, Runtime, Symbol, UNIVERSAL_SELECTORS,
     fail,
@@ -38,7 +38,7 @@ pub static COURSE: DialectHooks = DialectHooks {
     shown_name: |name| name,
     library_name: |name| Some(name),
     library_globals: || library::class_names(LAYERS).chain(SINGLETONS.map(|it| it.0)).collect(),
-    load_class,
+    load_class: Runtime::load_from_layers,
     library_global,
     unknown_global,
     not_understood,

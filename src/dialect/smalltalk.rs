@@ -1,27 +1,9 @@
 //! What the Smalltalk dialects share: classes come from the library's layers, and every failure
 //! becomes a message to the library, which signals it.
 
-use crate::compiler;
-use crate::library;
 use crate::runtime::{ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, fail};
-use crate::source::CompileError;
-use crate::value::{ClassId, Value};
 
-pub fn load_class(runtime: &mut Runtime, name: &str) -> Result<Option<ClassId>, CompileError> {
-    let parts = library::parts(runtime.dialect.layers, name);
-    if parts.is_empty() {
-        return Ok(None);
-    }
-    let mut scope = runtime.scope(Origin::Library);
-    let compiled = compiler::compile_parts(&parts, &mut scope);
-    let mut parts = scope.failure.map_or(compiled, Err)?.into_iter();
-    let class =
-        parts.next().map(|definition| runtime.define_library_class(definition)).transpose()?;
-    if let Some(class) = class {
-        parts.try_for_each(|part| runtime.add_library_part(class, part))?;
-    }
-    Ok(class)
-}
+use crate::value::Value;
 
 /// The library's class of this name, or for a `singleton` the one instance of the class that it
 /// names. An instance with a field `_globalName` finds its name there.

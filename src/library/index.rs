@@ -1,4 +1,4 @@
-//! Finds where each class is in the library's files, without parsing them. The build script runs
+//! Finds where each class and method is in the library's files, without parsing them. The build script runs
 //! this, so that starting up costs the same however large the library grows.
 
 use std::path::Path;
@@ -21,24 +21,43 @@ pub struct PartEntry {
     pub class: Span,
     /// Its file's place in [`Index::files`].
     pub file: u32,
-    pub text: Span,
+    /// Its heading and its variables, with no methods.
+    pub outline: Span,
     pub line: u32,
     /// The comment before it starts with "Private".
     pub is_private: bool,
+    /// Its runs of [`Index::methods`], for instances and then for the class.
+    pub methods: [(u32, u32); 2],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct MethodEntry {
+    /// Of the selector.
+    pub hash: u32,
+    pub selector: Span,
+    pub text: Span,
+    pub line: u32,
+    pub column: u32,
 }
 
 #[derive(Default)]
 pub struct Index {
-    /// Every file's path and contents, end to end.
+    /// Every file's path and contents, and the names and outlines, end to end.
     pub text: String,
     /// In the order of their paths.
     pub files: Vec<FileEntry>,
     /// In the order of their classes' names, and within one class, of their files.
     pub parts: Vec<PartEntry>,
+    /// Each run is in the order of its hashes.
+    pub methods: Vec<MethodEntry>,
 }
 
 pub fn slice(text: &str, (start, end): Span) -> &str {
     &text[start as usize..end as usize]
+}
+
+pub fn hash(selector: &str) -> u32 {
+    selector.bytes().fold(0, |hash: u32, byte| hash.wrapping_mul(31).wrapping_add(byte.into()))
 }
 
 impl Index {
@@ -61,7 +80,7 @@ impl Index {
             let contents = fs::read_to_string(root.join(&path))?.replace("\r\n", "\n");
             let file = FileEntry { path: index.append(&path), text: index.append(&contents) };
             if path.ends_with(".st") {
-                index.find_parts(file.text);
+                index.find_parts(&contents, file.text.0);
             }
             index.files.push(file);
         }
@@ -76,43 +95,123 @@ impl Index {
     }
 
     /// A part runs from a word outside all brackets to the bracket that closes the next one.
-    fn find_parts(&mut self, (start, end): Span) {
-        let mut bytes = (start..end).zip(slice(&self.text, (start, end)).bytes());
-        let (mut line, mut depth, mut quote, mut is_private) = (1, 0, None, false);
-        let mut open: Option<PartEntry> = None;
-        while let Some((offset, byte)) = bytes.next() {
-            line += u32::from(byte == b'\n');
-            let rest = || slice(&self.text, (offset, end));
-            match (quote, byte) {
-                (Some(opener), _) => quote = quote.filter(|_| byte != opener),
-                (None, b'"' | b'\'') => {
-                    quote = Some(byte);
-                    is_private |= open.is_none() && rest().starts_with("\"Private");
-                }
-                (None, b'$') => _ = bytes.next(),
-                (None, b'[') => depth += 1,
-                (None, b']') => {
-                    depth -= 1;
-                    if let Some(part) = open.take_if(|_| depth == 0) {
-                        self.parts.push(PartEntry { text: (part.text.0, offset + 1), ..part });
-                    }
-                }
-                (None, _) if open.is_none() && byte.is_ascii_alphabetic() => {
-                    let named = rest().strip_prefix("class ").unwrap_or(rest());
-                    let length = named.bytes().take_while(u8::is_ascii_alphanumeric).count();
-                    let name = end - named.len() as u32;
-                    open = Some(PartEntry {
-                        class: (name, name + length as u32),
-                        file: self.files.len() as u32,
-                        text: (offset, end),
-                        line,
-                        is_private: std::mem::take(&mut is_private),
-                    });
-                }
+    fn find_parts(&mut self, contents: &str, start: u32) {
+        let mut scanner = Scanner { text: contents, at: 0, line: 1, is_private: false };
+        while scanner.skip_blanks() {
+            let (line, is_private) = (scanner.line, std::mem::take(&mut scanner.is_private));
+            let mut outline = scanner.take_through('[').to_owned();
+            let named = outline.strip_prefix("class ").unwrap_or(&outline);
+            let class = self.append(named.split([' ', ':', '[']).next().unwrap_or_default());
+            let mut sides = [Vec::new(), Vec::new()];
+            while scanner.skip_blanks() && !scanner.rest().starts_with(']') {
+                let (first, line) = (scanner.at, scanner.line);
+                let column =
+                    contents[..first].rsplit('\n').next().unwrap_or_default().len() as u32 + 1;
+                let Some((selector, is_class_side)) = scanner.member() else {
+                    outline = format!("{outline} {}", &contents[first..scanner.at]);
+                    continue;
+                };
+                let text = (start + first as u32, start + scanner.at as u32);
+                let (hash, selector) = (hash(&selector), self.append(&selector));
+                sides[usize::from(is_class_side)].push(MethodEntry {
+                    hash,
+                    selector,
+                    text,
+                    line,
+                    column,
+                });
+            }
+            let outline = self.append(&(outline + scanner.take_through(']')));
+            scanner.is_private = false;
+            let methods = sides.map(|mut side| {
+                side.sort_by_key(|method| method.hash);
+                self.methods.extend(&side);
+                ((self.methods.len() - side.len()) as u32, self.methods.len() as u32)
+            });
+            let file = self.files.len() as u32;
+            self.parts.push(PartEntry { class, file, outline, line, is_private, methods });
+        }
+    }
+}
+
+/// Reads just enough of the course's syntax to tell where a member of a class ends. The parser
+/// says what is wrong with one that is malformed.
+struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+    line: u32,
+    /// A comment that starts with "Private" has been passed.
+    is_private: bool,
+}
+
+impl<'a> Scanner<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn take(&mut self, length: usize) -> &'a str {
+        let taken = &self.rest()[..length];
+        self.line += taken.matches('\n').count() as u32;
+        self.at += length;
+        taken
+    }
+
+    fn take_through(&mut self, last: char) -> &'a str {
+        self.take(self.rest().find(last).map_or(self.rest().len(), |at| at + 1))
+    }
+
+    /// Passes comments too, and tells whether anything is left.
+    fn skip_blanks(&mut self) -> bool {
+        loop {
+            self.take(self.rest().len() - self.rest().trim_start().len());
+            if !self.rest().starts_with('"') {
+                return !self.rest().is_empty();
+            }
+            self.take(1);
+            self.is_private |= self.take_through('"').starts_with("Private");
+        }
+    }
+
+    /// Takes a method, and answers its selector and whether it is the class side's; or takes a list
+    /// of variables.
+    fn member(&mut self) -> Option<(String, bool)> {
+        let rest = self.rest();
+        let head = &rest[..rest.find('[').unwrap_or(rest.len())];
+        let (head, has_primitive) =
+            head.split_once("<primitive:").map_or((head, false), |it| (it.0, true));
+        let words: Vec<&str> = head.split_whitespace().collect();
+        let is_class_side = words.len() > 1 && words[0] == "class";
+        let words = &words[usize::from(is_class_side)..];
+        // The method `| other` has no second bar, and `|| other` has no name between its two.
+        if words.first().is_some_and(|first| first.starts_with('|') && *first != "||")
+            && head.matches('|').count() > 1
+        {
+            self.take_through('|');
+            self.take_through('|');
+            return None;
+        }
+        self.take(head.len());
+        if has_primitive {
+            self.take_through('>');
+        }
+        if self.rest().trim_start().starts_with('[') {
+            self.skip_body();
+        }
+        Some((words.iter().copied().step_by(2).collect(), is_class_side))
+    }
+
+    fn skip_body(&mut self) {
+        let mut depth = 0;
+        while let Some(next) = self.rest().chars().next() {
+            self.take(next.len_utf8());
+            match next {
+                '"' | '\'' => _ = self.take_through(next),
+                '$' => _ = self.take(self.rest().chars().next().map_or(0, char::len_utf8)),
+                '[' => depth += 1,
+                ']' if depth == 1 => return,
+                ']' => depth -= 1,
                 _ => {}
             }
         }
-        // The parser says what is wrong with a part that is never closed.
-        self.parts.extend(open);
     }
 }

@@ -1,5 +1,5 @@
-//! The class library, embedded in the binary as source. A class is compiled when a program first
-//! touches it.
+//! The class library, embedded in the binary as source. A class is made when a program first
+//! touches it, and a method is compiled when it is first looked up.
 //!
 //! The library is in *layers*, one folder each, and a dialect names those that it uses. A class is
 //! made of *parts*: its definition in the lowest layer that has it, and whatever the layers above
@@ -15,7 +15,7 @@ mod index;
 
 use crate::bytecode::Position;
 use crate::source::Source;
-use index::{FileEntry, PartEntry, Span};
+use index::{FileEntry, MethodEntry, PartEntry, Span};
 
 /// The folders of a dialect's layers, lowest first.
 pub type Layers = &'static [&'static str];
@@ -28,6 +28,7 @@ struct Library {
     text: &'static str,
     files: &'static [FileEntry],
     parts: &'static [PartEntry],
+    methods: &'static [MethodEntry],
 }
 
 static EMBEDDED: Library = include!(concat!(env!("OUT_DIR"), "/library.rs"));
@@ -41,8 +42,8 @@ fn library() -> Library {
                 let folder = std::env::var_os("STVM_LIBRARY")?;
                 Some(index::Index::of_folder(folder.as_ref()).expect("STVM_LIBRARY can be read"))
             });
-        if let Some(index::Index { text, files, parts }) = &*ON_DISK {
-            return Library { text, files, parts };
+        if let Some(index::Index { text, files, parts, methods }) = &*ON_DISK {
+            return Library { text, files, parts, methods };
         }
     }
     EMBEDDED
@@ -57,6 +58,14 @@ impl Library {
         self.slice(self.files[part.file as usize].path)
     }
 
+    fn source(self, part: &PartEntry, text: Span, start: Position) -> Source {
+        Source {
+            name: [FOLDER, self.path(part)].concat().into(),
+            text: self.slice(text).to_owned(),
+            start,
+        }
+    }
+
     fn is_in(self, part: &PartEntry, layer: &str) -> bool {
         self.path(part).strip_prefix(layer).is_some_and(|rest| rest.starts_with('/'))
     }
@@ -68,15 +77,55 @@ impl Library {
     }
 }
 
-/// The source of each part of a class, lowest first. Empty if the layers have no such class.
-pub fn parts(layers: Layers, class: &str) -> Vec<Source> {
+/// The heading and the variables of each part of a class, lowest first. Empty if the layers have no
+/// such class.
+pub fn outlines(layers: Layers, class: &str) -> Vec<Source> {
     let library = library();
-    let source = |part: &PartEntry| Source {
-        name: [FOLDER, library.path(part)].concat().into(),
-        text: library.slice(part.text).to_owned(),
-        start: Position { line: part.line, column: 1 },
+    let outline = |part: &PartEntry| {
+        library.source(part, part.outline, Position { line: part.line, column: 1 })
     };
-    library.parts_of(layers, class).map(source).collect()
+    library.parts_of(layers, class).map(outline).collect()
+}
+
+/// The methods of one side of a class, as text.
+#[derive(Clone, Default)]
+pub struct Methods(Vec<(&'static PartEntry, &'static [MethodEntry])>);
+
+impl Methods {
+    pub fn of(layers: Layers, class: &str, is_class_side: bool) -> Self {
+        let library = library();
+        let with_methods = |part: &'static PartEntry| {
+            let (start, end) = part.methods[usize::from(is_class_side)];
+            (start < end).then(|| (part, &library.methods[start as usize..end as usize]))
+        };
+        Self(library.parts_of(layers, class).filter_map(with_methods).collect())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The highest layer's method for a selector.
+    pub fn source(&self, selector: &str) -> Option<Source> {
+        let (library, hash) = (library(), index::hash(selector));
+        self.0.iter().rev().find_map(|&(part, methods)| {
+            let alike = methods[methods.partition_point(|it| it.hash < hash)..].iter();
+            let mut alike = alike.take_while(|it| it.hash == hash);
+            let &MethodEntry { text, line, column, .. } =
+                alike.find(|it| library.slice(it.selector) == selector)?;
+            Some(library.source(part, text, Position { line, column }))
+        })
+    }
+
+    /// Part by part, in the order of their definition. One that a higher part replaces comes twice.
+    pub fn selectors(&self) -> Vec<&'static str> {
+        let in_order = |(_, methods): &(_, &'static [MethodEntry])| {
+            let mut methods = methods.to_vec();
+            methods.sort_unstable_by_key(|method| method.text);
+            methods
+        };
+        self.0.iter().flat_map(in_order).map(|method| library().slice(method.selector)).collect()
+    }
 }
 
 /// Whether the layers have such a class, and its comment does not say that it is private.

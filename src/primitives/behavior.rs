@@ -20,6 +20,7 @@ pub static PRIMITIVES: &[Primitive] = &[
             Some(Format::Values) => runtime.new_symbol("pointer")?,
             Some(Format::Words) => runtime.new_symbol("word")?,
             Some(Format::Bytes) => runtime.new_symbol("byte")?,
+            Some(Format::Text) => runtime.new_symbol("character")?,
         })
     }),
     native("Behavior_VARIABLE_NAMES", 0, |runtime, args| {

@@ -66,8 +66,8 @@ fn subclasses(runtime: &mut Runtime, args: &[Value]) -> Outcome {
 
 fn selectors(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let class = loaded(runtime, args[0])?;
-    let methods = runtime.own_methods(class).into_iter();
+    let selectors = runtime.own_selectors(class).into_iter();
     let selectors: Result<Vec<Value>, _> =
-        methods.map(|method| runtime.symbol_object(runtime.method(method).selector)).collect();
+        selectors.map(|selector| runtime.symbol_object(selector)).collect();
     Ok(runtime.heap.new_array(&selectors?)?)
 }

@@ -10,7 +10,6 @@ use crate::runtime::{
     Diversion, ErrorKind, Message, Method, MethodId, Outcome, Primitive, Runtime, fail,
 };
 use crate::value::Value;
-use crate::{library, syntax};
 
 pub static PRIMITIVES: &[Primitive] = &[
     native("CompiledMethod_SERIAL", 2, |runtime, args| {
@@ -54,7 +53,7 @@ fn installed(runtime: &mut Runtime, class: Value, selector: Value) -> Checked<Op
     let (class, selector) =
         (operands::class(runtime, class)?, operands::symbol(runtime, selector)?);
     runtime.ensure_loaded(class);
-    Ok(runtime.class(class).methods.get(&selector).copied())
+    Ok(runtime.own_method(class, selector))
 }
 
 fn method_id(runtime: &mut Runtime, object: Value) -> Checked<MethodId> {
@@ -82,8 +81,8 @@ fn symbols<'a>(runtime: &mut Runtime, names: impl Iterator<Item = &'a str>) -> O
 fn source(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let method = method(runtime, args[0])?;
     let (fragment, position) = (method.module.fragment.as_ref(), method.code().position);
-    let in_library = || syntax::method_text(library::file(&method.module.code.file)?, position);
-    let text = fragment.map(|it| &*it.source.text).or_else(in_library).unwrap_or_default();
+    let source = fragment.map(|it| it.source.clone()).or_else(|| runtime.library_source(&method));
+    let text = source.as_ref().map_or("", |source| &source.text);
     let category = fragment.and_then(|it| it.category.as_ref());
     let parts = [
         runtime.heap.new_string(text)?,

@@ -88,6 +88,7 @@ impl Runtime {
     /// Tells whether the class had such a method of its own.
     pub fn remove_method(&mut self, class: ClassId, selector: Symbol) -> bool {
         self.ensure_loaded(class);
+        self.compile_all_methods(class);
         let Some(&method) = self.class(class).methods.get(&selector) else { return false };
         self.prepare_to_change(class, selector);
         self.class_mut(class).methods.remove(&selector);

@@ -7,6 +7,7 @@
 
 use super::{BindingId, MethodId, Module, Origin, Runtime, Symbol};
 use crate::heap::{Format, Header, OutOfMemory};
+use crate::library;
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
 use std::cell::Cell;
@@ -32,6 +33,8 @@ pub struct Class {
     /// `None` if only the VM can make instances.
     pub format: Option<Format>,
     pub methods: FxHashMap<Symbol, MethodId>,
+    /// The library's methods, of which [`Self::methods`] has only those that have been looked up.
+    pub(super) uncompiled: library::Methods,
     pub variables: Vec<(Symbol, BindingId)>,
     pub pools: Vec<ClassId>,
     /// The definition; `None` for hidden classes, and for reserved ones until they are loaded.
@@ -116,6 +119,7 @@ impl Runtime {
             fields: Rc::default(),
             format: None,
             methods: FxHashMap::default(),
+            uncompiled: library::Methods::default(),
             variables: Vec::new(),
             pools: Vec::new(),
             module: None,
@@ -231,7 +235,7 @@ impl Runtime {
         let mut id = class;
         loop {
             let superclass = self.superclass(id);
-            if let Some(&method) = self.class(id).methods.get(&selector) {
+            if let Some(method) = self.own_method(id, selector) {
                 return Some(method);
             }
             id = match superclass {

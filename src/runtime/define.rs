@@ -198,19 +198,6 @@ impl Runtime {
         }))
     }
 
-    /// Adds a higher layer's methods to a library class that has just been made, and so is not in use.
-    pub fn add_library_part(
-        &mut self,
-        class: ClassId,
-        part: bytecode::Class,
-    ) -> Result<(), CompileError> {
-        let module = self.new_module(part, Origin::Library, Vec::new());
-        for method in self.make_methods(&module, class, LoadOptions::default())? {
-            self.install(method);
-        }
-        Ok(())
-    }
-
     pub(super) fn install(&mut self, id: MethodId) {
         let Method { selector, holder, primitive, .. } = *self.method(id);
         if let Some(replaced) = self.class_mut(holder).methods.insert(selector, id) {

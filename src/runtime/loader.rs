@@ -46,15 +46,7 @@ impl Environment for Scope<'_> {
     fn class(&mut self, name: &str) -> Option<ClassShape> {
         let found = self.runtime.class_named(self.origin, name);
         let id = found.map_err(|error| self.failure = Some(error)).ok()??;
-        let runtime = &*self.runtime;
-        Some(ClassShape {
-            fields: runtime.class(id).fields.to_vec(),
-            class_fields: runtime.class(runtime.metaclass(id)).fields.to_vec(),
-            shared: runtime
-                .shared_variables(id)
-                .map(|(name, _)| runtime.name(name).to_string())
-                .collect(),
-        })
+        Some(self.runtime.shape_of(id))
     }
 
     fn pool(&mut self, name: &str) -> Option<Vec<String>> {
@@ -74,6 +66,17 @@ struct Pending {
 impl Runtime {
     pub fn scope(&mut self, origin: Origin) -> Scope<'_> {
         Scope { runtime: self, origin, failure: None }
+    }
+
+    pub(super) fn shape_of(&self, id: ClassId) -> ClassShape {
+        ClassShape {
+            fields: self.class(id).fields.to_vec(),
+            class_fields: self.class(self.metaclass(id)).fields.to_vec(),
+            shared: self
+                .shared_variables(id)
+                .map(|(name, _)| self.name(name).to_string())
+                .collect(),
+        }
     }
 
     /// The class that code from `origin` means by `name`, loaded if need be.

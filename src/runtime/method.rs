@@ -54,7 +54,7 @@ pub struct Method {
     /// How many methods were made before it.
     pub serial: u64,
     /// The fields that its bytecode numbers: those that its class had then.
-    pub(super) fields: Rc<[String]>,
+    pub fields: Rc<[String]>,
 }
 
 impl Method {

@@ -11,6 +11,7 @@ mod error;
 mod fragments;
 mod globals;
 mod hash;
+mod layers;
 mod loader;
 mod method;
 mod method_table;
@@ -68,6 +69,8 @@ pub struct Runtime {
     pub has_extensions: bool,
     /// Whether the program has changed what identity is, or how the library's objects compare.
     pub redefines_equality: bool,
+    /// For the debugger, whose breakpoints may name a method of the library before it has run.
+    pub compiles_whole_classes: bool,
     symbols: symbols::SymbolTable,
     classes: Vec<Class>,
     methods: method_table::MethodTable,
@@ -102,6 +105,7 @@ impl Runtime {
             has_edited_classes: false,
             has_extensions: false,
             redefines_equality: false,
+            compiles_whole_classes: false,
             symbols: symbols::SymbolTable::default(),
             classes: Vec::with_capacity(128),
             methods: method_table::MethodTable::default(),

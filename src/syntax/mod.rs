@@ -16,4 +16,4 @@ mod st;
 pub use description::Syntax;
 pub use lexer::words;
 pub use som::{SOM, parse_som};
-pub use st::{COURSE, method_text, parse_st};
+pub use st::{COURSE, parse_method, parse_st};

@@ -5,7 +5,7 @@ use super::description::BinarySelectors;
 use super::lexer::{self, Kind, Token};
 use super::parser::{BAR, OPEN_BRACKET, PERIOD, Parsed, Parser};
 use super::{Syntax, hints, number};
-use crate::bytecode::{ClassKind, Position};
+use crate::bytecode::ClassKind;
 use crate::source::{CompileError, Source};
 use bumpalo::Bump;
 
@@ -42,13 +42,12 @@ pub fn parse_st<'a>(source: &'a Source, arena: &'a Bump) -> Result<File<'a>, Com
     file.map_err(|error| hints::explain(source, &COURSE, hints::foreign_to_course, error))
 }
 
-/// The text of the method whose selector is at `position` in a file.
-pub fn method_text(file: &str, position: Position) -> Option<&str> {
-    let lines = file.split_inclusive('\n').take((position.line as usize).checked_sub(1)?);
-    let rest = file.get(lines.map(str::len).sum::<usize>() + position.column as usize - 1..)?;
-    let (source, arena) = (Source::new("", rest), Bump::new());
-    let mut parser = Parser::new(&source, &arena, &COURSE);
-    parser.method(false).ok().and_then(|_| rest.get(..parser.previous.end))
+/// One method, as it would stand in a class.
+pub fn parse_method<'a>(source: &'a Source, arena: &'a Bump) -> Result<Method<'a>, CompileError> {
+    let mut parser = Parser::new(source, arena, &COURSE);
+    let is_class_side = parser.accept_class_prefix();
+    let method = parser.method(is_class_side)?;
+    parser.expect(Kind::End, "the end of the method").map(|_| method)
 }
 
 impl<'a> Parser<'a> {

@@ -5,9 +5,8 @@ use super::entry::Entry;
 use crate::library;
 use crate::runtime::Runtime;
 
-use crate::syntax::parse_st;
 use crate::value::{ClassId, Value};
-use bumpalo::Bump;
+
 use fxhash::FxHashMap;
 use rustyline::completion::Completer;
 use std::cell::OnceCell;
@@ -49,9 +48,11 @@ impl Vocabulary {
             }
             names.insert(name, Some(value.class()));
         }
-        let classes = runtime.class_ids().map(|id| runtime.class(id)).map(|class| {
-            let selectors = class.methods.keys().map(|&selector| runtime.name(selector).clone());
-            (class.superclass, selectors.collect())
+        let classes = runtime.class_ids().map(|id| {
+            let selectors = runtime.own_selectors(id).into_iter();
+            let selectors: Vec<_> =
+                selectors.map(|selector| runtime.name(selector).clone()).collect();
+            (runtime.class(id).superclass, selectors)
         });
         Self { names, classes: classes.collect(), commands, layers }
     }
@@ -97,14 +98,9 @@ fn keywords(selector: &str) -> impl Iterator<Item = &str> {
 }
 
 fn library_selectors(layers: library::Layers) -> Vec<String> {
-    let mut selectors = Vec::new();
-    for source in library::class_names(layers).flat_map(|name| library::parts(layers, name)) {
-        let arena = Bump::new();
-        let classes = parse_st(&source, &arena).map(|file| file.classes).unwrap_or_default();
-        let methods = classes.iter().flat_map(|class| class.methods);
-        selectors.extend(methods.map(|method| method.selector.text.to_owned()));
-    }
-    selectors
+    let sides = |name| [false, true].map(|side| library::Methods::of(layers, name, side));
+    let selectors = library::class_names(layers).flat_map(sides).flat_map(|side| side.selectors());
+    selectors.map(str::to_owned).collect()
 }
 
 impl Completion {

@@ -3,7 +3,7 @@
 
 mod names;
 
-use super::smalltalk::{self, dead_home, load_class, not_understood, signal};
+use super::smalltalk::{self, dead_home, not_understood, signal};
 use crate::heap::OutOfMemory;
 use crate::library::Layers;
 use crate::primitives;
@@ -44,7 +44,7 @@ pub static GNU: DialectHooks = DialectHooks {
     shown_name: names::shown_name,
     library_name: names::library_name,
     library_globals: names::library_globals,
-    load_class,
+    load_class: Runtime::load_from_layers,
     library_global: |runtime, name| {
         smalltalk::library_global(runtime, name, names::singleton_class(name))
     },

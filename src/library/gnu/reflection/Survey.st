@@ -45,9 +45,7 @@ class Survey [
 
     class shapeOf: aClass [
         aClass isFixed ifTrue: [^nil].
-        aClass withAllSuperclassesDo: [:each |
-            each == String ifTrue: [^#character].
-            (ClassInfo of: each) shape ifNotNil: [:declared | ^declared]].
+        aClass withAllSuperclassesDo: [:each | (ClassInfo of: each) shape ifNotNil: [:declared | ^declared]].
         ^aClass _format == #word ifTrue: [#uint] ifFalse: [aClass _format]
     ]
     class kindOfSubclass: aClass [
