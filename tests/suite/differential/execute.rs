@@ -13,6 +13,7 @@ const NEXT_FILE: &str = "\"next file\"";
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialect {
     Smalltalk,
+    Gnu,
     Som,
 }
 
@@ -34,7 +35,7 @@ pub enum Ending {
 
 pub fn execute(dialect: Dialect, text: &str, mode: Mode, limit: Duration) -> Ending {
     // The API has no way to stop a SOM program, or to read its output after an error.
-    if dialect == Dialect::Som || env::var_os("STVM_BINARY").is_some() {
+    if dialect != Dialect::Smalltalk || env::var_os("STVM_BINARY").is_some() {
         return in_binary(dialect, text, mode, limit);
     }
     catch_unwind(|| in_process(text, mode, limit)).unwrap_or(Ending::Crashed("a panic".into()))
@@ -71,8 +72,13 @@ fn in_binary(dialect: Dialect, text: &str, mode: Mode, limit: Duration) -> Endin
         }
         ("som", "Main.som")
     } else {
+        let text = match dialect {
+            // GNU Smalltalk reads source as bytes, so it has no literal for these.
+            Dialect::Gnu => &text.replace("$é", "233 asCharacter").replace("$€", "164 asCharacter"),
+            _ => text,
+        };
         fs::write(folder.path().join("generated.st"), text).unwrap();
-        ("run", "generated.st")
+        (if dialect == Dialect::Gnu { "gst" } else { "run" }, "generated.st")
     };
     let flags = match mode {
         Mode::Plain => "--plain".into(),

@@ -31,6 +31,11 @@ fn programs_that_change_themselves_mean_the_same_in_every_mode() {
 }
 
 #[test]
+fn gnu_programs_mean_the_same_in_every_mode() {
+    test_seeds(Dialect::Gnu, &Grammar::read(&["smalltalk", "live", "gnu"]), 10);
+}
+
+#[test]
 fn som_programs_mean_the_same_in_every_mode() {
     test_seeds(Dialect::Som, &Grammar::read(&["som"]), 30);
 }
