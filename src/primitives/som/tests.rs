@@ -15,7 +15,7 @@ fn call(runtime: &mut Runtime, name: &str, args: &[Value]) -> Option<Outcome> {
     match named(name).action {
         Action::Native(function) => Some(function(runtime, args)),
         Action::Inspect(function) => Some(function(runtime, args, &[])),
-        Action::Control(_) => None,
+        Action::Control(_) | Action::Survey(_) => None,
     }
 }
 
