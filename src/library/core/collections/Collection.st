@@ -226,14 +226,6 @@ class Collection [
     joinSeparatedBy: separator [ ^self joinUsing: separator ]
     join: separator [ ^self joinUsing: separator ]
 
-    "As `Array(1. 2)`, with each element's `asString` or `printString`. A cycle shows as `...`."
-    asString [
-        ^self _printsItself
-            ifTrue: [self printString]
-            ifFalse: [self _text: [:each | each _elementString]]
-    ]
-    printOn: stream [ stream nextPutAll: (self _text: [:each | each printString]) ]
-
     "Kinds of collection. `species` is the class that `collect:` and `select:` answer."
     isCollection [ ^true ]
     isSequenceable [ ^false ]
@@ -256,7 +248,6 @@ class Collection [
         ^budget // (self size > 64 ifTrue: [64] ifFalse: [8])
     ]
     _associationsDo: block [ self do: block ]
-    _printedDo: block [ self do: block ]
     _refuseEmpty [ ^CollectionIsEmpty new signal: 'the ', self className, ' is empty' ]
     _gather: block [
         | all |
@@ -267,13 +258,5 @@ class Collection [
     _best: block by: isBetter [
         ^((self map: [:each | {block value: each. each}])
             fold: [:best :next | (isBetter value: next first value: best first) ifTrue: [next] ifFalse: [best]]) last
-    ]
-    _text: block [
-        | stream separator |
-        stream := WriteStream on: String new.
-        separator := ''.
-        ^self className, '(', (Nesting enter: self do: [
-            self _printedDo: [:each | stream nextPutAll: separator; nextPutAll: (block value: each). separator := '. '].
-            stream contents] otherwise: '...'), ')'
     ]
 ]

@@ -113,7 +113,6 @@ class Dictionary : HashedCollection [
     _newValues: room [ ^Array new: room ]
     _like: elements [ ^elements asArray ]
     _associationsDo: block [ self associationsDo: block ]
-    _printedDo: block [ self associationsDo: block ]
     _arrayOf: block [
         | array index |
         array := Array new: _size.

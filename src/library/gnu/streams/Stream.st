@@ -1,4 +1,5 @@
-Stream extend [
+"Something that is read or written in sequence."
+class Stream : Iterable [
     "Has an object display itself here."
     << object [ self display: object ]
     display: object [ object displayOn: self ]

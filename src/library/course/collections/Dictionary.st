@@ -1,0 +1,3 @@
+Dictionary extend [
+    _printedDo: block [ self associationsDo: block ]
+]

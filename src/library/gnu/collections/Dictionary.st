@@ -1,0 +1,127 @@
+Dictionary extend [
+    class from: associations [
+        | made |
+        made := self new: associations size.
+        associations do: [:each | made at: each key put: each value].
+        ^made
+    ]
+
+    at: key [ ^self at: key ifAbsent: [self _refuseKey: key] ]
+    at: key ifPresent: present [
+        | entry |
+        entry := self _find: key.
+        ^entry = 0 ifFalse: [present value: (_values at: entry)]
+    ]
+    atAll: keys [
+        | part |
+        part := self copyEmpty: keys size.
+        keys do: [:key | part at: key put: (self at: key)].
+        ^part
+    ]
+
+    "The first key whose value is this very object."
+    keyAtValue: object ifAbsent: absent [
+        self keysAndValuesDo: [:key :value | value == object ifTrue: [^key]].
+        ^absent value
+    ]
+    keys [
+        | keys |
+        keys := self keysClass new: self size.
+        self keysDo: [:key | keys add: key].
+        ^keys
+    ]
+    keysClass [ ^Set ]
+
+    "Associations, through which the values can be changed."
+    associationAt: key [ ^self associationAt: key ifAbsent: [self _refuseKey: key] ]
+    associationAt: key ifAbsent: absent [
+        | entry |
+        entry := self _find: key.
+        ^entry = 0 ifTrue: [absent value] ifFalse: [self _associationOfEntry: entry]
+    ]
+    associationsDo: block [ self _entriesDo: [:entry | block value: (self _associationOfEntry: entry)] ]
+    associations [
+        | all |
+        all := OrderedCollection new: self size.
+        self associationsDo: [:each | all addLast: each].
+        ^all asArray
+    ]
+
+    "Adds an Association's key and value; those of a collection that has keys, as a sequence has too."
+    add: association [
+        | entry |
+        entry := self _findOrAdd: association key.
+        _values at: entry put: association value.
+        ^association
+    ]
+    addAll: entries [
+        (entries respondsTo: #keysAndValuesDo:) ifFalse: [^super addAll: entries].
+        entries keysAndValuesDo: [:key :value | self at: key put: value].
+        ^entries
+    ]
+
+    removeKey: key [ ^self removeKey: key ifAbsent: [self _refuseKey: key] ]
+    removeAllKeys: keys [ self removeAllKeys: keys ifAbsent: [nil] ]
+    removeAllKeys: keys ifAbsent: absent [ keys do: [:key | self removeKey: key ifAbsent: [absent cull: key]] ]
+    removeAllKeysSuchThat: test [ self removeAllKeys: (self keys select: test) ]
+    remove: association [ ^self remove: association ifAbsent: [self _refuseKey: association key] ]
+    remove: association ifAbsent: absent [
+        ^association key -> (self removeKey: association key ifAbsent: [^absent value])
+    ]
+
+    collect: block [
+        | values |
+        values := self copyEmptyForCollect.
+        self keysAndValuesDo: [:key :value | values at: key put: (block value: value)].
+        ^values
+    ]
+    select: test [
+        | passed |
+        passed := self copyEmpty: 0.
+        self keysAndValuesDo: [:key :value | (test value: value) ifTrue: [passed at: key put: value]].
+        ^passed
+    ]
+    deepCopy [
+        | copy |
+        copy := super deepCopy removeAll; yourself.
+        self keysAndValuesDo: [:key :value | copy add: key -> value copy].
+        ^copy
+    ]
+
+    "A Dictionary can stand where a namespace does, as one with none around it."
+    definedKeys [ ^self keys ]
+    definesKey: key [ ^self includesKey: key ]
+    hereAt: key [ ^self at: key ]
+    hereAt: key ifAbsent: absent [ ^self at: key ifAbsent: absent ]
+    hereAssociationAt: key [ ^self associationAt: key ]
+    hereAssociationAt: key ifAbsent: absent [ ^self associationAt: key ifAbsent: absent ]
+    superspace [ ^nil ]
+
+    printOn: stream [
+        stream nextPutAll: self class printString; nextPutAll: ' ('; nl.
+        self keysAndValuesDo: [:key :value | stream tab; print: key; nextPutAll: '->'; print: value; nl].
+        stream nextPut: $)
+    ]
+    storeOn: stream [
+        CollectionText storeEntriesOf: self madeBy: '(', self class printString, ' new: ', self size printString, ')' on: stream
+    ]
+
+    _refuseKey: key [ ^NotFound signalOn: key what: 'key' ]
+    _associationOfEntry: entry [
+        ^DictionaryEntry basicNew _of: self entry: entry key: (_keys at: entry) value: (_values at: entry)
+    ]
+    _has: key atEntry: entry [ ^entry <= _used and: [(_keys at: entry) == key and: [(_hashes at: entry) ~~ nil]] ]
+    _valueOfEntry: entry [ ^_values at: entry ]
+    _valueOfEntry: entry put: value [ _values at: entry put: value ]
+]
+
+"A Dictionary whose Associations are copies."
+class LookupTable : Dictionary [
+    storeOn: stream [ CollectionText storeEntriesOf: self madeBy: self class printString, ' new' on: stream ]
+
+    _associationOfEntry: entry [ ^Association key: (_keys at: entry) value: (_values at: entry) ]
+]
+
+class IdentityDictionary : LookupTable [
+    keysClass [ ^IdentitySet ]
+]
