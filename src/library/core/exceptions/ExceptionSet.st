@@ -10,6 +10,4 @@ class ExceptionSet [
 
     "Whether any member takes an exception."
     handles: exception [ ^_members anySatisfy: [:member | member handles: exception] ]
-
-    printOn: stream [ _members do: [:member | stream print: member] separatedBy: [stream << ', '] ]
 ]

@@ -1,5 +1,2 @@
-"A Notification that goes to standard error if nothing handles it."
-class Warning : Notification [
-    "Writes the warning and answers nil."
-    defaultAction [ Stderr show: self className, ': ', self description. ^nil ]
-]
+"A Notification of something that may be wrong."
+class Warning : Notification [ ]

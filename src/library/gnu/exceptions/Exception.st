@@ -1,13 +1,84 @@
-Exception extend [
-    "Reports the exception. Under gst's rules only the statement ends, and otherwise the program."
-    defaultAction [
-        Loader goesOnAfterErrors ifFalse: [^self _stopWith: self description].
-        Transcript showCr: 'error: ', self description.
-        Loader abandonStatement
+"_isOuter is set while `outer` looks for a handler."
+class Exception [
+    | _isOuter |
+
+    "Unlike other objects, a new exception is not sent `initialize`."
+    class new [ ^self basicNew ]
+    class signal: text [ ^self new messageText: text; signal ]
+
+    "How closely this class fits a class of exception: the deeper the better, and below 0 if not at all."
+    class goodness: aClass [
+        ^(aClass includesBehavior: self) ifTrue: [self allSuperclasses size - 1] ifFalse: [-1]
+    ]
+    class allExceptionsDo: block [ block value: self ]
+
+    "The text that it was signalled with, or else its class's description. A subclass may add to
+    `messageText`, but not to `basicMessageText`."
+    messageText [ ^self basicMessageText ]
+    basicMessageText [ ^_messageText ifNil: [self description] ]
+    messageText: text [ _messageText := text ]
+    description [ ^'An exception has occurred' ]
+
+    "Any object that the signaller wants to hand over; by default the text."
+    tag [ ^_tag ifNil: [self messageText] ifNotNil: [_tag at: 1] ]
+    tag: object [ _tag := {object} ]
+    creator [ ^self class ]
+
+    "In a handler: runs the next handler. Unless that sends `return:` or retries, control comes back,
+    with its value. `pass` then returns that value from this handler."
+    outer [
+        | answer |
+        self _checkHandled.
+        _isOuter := true.
+        answer := self _signalAgainBelow: _place.
+        _isOuter := false.
+        ^answer _isRetry ifTrue: [_resume value: answer] ifFalse: [answer]
+    ]
+    pass [ self return: self outer ]
+
+    "Runs when there is no handler, and signals an UnhandledException."
+    defaultAction [ ^self resignalAsUnhandled: self messageText ]
+    resignalAsUnhandled: text [ ^UnhandledException new originalException: self; messageText: text; signal ]
+
+    postCopy [ _resume := _exit := _place := nil ]
+
+    _checkHandled [
+        _exit == nil ifTrue: [self resignalAsUnhandled: 'No exception handler effective - #return: failed']
+    ]
+    _refuseResuming [ ^self resignalAsUnhandled: 'Exception not resumable - #resume: failed' ]
+    _runHandler: handler at: place exit: exit [
+        | resume |
+        _exit := exit.
+        _place := place.
+        _isOuter == true ifFalse: [^handler cull: self].
+        _isOuter := false.
+        resume := _resume.
+        resume value: (handler cull: self)
     ]
 ]
 
-MessageNotUnderstood extend [
-    class _raise: message sentTo: receiver [ ^(self new _message: message receiver: receiver) signal ]
-    _explanation [ ^'did not understand ', _message selector printString ]
+ExceptionSet extend [
+    "The best fit of any member."
+    goodness: aClass [ ^_members inject: -1 into: [:best :each | best max: (each goodness: aClass)] ]
+    allExceptionsDo: block [ _members do: [:each | each allExceptionsDo: block] ]
+]
+
+"What is signalled for an exception that nothing handles."
+class UnhandledException : Exception [
+    | _originalException |
+
+    "The exception that nothing handled."
+    originalException [ ^_originalException ]
+    originalException: exception [ _originalException := exception ]
+
+    description [ ^'an unhandled exception occurred in the current process' ]
+
+    "Reports the exception. Under gst's rules only the statement ends, and otherwise the program."
+    defaultAction [
+        | text |
+        text := self messageText displayString.
+        Loader goesOnAfterErrors ifFalse: [^(_originalException ifNil: [self]) _stopWith: text].
+        Transcript showCr: ' error: ', text.
+        Loader abandonStatement
+    ]
 ]

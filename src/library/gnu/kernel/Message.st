@@ -1,0 +1,67 @@
+Message extend [
+    "Changes a part."
+    selector: selector [ _selector := selector ]
+    arguments: array [ _arguments := array ]
+
+    "Sends it."
+    reinvokeFor: receiver [ ^self sendTo: receiver ]
+
+    "As `at: <1> put: <2> `."
+    printOn: stream [
+        _arguments isEmpty ifTrue: [^stream nextPutAll: _selector].
+        _selector keywords with: _arguments do: [:keyword :argument |
+            stream nextPutAll: keyword; nextPutAll: ' <'; print: argument; nextPutAll: '> ']
+    ]
+
+    class _selector: selector arguments: array notUnderstoodBy: receiver [
+        "gst compiles conditionals as jumps, so their receiver never sees them as messages."
+        ((#(#ifTrue: #ifFalse: #ifTrue:ifFalse: #ifFalse:ifTrue: #and: #or:) identityIncludes: selector)
+            and: [array allSatisfy: [:each | each class == BlockDescriptor]])
+                ifTrue: [^(self _truthOf: receiver) perform: selector withArguments: array].
+        ^receiver doesNotUnderstand: ((MessageLookup selector: selector arguments: array) startingClass: (self _classOf: receiver))
+    ]
+    class _classOf: receiver [ ^receiver class ]
+    class _truthOf: receiver [ ^receiver mustBeBoolean ]
+]
+
+"A Message that was not understood."
+class MessageLookup : Message [
+    | _startingClass |
+
+    "The class where the search for a method began."
+    startingClass [ ^_startingClass ]
+    startingClass: aClass [ _startingClass := aClass ]
+
+    printOn: stream [ super printOn: stream. stream nextPutAll: ' ('; print: _startingClass; nextPutAll: ' )' ]
+]
+
+"A Message with its receiver, which can stand for a block."
+class DirectedMessage : Message [
+    | _receiver |
+
+    "A message for an object."
+    class receiver: receiver selector: selector [ ^self receiver: receiver selector: selector arguments: #() ]
+    class receiver: receiver selector: selector argument: argument [
+        ^self receiver: receiver selector: selector arguments: {argument}
+    ]
+    class receiver: receiver selector: selector arguments: array [
+        ^(self selector: selector arguments: array) receiver: receiver
+    ]
+    class selector: selector arguments: array receiver: receiver [
+        ^self receiver: receiver selector: selector arguments: array
+    ]
+
+    "The object, and the method that it would run."
+    receiver [ ^_receiver ]
+    receiver: receiver [ _receiver := receiver ]
+    method [ ^_receiver class lookupSelector: _selector ]
+
+    "Sends it, with its own arguments or with others."
+    send [ ^self sendTo: _receiver ]
+    value [ ^self send ]
+    value: a [ ^_receiver perform: _selector with: a ]
+    value: a value: b [ ^_receiver perform: _selector with: a with: b ]
+    valueWithArguments: array [ ^_receiver perform: _selector withArguments: array ]
+
+    printOn: stream [ stream print: _receiver; nextPut: $ . super printOn: stream ]
+]
