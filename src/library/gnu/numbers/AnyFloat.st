@@ -40,6 +40,8 @@ AnyFloat extend [
     negativeRaisedTo: exponent [ ^self arithmeticError: 'invalid operands' ]
 
     "As `1.5` or `1.0d100`; as code."
+    printString [ ^(self _redefines: #printOn:) ifTrue: [super printString] ifFalse: [self _digits] ]
+    displayString [ ^self printString ]
     printOn: stream [ stream nextPutAll: self _digits ]
     storeOn: stream [
         self isFinite ifFalse: [
@@ -50,6 +52,7 @@ AnyFloat extend [
     ]
     storeLiteralOn: stream [ self storeOn: stream ]
 
+    _redefines: selector <primitive:#Object_REDEFINES>
     _digits <primitive:#Arithmetic_DIGITS>
     _power: exponent <primitive:#Arithmetic_POWER>
     _unsurePower: exponent [

@@ -27,6 +27,7 @@ class AnyFloat : Number [
     / other <primitive:#Arithmetic_DIVIDE>
     // other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) floor] ]
     quo: other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) truncated] ]
+    truncateTo: quantum [ ^quantum = 0 ifTrue: [self zeroDivide] ifFalse: [super truncateTo: quantum] ]
     reciprocal [ ^self = 0 ifTrue: [self zeroDivide] ifFalse: [1 / self] ]
 
     "Comparison. Only `~=` holds for a NaN."
@@ -49,7 +50,7 @@ class AnyFloat : Number [
 
     "The two sides of the point, as floats."
     integerPart [ ^self - self fractionPart ]
-    fractionPart [ ^self - self truncated ]
+    fractionPart [ ^self - self truncated + 0 ]
 
     "Functions, in the receiver's precision."
     sqrt <primitive:#Number_SQRT>
@@ -132,11 +133,11 @@ class FloatParts [
     ]
 
     class simpleFractionOf: float [
-        "Follows the continued fraction of the significand until it converts back."
+        "Follows the continued fraction of the significand until it converts back, if it ever does."
         | significand rest top bottom lastTop lastBottom |
         (float = 0 or: [float isFinite not]) ifTrue: [^self exactFractionOf: float].
         significand := float abs timesTwoPower: float exponent negated.
-        rest := significand asExactFraction.
+        rest := significand.
         top := lastBottom := 1.
         bottom := lastTop := 0.
         [
@@ -144,7 +145,8 @@ class FloatParts [
             term := rest floor.
             next := term * top + lastTop. lastTop := top. top := next.
             next := term * bottom + lastBottom. lastBottom := bottom. bottom := next.
-            significand = (top / bottom)
+            bottom highBit > float class precision ifTrue: [^self exactFractionOf: float].
+            significand = (top / bottom) or: [rest = term]
         ] whileFalse: [rest := 1 / (rest - rest floor)].
         ^(top * float sign / bottom * (2 raisedToInteger: float exponent)) asFraction
     ]

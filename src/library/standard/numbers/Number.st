@@ -54,8 +54,12 @@ Number extend [
     rounded [ ^(self negative ifTrue: [self - (self unity / 2)] ifFalse: [self + (self unity / 2)]) truncated ]
 
     "The nearby multiple of a quantum; the two sides of the point."
-    roundTo: quantum [ ^(self / quantum) rounded * quantum ]
-    truncateTo: quantum [ ^(self / quantum) truncated * quantum ]
+    roundTo: quantum [
+        | count |
+        count := self / quantum.
+        ^(count coerce: count rounded) * quantum
+    ]
+    truncateTo: quantum [ ^(self / quantum) integerPart * quantum ]
     integerPart [ ^self truncated ]
     fractionPart [ ^self - self integerPart ]
 
