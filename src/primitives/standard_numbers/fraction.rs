@@ -110,12 +110,28 @@ impl Whole for BigInt {
 
 /// A sum, a difference, a product, or a quotient by what is not zero.
 pub fn combine(runtime: &mut Runtime, operation: Arithmetic, x: Parts, y: Parts) -> Outcome {
-    let class = x.class.or(y.class);
+    let (class, stays_fraction) = (x.class.or(y.class), stays_fraction(runtime, operation, x, y));
     if let Some((x, y)) = x.small().zip(y.small()) {
-        return new_number(runtime, class, in_lowest_terms(operation, x, y));
+        return new_number(runtime, class, stays_fraction, in_lowest_terms(operation, x, y));
     }
     let (x, y) = (x.large(runtime)?, y.large(runtime)?);
-    new_number(runtime, class, in_lowest_terms(operation, x, y))
+    new_number(runtime, class, stays_fraction, in_lowest_terms(operation, x, y))
+}
+
+/// Whether a whole result is a Fraction over 1. Programs print it so, as in GNU Smalltalk. An
+/// Integer that the optimiser's instructions can divide never gives one.
+fn stays_fraction(runtime: &Runtime, operation: Arithmetic, x: Parts, y: Parts) -> bool {
+    let order = |a, b| numeric::order(&runtime.heap, a, b);
+    let is_divisor_negative = || order(y.numerator, Value::count(0)) == Some(Ordering::Less);
+    if x.class.or(y.class).is_none() {
+        return runtime.heap.i64(x.numerator).is_none()
+            && (is_divisor_negative() || runtime.heap.same(x.numerator, y.numerator));
+    }
+    match operation {
+        Arithmetic::Add | Arithmetic::Subtract => x.denominator == Value::count(1),
+        Arithmetic::Multiply => x.is_zero() || y.is_zero(),
+        _ => x.is_zero() || is_divisor_negative(),
+    }
 }
 
 /// Cancels before it multiplies, which keeps the divisors to be found short.
@@ -140,9 +156,10 @@ fn in_lowest_terms<T: Whole>(operation: Arithmetic, [a, b]: [T; 2], [c, d]: [T; 
 fn new_number<T: Whole>(
     runtime: &mut Runtime,
     class: Option<ClassId>,
+    stays_fraction: bool,
     [numerator, denominator]: [T; 2],
 ) -> Outcome {
-    if denominator.is_one() || numerator.is_zero() {
+    if denominator.is_one() && !stays_fraction {
         return numerator.to_value(&mut runtime.heap);
     }
     let class = class.or_else(|| {

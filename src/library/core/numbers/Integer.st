@@ -24,7 +24,7 @@ class Integer : Number [
 
     "Number theory. `isPrime` is certain below 10^24, and all but certain above."
     gcd: other <primitive:#Integer_GCD>
-    lcm: other [ ^self = 0 ifTrue: [0] ifFalse: [(self / (self gcd: other) * other) abs] ]
+    lcm: other [ ^self = 0 ifTrue: [0] ifFalse: [(self // (self gcd: other) * other) abs] ]
     factorial <primitive:#Integer_FACTORIAL>
     sqrtFloor <primitive:#Integer_SQRT_FLOOR>
     raisedTo: exponent modulo: modulus <primitive:#Integer_POWER_MODULO>

@@ -27,7 +27,6 @@ class AnyFloat : Number [
     / other <primitive:#Arithmetic_DIVIDE>
     // other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) floor] ]
     quo: other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) truncated] ]
-    truncateTo: quantum [ ^quantum = 0 ifTrue: [self zeroDivide] ifFalse: [super truncateTo: quantum] ]
     reciprocal [ ^self = 0 ifTrue: [self zeroDivide] ifFalse: [1 / self] ]
 
     "Comparison. Only `~=` holds for a NaN."
@@ -48,7 +47,8 @@ class AnyFloat : Number [
     floor <primitive:#Number_FLOOR> [ ^self _refuseToBeExact ]
     ceiling <primitive:#Number_CEILING> [ ^self _refuseToBeExact ]
 
-    "The two sides of the point, as floats."
+    "The multiple of a quantum towards zero; the two sides of the point, as floats."
+    truncateTo: quantum [ ^(self coerce: (self quo: quantum)) * quantum ]
     integerPart [ ^self - self fractionPart ]
     fractionPart [ ^self - self truncated + 0 ]
 

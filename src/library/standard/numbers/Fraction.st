@@ -16,7 +16,7 @@ class Fraction : Number [
     denominator [ ^_denominator ]
     reduce [ ^_numerator / _denominator ]
 
-    "Arithmetic, which answers an Integer where it can."
+    "Arithmetic, which reduces its result."
     + other <primitive:#Arithmetic_ADD>
     - other <primitive:#Arithmetic_SUBTRACT>
     * other <primitive:#Arithmetic_MULTIPLY>
