@@ -19,7 +19,8 @@ AnyFloat extend [
     isExact [ ^false ]
     isLiteralObject [ ^self isFinite ]
 
-    "Signs, which a zero has too."
+    "Signs, which a zero has too. As in gst, `abs` changes that of either zero."
+    abs [ ^self > 0 ifTrue: [self] ifFalse: [self negated] ]
     positive [ ^self > 0 or: [self = 0 and: [1 / self > 0]] ]
     negative [ ^self < 0 or: [self = 0 and: [1 / self < 0]] ]
 

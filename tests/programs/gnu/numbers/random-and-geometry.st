@@ -12,4 +12,4 @@ box := 1 @ 2 corner: 6 @ 8.
 {box center. box area. box insetBy: 1. box expandBy: 1 @ 2. box merge: (0 @ 5 extent: 9 @ 1). box intersect: (7 @ 7 corner: 9 @ 9).
  box containsPoint: 6 @ 8. box copy moveTo: 0 @ 0. box storeString}
     do: [:each | each printNl].
-(box areasOutside: (2 @ 3 corner: 4 @ 9)) do: [:each | each printNl].
+((box areasOutside: (2 @ 3 corner: 4 @ 9)) asSortedCollection: [:a :b | a area < b area]) do: [:each | each printNl].
