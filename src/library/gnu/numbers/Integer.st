@@ -97,11 +97,12 @@ class HeapInteger : LargeInteger [
     class _didDefine: selector [ ]
     class _forward: selector [
         | pattern arguments |
-        pattern := selector numArgs = 0 ifTrue: [selector asString] ifFalse: [''].
-        arguments := ''.
-        1 to: selector numArgs do: [:index |
-            pattern := pattern, (selector keywords at: index), ' a', index printString, ' '.
-            arguments := arguments, 'a', index printString, '. '].
+        pattern := arguments := ''.
+        selector asString keysAndValuesDo: [:index :character |
+            pattern := pattern copyWith: character.
+            (character = $: or: [index = selector size and: [selector numArgs = 1]]) ifTrue: [
+                pattern := pattern, ' a', index printString, ' '.
+                arguments := arguments, 'a', index printString, '. ']].
         (Directive text: pattern, ' [ ^self performInOwnClass: #''', selector, ''' with: {', arguments, '} ]')
             defineIn: self category: nil
     ]
