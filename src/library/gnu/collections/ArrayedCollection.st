@@ -45,6 +45,7 @@ ArrayedCollection extend [
         ^passed copyFrom: 1 to: count
     ]
 
+    empty [ self replaceFrom: 1 to: self size with: self copyEmpty startingAt: 1 ]
     add: object [ ^self shouldNotImplement ]
     remove: object ifAbsent: absent [ ^self subclassResponsibility ]
     storeOn: stream [ CollectionText storeIndexed: self on: stream ]

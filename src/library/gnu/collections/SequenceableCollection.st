@@ -100,10 +100,8 @@ SequenceableCollection extend [
     copyReplaceAll: old with: new [ ^Sequences copy: self replacingAll: old with: new ]
     copyReplaceFrom: start to: stop with: new [ ^Sequences copy: self replacingFrom: start to: stop with: new ]
     copyReplaceFrom: start to: stop withObject: object [
-        stop + 1 < start ifTrue: [^self _refuseEnd: stop from: start].
-        ^stop < start
-            ifTrue: [self copyReplaceFrom: start to: stop with: {object}]
-            ifFalse: [(self copyFrom: 1 to: self size) replaceFrom: start to: stop withObject: object]
+        stop > self size ifTrue: [^self _refuseIndex: self size + 1].
+        ^self copyReplaceFrom: start to: stop with: (Array new: (stop - start + 1 max: 1) withAll: object)
     ]
     join: separator [
         ^self isEmpty ifTrue: [#()] ifFalse: [(self at: 1) species join: self separatedBy: separator]

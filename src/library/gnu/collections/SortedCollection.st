@@ -28,7 +28,9 @@ class SortedCollection : OrderedCollection [
     addAllLast: objects [ ^self shouldNotImplement ]
     add: object afterIndex: index [ ^self shouldNotImplement ]
     addAll: objects afterIndex: index [ ^self shouldNotImplement ]
-    at: index put: object [ ^self shouldNotImplement ]
+
+    "Replaces an element, and trusts that it belongs there."
+    at: index put: object [ self _settle. super at: index put: object ]
 
     first [ ^self _isFirstRecent ifTrue: [_recent first] ifFalse: [super at: 1] ]
     last [ ^self _isLastRecent ifTrue: [_recent last] ifFalse: [super at: _size] ]
