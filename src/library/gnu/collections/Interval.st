@@ -71,7 +71,7 @@ class Interval : ArrayedCollection [
         1 to: (self size min: 2) do: [:index |
             index = 1 ifTrue: [stream print: _start] ifFalse: [stream space; print: _start + _step]].
         self size > 3 ifTrue: [stream nextPutAll: ' ...'].
-        self size > 2 ifTrue: [stream space; print: self last].
+        self size > 2 ifTrue: [stream space; print: _stop].
         stream nextPut: $)
     ]
     storeOn: stream [
