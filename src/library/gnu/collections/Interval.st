@@ -55,7 +55,7 @@ class Interval : ArrayedCollection [
         1 to: values size do: [:index | values at: index put: index - 1 * _step + _start].
         ^values
     ]
-    reverse [ ^self isEmpty ifTrue: [self] ifFalse: [Interval from: self last to: _start by: _step negated] ]
+    reverse [ ^self isEmpty ifTrue: [self] ifFalse: [Interval from: self last to: (self at: 1) by: _step negated] ]
     copyFrom: start to: stop [
         stop + 1 < start ifTrue: [^self _refuseEnd: stop from: start].
         ^stop < start ifTrue: [Interval from: 1 to: 0] ifFalse: [Interval from: (self at: start) to: (self at: stop) by: _step]
@@ -70,8 +70,7 @@ class Interval : ArrayedCollection [
         stream nextPutAll: self class printString; nextPut: $(.
         1 to: (self size min: 2) do: [:index |
             index = 1 ifTrue: [stream print: _start] ifFalse: [stream space; print: _start + _step]].
-        self size > 3 ifTrue: [stream nextPutAll: ' ...'].
-        self size > 2 ifTrue: [stream space; print: _stop].
+        self size > 2 ifTrue: [stream nextPutAll: ((self at: 3) = _stop ifTrue: [' '] ifFalse: [' ... ']); print: _stop].
         stream nextPut: $)
     ]
     storeOn: stream [

@@ -77,8 +77,8 @@ class Sequences [
         ^size < 0 ifTrue: [aClass primitiveFailed] ifFalse: [OutOfMemory new signal: 'out of memory']
     ]
     class refuse: array at: index put: object upTo: limit [
+        array isReadOnly ifTrue: [^ReadOnlyObject signal].
         (index isInteger and: [index between: 1 and: array basicSize]) ifFalse: [^array _refuseIndex: index].
-        (limit == nil or: [object isInteger and: [object between: 0 and: limit]]) ifTrue: [^ReadOnlyObject signal].
         ^ArgumentOutOfRange signalOn: object mustBeBetween: 0 and: limit
     ]
 ]

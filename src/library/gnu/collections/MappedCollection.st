@@ -1,0 +1,3 @@
+MappedCollection extend [
+    class new [ ^WrongMessageSent signalOn: #new useInstead: #collection:map: ]
+]
