@@ -17,4 +17,5 @@ class Array : ArrayedCollection [
         ^self class == Array ifTrue: [values asArray] ifFalse: [self _like: values]
     ]
     _forManySearches [ ^BulkSearch in: self ]
+    _differences: other <primitive:#Array_DIFFERENCES>
 ]

@@ -24,7 +24,6 @@ Array extend [
     ]
     asArray [ ^self class == Array ifTrue: [self] ifFalse: [super asArray] ]
 
-    _differences: other <primitive:#Array_DIFFERENCES>
     _pieces: selector <primitive:#Array_PIECES>
     _textBy: selector elision: elision with: block [
         | pieces |

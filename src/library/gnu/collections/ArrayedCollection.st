@@ -71,6 +71,14 @@ Array extend [
     at: index <primitive:#Array_AT> [ ^self _refuseIndex: index ]
     at: index put: object <primitive:#Array_AT_PUT> [ ^Sequences refuse: self at: index put: object upTo: nil ]
     sort: order [ QuickSort sort: self from: 1 to: self size by: order ]
+    = other [
+        | pairs |
+        self == other ifTrue: [^true].
+        (self class == Array and: [other class == Array]) ifFalse: [^super = other].
+        pairs := (self _differences: other) ifNil: [^false].
+        2 to: pairs size by: 2 do: [:index | (pairs at: index - 1) = (pairs at: index) ifFalse: [^false]].
+        ^true
+    ]
 
     "A subclass's copies come from its own `new:`, which may set its fields."
     copyFrom: start to: stop [
@@ -78,6 +86,7 @@ Array extend [
             ifTrue: [super copyFrom: start to: stop]
             ifFalse: [self _copyByElementsFrom: start to: stop]
     ]
+    copyGrowTo: size [ ^self class == Array ifTrue: [self _resized: size] ifFalse: [super copyGrowTo: size] ]
     reverse [ ^self class == Array ifTrue: [super reverse] ifFalse: [self _like: self asArray reverse] ]
 
     printOn: stream [ self _printElementsOn: stream ]

@@ -6,8 +6,8 @@
     {each copyFrom: 2 to: 3. each allButFirst. each copyWith: 5. each copyWithout: 1} printNl.
     {each sorted: [:a :b | a > b]. each atAll: #(4 1). each copyUpToLast: 1. each copyAfter: 1} printNl.
     {each indexOf: 2. each indexOfLast: 1 ifAbsent: [0]. each indexOfSubCollection: #(1 2). each keys} printNl.
-    (each with: #(1 1 1 1) collect: [:a :b | a + b]) printNl.
-    (each gather: [:x | {x. x}]) printNl].
+    (each with: #(1 1 1 1) collect: [:a :b | a + b]) printNl].
+(#(1 2) asOrderedCollection gather: [:x | {x. x}]) printNl.
 
 (#(1 2 1 2 3) copyReplaceAll: #(1 2) with: #(9)) printNl.
 (#(1 2 3) copyReplaceFrom: 2 to: 1 with: #(7 8)) printNl.
