@@ -160,7 +160,7 @@ class FileDescriptor : Stream [
     checkError [ ^0 ]
 
     printOn: stream [
-        stream << '<' << (self isPipe ifTrue: ['Pipe'] ifFalse: [self class name asString]) << ' on ' << self name << '>'
+        stream nextPutAll: '<', (self isPipe ifTrue: ['Pipe'] ifFalse: [self class name]), ' on ', self name, '>'
     ]
 
     class _cannotOpen: name [ ^FileError signal: 'could not open ', name asString ]

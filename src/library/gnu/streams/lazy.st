@@ -28,14 +28,16 @@ class PeekableStream : StreamDecorator [
     _accepts: object [ ^true ]
 ]
 
-"The elements of another stream that pass a test, or that fail it."
+"The elements of another stream that pass a test, or that fail it. It is always one ahead."
 class FilteringStream : PeekableStream [
     | _test _wanted |
 
     class on: stream select: test [ ^(self on: stream) _test: test wanted: true ]
     class on: stream reject: test [ ^(self on: stream) _test: test wanted: false ]
 
-    _test: test wanted: wanted [ _test := test. _wanted := wanted ]
+    next [ | object | object := super next. self _lookAhead. ^object ]
+
+    _test: test wanted: wanted [ _test := test. _wanted := wanted. self _lookAhead ]
     _accepts: object [ ^(_test value: object) == _wanted ]
 ]
 
