@@ -148,3 +148,8 @@ class Directory [
 
     class _working: path <primitive:#FilePath_SET_WORKING_DIRECTORY>
 ]
+
+String extend [
+    "The File with this path."
+    asFile [ ^File path: self ]
+]
