@@ -6,6 +6,10 @@ ByteArray extend [
     at: index put: byte <primitive:#ByteArray_AT_PUT> [ ^Sequences refuse: self at: index put: byte upTo: 255 ]
     byteAt: index [ ^self at: index ]
     byteAt: index put: byte [ ^self at: index put: byte ]
+    replaceFrom: start to: stop with: source startingAt: from <primitive:#ArrayedCollection_REPLACE> [
+        source isString ifTrue: [^self replaceFrom: start to: stop withString: source startingAt: from].
+        ^super replaceFrom: start to: stop with: source startingAt: from
+    ]
     replaceFrom: start to: stop withString: text startingAt: from [
         start to: stop do: [:index | self at: index put: (text at: from + index - start) value]
     ]
