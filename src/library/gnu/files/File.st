@@ -38,9 +38,9 @@ class File : FilePath [
     at: name [ ^self class path: (self nameAt: name asString) ]
     , suffix [ ^self class path: self name, suffix ]
 
-    "The relative path from this file's directory to another file, and the other way."
-    pathTo: other [ ^File pathFrom: _path to: other ]
-    pathFrom: other [ ^File pathFrom: other to: _path ]
+    "The relative path from this directory to a file; from a directory to this file."
+    pathTo: other [ ^File pathFrom: (self nameAt: 'inside') to: other ]
+    pathFrom: directory [ ^(File path: directory) pathTo: _path ]
 
     "What is there. Nothing is remembered, so `refresh` has nothing to do."
     exists [ ^self _path: _path allows: 0 ]
@@ -77,7 +77,7 @@ class File : FilePath [
     "Makes a link to this file; makes this a link to another."
     linkAs: link [ self _link: _path as: link asString ]
     linkFrom: path [ self _link: path asString as: _path ]
-    symlinkAs: link [ self _symlink: (self pathFrom: link) as: link asString ]
+    symlinkAs: link [ self _symlink: (File pathFrom: link to: _path) as: link asString ]
     symlinkFrom: path [ self _symlink: path asString as: _path ]
 
     _path: path [ _path := path ]
