@@ -10,6 +10,7 @@ mod boolean;
 mod character;
 mod class;
 mod context;
+mod context_part;
 mod directive;
 mod division;
 mod exception;
@@ -57,6 +58,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Class" => class::PRIMITIVES,
         "CompiledMethod" => method::PRIMITIVES,
         "Context" => context::PRIMITIVES,
+        "ContextPart" => context_part::PRIMITIVES,
         "Directive" => directive::PRIMITIVES,
         "Double" => float::DOUBLE_PRIMITIVES,
         "Exception" => exception::PRIMITIVES,

@@ -46,6 +46,10 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("Object_CLASS", 0, |runtime, args| {
         Ok(runtime.class(runtime.visible_class(args[0])).object)
     }),
+    // For an object that may not understand `class`.
+    native("Object_Class_CLASS_OF", 1, |runtime, args| {
+        Ok(runtime.class(runtime.visible_class(args[1])).object)
+    }),
     native("Object_IS_KIND_OF", 1, |runtime, args| {
         let class = runtime.as_class(args[1]);
         let is_kind = |class| class == ClassId::OBJECT || runtime.is_kind_of(args[0], class);

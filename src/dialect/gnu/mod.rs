@@ -1,9 +1,10 @@
 //! GNU Smalltalk. Its files are loaded by the library's `Loader`, since any statement of one may
 //! load another.
 
+mod failures;
 mod names;
 
-use super::smalltalk::{self, dead_home, not_understood, signal};
+use super::smalltalk::{self, not_understood};
 use crate::heap::OutOfMemory;
 use crate::library::Layers;
 use crate::primitives;
@@ -48,11 +49,11 @@ pub static GNU: DialectHooks = DialectHooks {
     library_global: |runtime, name| {
         smalltalk::library_global(runtime, name, names::singleton_class(name))
     },
-    unknown_global: |_, _, _| Ok(Value::NIL),
+    unknown_global: failures::unknown_global,
     not_understood,
-    dead_home,
+    dead_home: |runtime, receiver, _, _| runtime.send(receiver, "badReturnError", &[]),
     unwind: |runtime, block, value| runtime.send(block, "_unwindAndReturn:", &[value]),
-    signal,
+    signal: failures::signal,
     hides_frame,
 };
 
@@ -86,10 +87,14 @@ pub fn loading(
     Ok(runtime.message(loader, "start:named:line:goesOn:isInteractive:echoes:", &arguments))
 }
 
-/// The classes whose every method is control flow or loading.
-const PLUMBING_CLASSES: [&str; 5] =
-    ["BlockDescriptor", "Boolean", "Termination", "Loader", "Directive"];
-const PLUMBING_SELECTORS: [&str; 3] = ["to:do:", "to:by:do:", "timesRepeat:"];
+/// The classes whose every method is control flow, signalling or loading.
+#[rustfmt::skip]
+const PLUMBING_CLASSES: &[&str] = &[
+    "BlockDescriptor", "Boolean", "Exception", "UnhandledException", "Failure", "Termination",
+    "Loader", "Directive",
+];
+const PLUMBING_SELECTORS: &[&str] =
+    &["to:do:", "to:by:do:", "timesRepeat:", "error:", "doesNotUnderstand:"];
 
 fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {
     let method = runtime.method(function.method);

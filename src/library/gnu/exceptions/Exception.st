@@ -40,6 +40,13 @@ class Exception [
     defaultAction [ ^self resignalAsUnhandled: self messageText ]
     resignalAsUnhandled: text [ ^UnhandledException new originalException: self; messageText: text; signal ]
 
+    "In a handler: the context of `signal`, and that of the code which sent it. Nil afterwards."
+    signalingContext [ ^thisContext _detect: [:each | each receiver == self and: [each selector == #signal]] ]
+    signalerContext [ ^self signalingContext ifNotNil: [:context | context _signaller] ]
+
+    "In a handler: the context of an `on:do:` around the signal."
+    context [ ^self signalingContext ifNotNil: [:context | context _detect: [:each | each selector == #on:do:]] ]
+
     postCopy [ _resume := _exit := _place := nil ]
 
     _checkHandled [
@@ -78,7 +85,17 @@ class UnhandledException : Exception [
         | text |
         text := self messageText displayString.
         Loader goesOnAfterErrors ifFalse: [^(_originalException ifNil: [self]) _stopWith: text].
-        Transcript showCr: ' error: ', text.
+        Loader isRegressionTest
+            ifTrue: [Transcript showCr: ' error: ', text]
+            ifFalse: [self _report: text].
         Loader abandonStatement
+    ]
+
+    _report: text [
+        | context |
+        context := thisContext.
+        [context parentContext notNil and: [context receiver == self]] whileTrue: [context := context parentContext].
+        Transcript showCr: 'Object: ', (Inspector describe: context _signaller receiver), ' error: ', text.
+        context backtrace
     ]
 ]

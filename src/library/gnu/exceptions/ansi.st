@@ -37,8 +37,6 @@ class ZeroDivide : ArithmeticError [
     dividend: number [ _dividend := number ]
 
     description [ ^'The program attempted to divide a number by zero' ]
-
-    class _raise: text [ ^self new signal ]
 ]
 
 MessageNotUnderstood extend [

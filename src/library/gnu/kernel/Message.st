@@ -17,11 +17,10 @@ Message extend [
         "gst compiles conditionals as jumps, so their receiver never sees them as messages."
         ((#(#ifTrue: #ifFalse: #ifTrue:ifFalse: #ifFalse:ifTrue: #and: #or:) identityIncludes: selector)
             and: [array allSatisfy: [:each | each class == BlockDescriptor]])
-                ifTrue: [^(self _truthOf: receiver) perform: selector withArguments: array].
+                ifTrue: [^receiver mustBeBoolean perform: selector withArguments: array].
         ^receiver doesNotUnderstand: ((MessageLookup selector: selector arguments: array) startingClass: (self _classOf: receiver))
     ]
-    class _classOf: receiver [ ^receiver class ]
-    class _truthOf: receiver [ ^receiver mustBeBoolean ]
+    class _classOf: object <primitive:#Object_Class_CLASS_OF>
 ]
 
 "A Message that was not understood."
@@ -29,10 +28,15 @@ class MessageLookup : Message [
     | _startingClass |
 
     "The class where the search for a method began."
-    startingClass [ ^_startingClass ]
+    startingClass [
+        "The VM does not say whether it was sent to super, but the sender's context does."
+        | sender |
+        sender := thisContext _detect: [:each | each _sentSelector == _selector].
+        ^(sender notNil and: [sender _sendsToSuper]) ifTrue: [sender methodClass superclass] ifFalse: [_startingClass]
+    ]
     startingClass: aClass [ _startingClass := aClass ]
 
-    printOn: stream [ super printOn: stream. stream nextPutAll: ' ('; print: _startingClass; nextPutAll: ' )' ]
+    printOn: stream [ super printOn: stream. stream nextPutAll: ' ('; print: self startingClass; nextPutAll: ' )' ]
 ]
 
 "A Message with its receiver, which can stand for a block."

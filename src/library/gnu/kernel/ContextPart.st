@@ -1,0 +1,122 @@
+"A read-only view of a running method or block, as it was when `thisContext` was read."
+class ContextPart [
+    "The primitive counts on the order of the fields."
+    | _receiver _parent _place |
+
+    "The sender's context, and its backtrace."
+    class thisContext [ ^thisContext parentContext ]
+    class backtrace [ thisContext parentContext backtrace ]
+    class backtraceOn: stream [ thisContext parentContext backtraceOn: stream ]
+
+    "The context that called this one, or nil for a statement's own; that context's receiver."
+    parentContext [ ^self isEnvironment ifFalse: [_parent] ]
+    client [ ^self parentContext ifNotNil: [:parent | parent receiver] ]
+    isEnvironment [ ^false ]
+
+    "What is running, and for whom."
+    receiver [ ^_receiver ]
+    selector [ ^_place at: 1 ]
+    methodClass [ ^_place at: 2 ]
+    method [
+        ^(CompiledMethod _of: self methodClass selector: self selector)
+            ifNil: [CompiledMethod basicNew _class: self methodClass selector: self selector serial: -1]
+    ]
+    numArgs [ ^_place at: 5 ]
+
+    "Where it has come to. `currentLine` counts from the start of the method."
+    currentFileName [ ^_place at: 3 ]
+    currentLineInFile [ ^_place at: 4 ]
+    currentLine [
+        | method |
+        method := CompiledMethod _of: self methodClass selector: self selector.
+        ^self currentLineInFile - (method ifNil: [0] ifNotNil: [(method _source at: 3) - 1])
+    ]
+
+    "Writes a line for this context and for each of its parents, but for the middle of a very deep stack."
+    backtrace [ self backtraceOn: Transcript ]
+    backtraceOn: stream [
+        | depth index |
+        depth := index := 0.
+        self _detect: [:each | depth := depth + 1. false].
+        self _detect: [:each |
+            index := index + 1.
+            (depth <= 200 or: [index <= 20 or: [depth - index < 20]])
+                ifTrue: [each printOn: stream. stream nl]
+                ifFalse: [index = 21 ifTrue: [stream nextPutAll: '... '; print: depth - 40; nextPutAll: ' more contexts ...'; nl]].
+            false]
+    ]
+
+    "The first of this context and its parents that a block is true of, or nil."
+    _detect: test [
+        | context |
+        context := self.
+        [context == nil or: [test value: context]] whileFalse: [context := context parentContext].
+        ^context
+    ]
+    _signaller [ ^(self _detect: [:each | each _isSignalling not]) ifNil: [self] ]
+    _isSignalling [ ^self methodClass _instanceSide includesBehavior: Exception ]
+    _sentSelector [ ^_place at: 6 ]
+    _sendsToSuper [ ^_place at: 7 ]
+    _printMethodFor: aClass on: stream [
+        "A receiver that the optimiser never made reads as nil."
+        (aClass inheritsFrom: self methodClass)
+            ifTrue: [stream print: aClass; nextPut: $(; print: self methodClass; nextPut: $)]
+            ifFalse: [stream print: self methodClass].
+        stream nextPutAll: '>>'; nextPutAll: self selector
+    ]
+    _printPositionOn: stream [
+        | file |
+        file := self currentFileName.
+        stream nextPutAll: ' ('; nextPutAll: (file allButFirst: (file lastIndexOf: $/)).
+        stream nextPut: $:; print: self currentLineInFile; nextPut: $)
+    ]
+]
+
+"The context of a method."
+class MethodContext : ContextPart [
+    "The context that called this one; the receiver."
+    sender [ ^self parentContext ]
+    home [ ]
+
+    isBlock [ ^false ]
+    isEnvironment [ ^self selector == #executeStatements ]
+
+    "As `Square(Shape)>>area (shapes.st:12)`."
+    printOn: stream [
+        self _printMethodFor: (Message _classOf: _receiver) on: stream.
+        (self selector == #doesNotUnderstand: and: [_parent notNil])
+            ifTrue: [stream nextPut: $ ; print: _parent _sentSelector].
+        self _printPositionOn: stream
+    ]
+]
+
+"The context of a block."
+class BlockContext : ContextPart [
+    "The context that called this one."
+    caller [ ^self parentContext ]
+
+    "The context of the block's method. It is nil if the block does not need it, or it has returned."
+    home [
+        (_place at: 8) ifFalse: [^nil].
+        ^self _detect: [:each |
+            each isBlock not and: [each selector == self selector and: [each methodClass == self methodClass]]]
+    ]
+
+    "A block that needs neither `self` nor its home has its method's class for a receiver."
+    receiver [ ^_receiver ifNil: [self home ifNil: [self methodClass] ifNotNil: [:home | home receiver]] ]
+
+    isBlock [ ^true ]
+
+    printOn: stream [
+        | home |
+        home := self home.
+        stream nextPutAll: ((_place at: 8) ifTrue: ['[] in '] ifFalse: ['optimized [] in ']).
+        self _printMethodFor: (home ifNil: [self methodClass] ifNotNil: [Message _classOf: home receiver]) on: stream.
+        self _printPositionOn: stream
+    ]
+]
+
+Object extend [
+    "The context of the running method or block. The name `thisContext` sends this to `self`."
+    thisContext <primitive:#ContextPart_CURRENT>
+]
