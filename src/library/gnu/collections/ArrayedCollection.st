@@ -70,6 +70,11 @@ Array extend [
 
     at: index <primitive:#Array_AT> [ ^self _refuseIndex: index ]
     at: index put: object <primitive:#Array_AT_PUT> [ ^Sequences refuse: self at: index put: object upTo: nil ]
+    replaceFrom: start to: stop with: source startingAt: from [
+        "The primitive takes any range that ends before it starts for an empty one."
+        stop + 1 < start ifTrue: [^self _refuseEnd: stop from: start].
+        super replaceFrom: start to: stop with: source startingAt: from
+    ]
     sort: order [ QuickSort sort: self from: 1 to: self size by: order ]
     = other [
         | pairs |
