@@ -138,11 +138,12 @@ pub fn truncate(heap: &mut Heap, number: f64) -> Outcome {
 }
 
 /// Exact for integers of any size; otherwise widens Integer to Float to Double.
-#[inline]
+#[inline(always)]
 pub fn arithmetic(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value) -> Outcome {
     operation.apply(a, b).map_or_else(|| arithmetic_slowly(runtime, operation, a, b), Ok)
 }
 
+#[inline(never)]
 fn arithmetic_slowly(runtime: &mut Runtime, operation: Arithmetic, a: Value, b: Value) -> Outcome {
     use Arithmetic::*;
     if !(is_integer(a) && is_integer(b)) || operation == DivideAsDouble {

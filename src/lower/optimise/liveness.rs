@@ -32,6 +32,9 @@ pub fn is_dead(node: &Node, live_after: RegisterSet) -> bool {
 /// a node that is yet to be visited, so the passes needed grow with the nesting of loops and not
 /// with the length of the code.
 fn backward_order(nodes: &[Node], label_count: usize) -> Vec<u32> {
+    if !nodes.iter().any(|node| matches!(node.recovery, Recovery::Fallback(_))) {
+        return (0..nodes.len() as u32).rev().collect();
+    }
     let positions = label_positions(nodes, label_count);
     let mut order = Vec::with_capacity(nodes.len());
     let mut is_fallback = vec![false; label_count];
@@ -59,9 +62,9 @@ impl Liveness {
     pub fn of(nodes: &[Node], label_count: usize, exposed: &Exposed, dead: DeadInputs) -> Self {
         let order = backward_order(nodes, label_count);
         let mut at_label = vec![RegisterSet::default(); label_count];
+        let reads: Vec<RegisterSet> = nodes.iter().map(|node| exposed.reads(node)).collect();
         let mut before = vec![RegisterSet::default(); nodes.len()];
         let mut after = before.clone();
-        let reads: Vec<RegisterSet> = nodes.iter().map(|node| exposed.reads(node)).collect();
         // A pass need be repeated only if it changed a label that it had already consulted.
         let mut is_consulted = vec![false; label_count];
         let (mut is_settled, mut visits) = (false, 0);
