@@ -28,6 +28,8 @@ pub struct FreeName {
     /// Of its first use.
     pub position: Position,
     pub is_assigned: bool,
+    /// Such an assignment may happen again and again, and after the fragment has ended.
+    pub is_assigned_in_block: bool,
 }
 
 pub struct CompiledFragment {

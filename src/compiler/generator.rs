@@ -331,8 +331,15 @@ impl<'g, 'a> Generator<'g, 'a> {
 
     fn note_free(&mut self, Name { text, position }: Name<'a>, is_assigned: bool) {
         if let Some(names) = &mut self.free_names {
-            let new = || FreeName { text: text.to_owned(), position, is_assigned };
-            names.entry(text).or_insert_with(new).is_assigned |= is_assigned;
+            let new = || FreeName {
+                text: text.to_owned(),
+                position,
+                is_assigned,
+                is_assigned_in_block: false,
+            };
+            let name = names.entry(text).or_insert_with(new);
+            name.is_assigned |= is_assigned;
+            name.is_assigned_in_block |= is_assigned && self.locals.is_in_block();
         }
     }
 

@@ -33,6 +33,10 @@ impl<'a> Locals<'a> {
         }
     }
 
+    pub fn is_in_block(&self) -> bool {
+        self.scopes.len() > 1
+    }
+
     /// Hidden ones included.
     pub fn count(&self) -> usize {
         self.log.len()

@@ -32,7 +32,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     native("Directive_DECLARE", 1, |runtime, args| {
         let name = operands::symbol(runtime, args[1])?;
-        runtime.workspace_binding(name);
+        runtime.file_variable(name);
         Ok(args[0])
     }),
     native("Directive_FORGET", 0, |runtime, args| {

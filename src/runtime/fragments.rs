@@ -69,7 +69,9 @@ impl Runtime {
             } else if undeclared == Undeclared::Refused {
                 return Err(refusal(&fragment.source, &free));
             } else if undeclared == Undeclared::Shared || is_shared && !free.is_assigned {
-                variables.push((symbol, self.workspace_binding(symbol)));
+                let binding = self.file_variable(symbol);
+                self.note_use_by_statement(binding, &free);
+                variables.push((symbol, binding));
             } else {
                 locals.push(free);
             }
@@ -241,7 +243,10 @@ impl Runtime {
     }
 }
 
-fn refusal(source: &Source, FreeName { text, position, is_assigned }: &FreeName) -> CompileError {
+fn refusal(
+    source: &Source,
+    FreeName { text, position, is_assigned, .. }: &FreeName,
+) -> CompileError {
     let message = match is_assigned {
         true => format!("assignment to undeclared variable {text}"),
         false => format!("undefined variable {text} referenced"),

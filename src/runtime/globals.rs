@@ -1,6 +1,7 @@
 //! Variables that live outside objects and frames: globals, and class, pool and shell variables.
 
 use super::{MethodId, Origin, Runtime, Symbol};
+use crate::compiler::FreeName;
 use crate::heap::Request;
 use crate::value::{ClassId, Value};
 
@@ -22,6 +23,8 @@ pub struct Binding {
 enum Stability {
     Unchanged,
     AssumedConstant,
+    /// A variable of a file, which the latest statement to name it assigns.
+    BeingAssigned,
     Changing,
 }
 
@@ -56,6 +59,30 @@ impl Runtime {
 
     pub fn is_workspace_variable(&self, name: &str) -> bool {
         self.existing_symbol(name).is_some_and(|name| self.workspace.contains_key(&name))
+    }
+
+    /// As [`Self::workspace_binding`], for a variable that only fragments assign.
+    pub fn file_variable(&mut self, name: Symbol) -> BindingId {
+        let is_new = !self.workspace.contains_key(&name);
+        let id = self.workspace_binding(name);
+        if is_new {
+            self.bindings[id.0 as usize].stability = Stability::Unchanged;
+        }
+        id
+    }
+
+    /// A file's statements run one after another. So between those that assign a variable outside any
+    /// block it is a constant, as a script's tables and sizes mostly are.
+    pub(super) fn note_use_by_statement(&mut self, id: BindingId, usage: &FreeName) {
+        let stability = &mut self.bindings[id.0 as usize].stability;
+        match *stability {
+            Stability::BeingAssigned if !usage.is_assigned => *stability = Stability::Unchanged,
+            _ if !usage.is_assigned => {}
+            Stability::Unchanged | Stability::BeingAssigned if !usage.is_assigned_in_block => {
+                *stability = Stability::BeingAssigned
+            }
+            _ => self.expect_changes(id),
+        }
     }
 
     /// The shell's variables, oldest first.
@@ -180,7 +207,9 @@ impl Runtime {
     /// Programs name classes everywhere, and a constant class lets `new` be inlined with no guard.
     pub fn assume_constant(&mut self, id: BindingId) -> Option<Value> {
         let binding = &mut self.bindings[id.0 as usize];
-        (binding.value != Value::UNBOUND && binding.stability != Stability::Changing).then(|| {
+        (binding.value != Value::UNBOUND
+            && matches!(binding.stability, Stability::Unchanged | Stability::AssumedConstant))
+        .then(|| {
             binding.stability = Stability::AssumedConstant;
             binding.value
         })
