@@ -157,7 +157,10 @@ Object extend [
     "The compiler sends these, for `Space.Name`, pools, literals and `<cCall: ...>`."
     _variableAt: name [ ^self at: name ]
     _variableAt: name put: value [ ^self at: name put: value ]
-    _inPoolOf: user [ ^(ClassInfo poolWith: self for: user) _variableAt: self ]
+    _inPoolOf: user [
+        (ClassInfo classFields identityIncludes: self) & user isBehavior ifTrue: [^ClassInfo field: self of: user].
+        ^(ClassInfo poolWith: self for: user) _variableAt: self
+    ]
     _storeAs: name inPoolOf: user [ (ClassInfo poolWith: name for: user) _variableAt: name put: self ]
     _asLiteral [ self makeReadOnly: true ]
     _bindingSeenFrom: user [ ^VariableBinding _named: self seenFrom: user ]

@@ -63,9 +63,12 @@ class Survey [
             ifNotNil: [:selector | CompiledMethod _currentIn: aClass selector: selector]
     ]
     class evaluate: source for: receiver [
-        ^receiver
-            ifNil: [Loader load: (self textOf: source) named: 'a Smalltalk string']
-            ifNotNil: [Loader contain: [(Directive text: (self textOf: source)) runApartFor: receiver]]
+        "Plain statements run as one, so an error ends them all."
+        | whole |
+        whole := Directive text: (self textOf: source).
+        ^(whole outline allSatisfy: [:each | each kind == #statement: or: [each kind == #declare:]])
+            ifTrue: [Loader contain: [whole runApartFor: receiver]]
+            ifFalse: [Loader load: whole text named: whole file]
     ]
     class try: block ifError: handler [
         ^Loader run: block onCompileError: [:error | handler cull: error file cull: error line cull: error detail]

@@ -88,7 +88,7 @@ class VariableBinding : Association [
 
     "The table that it is in, and its name with that table's."
     environment [ ^_environment ]
-    path [ ^_environment == Smalltalk ifTrue: [self key asString] ifFalse: [_environment name, '.', self key] ]
+    path [ ^_environment name asString, '.', self key ]
 
     = other [ ^self class == other class and: [self key == other key and: [_environment == other environment]] ]
     hash [ ^self key hash ]
