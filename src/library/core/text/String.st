@@ -16,9 +16,6 @@ class String : ArrayedCollection [
     at: index <primitive:#String_AT>
     at: index put: character <primitive:#String_AT_PUT>
 
-    "The receiver followed by the display form of any object."
-    , object <primitive:#String_CAT>
-
     "Comparison, by code. A String equals a Symbol with the same characters."
     = other <primitive:#String_EQ>
     hash <primitive:#String_HASH>
@@ -112,13 +109,11 @@ class String : ArrayedCollection [
     asDouble [ ^self asNumber ifNotNil: [:number | number asDouble] ]
     isAllDigits [ ^self notEmpty and: [self allSatisfy: [:each | each isDigit]] ]
 
-    "Conversion. `asByteArray` encodes as UTF-8."
+    "Conversion."
     asString [ ]
     asSymbol <primitive:#String_ASSYMBOL>
     asArray <primitive:#String_ASARRAY>
-    asByteArray <primitive:#String_UTF8_ENCODED>
     utf8Encoded <primitive:#String_UTF8_ENCODED>
-    asFile [ ^File named: self ]
     isString [ ^true ]
 
     do: block [ 1 to: self size do: [:index | block value: (self at: index)] ]
@@ -129,7 +124,6 @@ class String : ArrayedCollection [
     printOn: stream [ stream nextPutAll: self _basicPrintString ]
 
     _append: text <primitive:#String_APPEND>
-    _appendDisplayOf: object [ ^self _append: object displayString ]
     _hashWithin: budget [ ^self hash ]
     _likeCollected: values [
         ^(values allSatisfy: [:each | each isCharacter])

@@ -1,0 +1,42 @@
+Symbol extend [
+    "The Symbol of these characters. There is no other way to make one."
+    class intern: text [ ^text asSymbol ]
+    class internCharacter: character [ ^character asSymbol ]
+    class withAll: characters [ ^(String withAll: characters) asSymbol ]
+    class with: a [ ^self withAll: {a} ]
+    class with: a with: b [ ^self withAll: {a. b} ]
+    class with: a with: b with: c [ ^self withAll: {a. b. c} ]
+    class with: a with: b with: c with: d [ ^self withAll: {a. b. c. d} ]
+    class with: a with: b with: c with: d with: e [ ^self withAll: {a. b. c. d. e} ]
+    class new [ ^self shouldNotImplement ]
+    class new: size [ ^self shouldNotImplement ]
+
+    "A Symbol equals only itself, and does not count as a String."
+    = other <primitive:#Object_SAME>
+    isString [ ^false ]
+    shallowCopy [ ]
+    deepCopy [ ]
+
+    "The parts of a selector."
+    keywords [
+        self last == $: ifFalse: [^{self}].
+        ^(self subStringsChar: $:) collect: [:each | (each copyWith: $:) asSymbol]
+    ]
+
+    "Whether it is written with no quotes."
+    isSimpleSymbol [
+        self isEmpty ifTrue: [^true].
+        self first isLetter ifTrue: [^self allSatisfy: [:each | each isAlphaNumeric or: [each == $:]]].
+        ^self size <= 2 and: [self allSatisfy: [:each | '+-*/\~<>=@%|&?,' includes: each]]
+    ]
+
+    "As it is written, also for display."
+    printOn: stream [
+        stream nextPut: $#.
+        self isSimpleSymbol ifTrue: [stream nextPutAll: self] ifFalse: [self asString printOn: stream]
+    ]
+    displayOn: stream [ self printOn: stream ]
+    displayString [ ^self printString ]
+    storeOn: stream [ self printOn: stream ]
+    isLiteralObject [ ^false ]
+]
