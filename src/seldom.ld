@@ -10,6 +10,8 @@ SECTIONS {
     /* Large integers, help, errors and Rust's backtraces */
     *(.text.*num_bigint* .text.*help_template* .text.*clap_builder5error* .text.*5hints*)
     *(.text.*backtrace_rs* .text.*gimli* .text.*addr2line* .text.*miniz* .text.*14rustc_demangle*)
+    /* Regular expressions, the calendar and digests */
+    *(.text.*regex* .text.*bit_set* .text.*bit_vec* .text.*ZN2tz* .text.*tz..* .text.*3md5* .text.*4sha1*)
     /* The tools */
     *(.text.*cli*bench* .text.*cli*compile* .text.*cli*debug* .text.*cli*profile*)
     *(.text.*cli*prompt* .text.*cli*repl* .text.*cli*observing*)

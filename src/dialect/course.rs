@@ -32,6 +32,7 @@ pub static COURSE: DialectHooks = DialectHooks {
     reflective_selectors: REFLECTIVE_SELECTORS,
     library_is_private: true,
     literals_are_read_only: true,
+    symbols_equal_strings: true,
     globals_need_self: false,
     has_this_context: true,
     primitive: primitives::named,

@@ -20,6 +20,7 @@ pub static SOM: DialectHooks = DialectHooks {
     reflective_selectors: &[],
     library_is_private: false,
     literals_are_read_only: false,
+    symbols_equal_strings: true,
     globals_need_self: true,
     has_this_context: false,
     primitive: |name| Some(primitives::som::named(name)),

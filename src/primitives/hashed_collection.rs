@@ -95,7 +95,7 @@ fn find<const BY_IDENTITY: bool, const ADDS: bool>(
             None => return Ok(Value::NIL),
         },
     };
-    match search::<BY_IDENTITY>(&runtime.heap, collection, key, hash) {
+    match search::<BY_IDENTITY>(runtime, collection, key, hash) {
         Some(entry) if ADDS && entry == Value::count(0) => {
             add(&mut runtime.heap, collection, key, hash)
         }
@@ -105,11 +105,12 @@ fn find<const BY_IDENTITY: bool, const ADDS: bool>(
 
 #[inline(always)]
 fn search<const BY_IDENTITY: bool>(
-    heap: &Heap,
+    runtime: &Runtime,
     collection: Value,
     key: Value,
     hash: Value,
 ) -> Option<Value> {
+    let heap = &runtime.heap;
     let fields = fields(heap, collection)?;
     let array = |field: usize| heap.plain_array(fields[field]);
     let heads = array(HEADS)?;
@@ -122,7 +123,7 @@ fn search<const BY_IDENTITY: bool>(
         }
         // A String that has changed since it was added is not found even by itself.
         if *array(HASHES)?.get(offset)? == hash
-            && (other == key || is_match::<BY_IDENTITY>(heap, other, key)?)
+            && (other == key || is_match::<BY_IDENTITY>(runtime, other, key)?)
         {
             return Some(entry);
         }
@@ -134,8 +135,13 @@ fn search<const BY_IDENTITY: bool>(
 }
 
 #[inline(never)]
-fn is_match<const BY_IDENTITY: bool>(heap: &Heap, a: Value, b: Value) -> Option<bool> {
-    Some(if BY_IDENTITY { heap.same(a, b) } else { heap.plain_text(a)? == heap.plain_text(b)? })
+fn is_match<const BY_IDENTITY: bool>(runtime: &Runtime, a: Value, b: Value) -> Option<bool> {
+    let heap = &runtime.heap;
+    if BY_IDENTITY {
+        return Some(heap.same(a, b));
+    }
+    let has_same_text = heap.plain_text(a)? == heap.plain_text(b)?;
+    Some(has_same_text && (runtime.dialect.symbols_equal_strings || a.class() == b.class()))
 }
 
 #[inline(never)]

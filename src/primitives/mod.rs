@@ -7,12 +7,16 @@ mod arrayed_collection;
 mod behavior;
 mod block;
 mod boolean;
+mod byte_string;
+mod calendar;
 mod character;
 mod class;
 mod context;
 mod context_part;
+mod digest;
 mod directive;
 mod division;
+mod encoding;
 mod exception;
 mod file;
 mod file_path;
@@ -34,6 +38,7 @@ mod operands;
 mod powers;
 pub mod printing;
 mod ratio;
+mod regex;
 mod rounding;
 pub mod som;
 mod standard_numbers;
@@ -54,13 +59,16 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Behavior" => behavior::PRIMITIVES,
         "BlockDescriptor" => block::PRIMITIVES,
         "Boolean" => boolean::PRIMITIVES,
+        "Calendar" => calendar::PRIMITIVES,
         "Character" => character::PRIMITIVES,
+        "CharacterArray" => byte_string::PRIMITIVES,
         "Class" => class::PRIMITIVES,
         "CompiledMethod" => method::PRIMITIVES,
         "Context" => context::PRIMITIVES,
         "ContextPart" => context_part::PRIMITIVES,
         "Directive" => directive::PRIMITIVES,
         "Double" => float::DOUBLE_PRIMITIVES,
+        "Encoding" => encoding::PRIMITIVES,
         "Exception" => exception::PRIMITIVES,
         "File" => file::PRIMITIVES,
         "FileDescriptor" | "TextCollector" => return file_stream::named(name),
@@ -68,9 +76,11 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Float" => float::FLOAT_PRIMITIVES,
         "HashedCollection" => hashed_collection::PRIMITIVES,
         "Integer" => integer::PRIMITIVES,
+        "MessageDigest" => digest::PRIMITIVES,
         "Namespace" => namespace::PRIMITIVES,
         "Number" => number::PRIMITIVES,
         "Object" => object::PRIMITIVES,
+        "Regex" => regex::PRIMITIVES,
         "Rounding" => rounding::PRIMITIVES,
         "String" => string::PRIMITIVES,
         "SystemDictionary" | "Time" | "Random" => system::PRIMITIVES,

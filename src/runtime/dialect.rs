@@ -18,6 +18,8 @@ pub struct DialectHooks {
     /// Whether the library keeps its own globals when a program defines the same names.
     pub library_is_private: bool,
     pub literals_are_read_only: bool,
+    /// Whether a Symbol and a String of the same characters are one key of a hashed collection.
+    pub symbols_equal_strings: bool,
     /// Whether `unknown_global` is given `self`, which every block that names a global must then
     /// capture.
     pub globals_need_self: bool,

@@ -39,6 +39,7 @@ pub static GNU: DialectHooks = DialectHooks {
     reflective_selectors: &[],
     library_is_private: true,
     literals_are_read_only: true,
+    symbols_equal_strings: false,
     globals_need_self: false,
     has_this_context: true,
     primitive: primitives::named,
