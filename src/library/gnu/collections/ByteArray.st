@@ -7,7 +7,7 @@ ByteArray extend [
     byteAt: index [ ^self at: index ]
     byteAt: index put: byte [ ^self at: index put: byte ]
     replaceFrom: start to: stop with: source startingAt: from <primitive:#ArrayedCollection_REPLACE> [
-        source isString ifTrue: [^self replaceFrom: start to: stop withString: source startingAt: from].
+        source isCharacterArray ifTrue: [^self replaceFrom: start to: stop withString: source startingAt: from].
         ^super replaceFrom: start to: stop with: source startingAt: from
     ]
     replaceFrom: start to: stop withString: text startingAt: from [

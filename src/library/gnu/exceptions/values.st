@@ -64,7 +64,7 @@ class WrongClass : InvalidValue [
         left := _validClasses size.
         _validClasses do: [:each |
             left := left - 1.
-            text := text, (each isString ifTrue: [each] ifFalse: [each article, ' ', each name]), (#('' ' or ' ', ') at: (left min: 2) + 1)].
+            text := text, (each isCharacterArray ifTrue: [each] ifFalse: [each article, ' ', each name]), (#('' ' or ' ', ') at: (left min: 2) + 1)].
         ^text
     ]
 

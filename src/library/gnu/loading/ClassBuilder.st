@@ -132,7 +132,7 @@ class ClassInfo [
         ^kept
     ]
     class _namesIn: pool [
-        ^pool isBehavior ifTrue: [pool _variableNames] ifFalse: [pool keys asArray select: [:key | key isString]]
+        ^pool isBehavior ifTrue: [pool _variableNames] ifFalse: [pool keys asArray select: [:key | key isCharacterArray]]
     ]
 
     comment [ ^_comment ]

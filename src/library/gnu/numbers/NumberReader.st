@@ -3,7 +3,7 @@ class NumberReader [
     | _stream _radix _count |
 
     class read: stream radix: radix [
-        ^(self basicNew _stream: (stream isString ifTrue: [stream readStream] ifFalse: [stream]) radix: radix) _number
+        ^(self basicNew _stream: (stream isCharacterArray ifTrue: [stream readStream] ifFalse: [stream]) radix: radix) _number
     ]
 
     _stream: stream radix: radix [ _stream := stream. _radix := radix ]

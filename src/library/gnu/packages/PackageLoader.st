@@ -23,7 +23,8 @@ class PackageLoader [
         name = 'SUnit' ifTrue: [^[{TestCase. TestSuite. TestResult. TestResource. TestFailure. ResumableTestFailure.
             TestLogPolicy. TestVerboseLog. TestCondensedLog. TestFailureLog}]].
         name = 'Complex' ifTrue: [^[{Complex}]].
-        ^(#('Kernel' 'Regex') includes: name) ifTrue: [[#()]]
+        name = 'Digest' ifTrue: [^[{MessageDigest. MD5. SHA1}]].
+        ^(#('Kernel' 'Regex' 'Iconv') includes: name) ifTrue: [[#()]]
     ]
     class _refuse: name [ ^PackageNotAvailable signal: name reason: 'package not supported by stvm' ]
 ]

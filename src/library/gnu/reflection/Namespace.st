@@ -20,7 +20,7 @@ class AbstractNamespace : Table [
     hereAt: name ifAbsent: absent [
         ^(self definesKey: name) ifTrue: [self _globalAt: (self _pathOf: name)] ifFalse: [absent value]
     ]
-    definesKey: name [ ^name isString and: [self _hasGlobal: (self _pathOf: name)] ]
+    definesKey: name [ ^name isCharacterArray and: [self _hasGlobal: (self _pathOf: name)] ]
     definedKeys [ ^IdentitySet withAll: self _ownKeys ]
     inheritedKeys [ ^self superspace ifNil: [IdentitySet new] ifNotNil: [:outer | outer keys] ]
 

@@ -73,5 +73,5 @@ class Survey [
     class try: block ifError: handler [
         ^Loader run: block onCompileError: [:error | handler cull: error file cull: error line cull: error detail]
     ]
-    class textOf: source [ ^source isString ifTrue: [source] ifFalse: [source upToEnd] ]
+    class textOf: source [ ^source isCharacterArray ifTrue: [source] ifFalse: [source upToEnd] ]
 ]

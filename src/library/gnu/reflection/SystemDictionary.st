@@ -37,7 +37,7 @@ class SystemDictionary : RootNamespace [
 
     "Names that say what has been loaded."
     hasFeatures: names [
-        ^(names isString ifTrue: [{names}] ifFalse: [names]) anySatisfy: [:name | self _features includes: name asSymbol]
+        ^(names isCharacterArray ifTrue: [{names}] ifFalse: [names]) anySatisfy: [:name | self _features includes: name asSymbol]
     ]
     addFeature: name [ self _features add: name asSymbol ]
     removeFeature: name [ self _features remove: name asSymbol ifAbsent: [] ]

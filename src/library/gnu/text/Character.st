@@ -46,7 +46,7 @@ Character extend [
     asUppercase [ ^self isLowercase ifTrue: [Character new: self value - 32] ifFalse: [self] ]
     asLowercase [ ^self isUppercase ifTrue: [Character new: self value + 32] ifFalse: [self] ]
     asLowercaseValue [ ^self isUppercase ifTrue: [self value + 32] ifFalse: [self value] ]
-    asString [ ^self value > 255 ifTrue: [self _refuseAsByte] ifFalse: [String new: self] ]
+    asString [ ^self value > 255 ifTrue: [self _encodedOr: [self _refuseAsByte]] ifFalse: [String new: self] ]
     asUnicodeString [ ^UnicodeString new: self ]
 
     "A String of so many of the receiver."
@@ -78,7 +78,12 @@ Character extend [
             ifFalse: [WrongClass signalOn: code mustBe: SmallInteger]
     ]
     _refuseAsByte [ ^ArgumentOutOfRange signalOn: self mustBeBetween: Character nul and: (Character new: 255) ]
-    _printCodeOn: stream [ stream nextPut: $<. self printCodePointOn: stream. stream nextPut: $> ]
+    _encodedOr: otherwise [
+        ^(self value > 127 and: [Encoding isLoaded]) ifTrue: [self asUnicodeString asString] ifFalse: [otherwise value]
+    ]
+    _printCodeOn: stream [
+        stream nextPutAll: (self _encodedOr: [stream nextPut: $<. self printCodePointOn: stream. '>'])
+    ]
 ]
 
 "Makes the characters beyond a byte, which are Characters like any other."

@@ -11,6 +11,10 @@ Symbol extend [
     class new [ ^self shouldNotImplement ]
     class new: size [ ^self shouldNotImplement ]
 
+    "Whether a text's Symbol exists already. If so, a block is given it."
+    class isSymbolString: text [ ^text _isInterned ]
+    class hasInterned: text ifTrue: block [ ^text _isInterned and: [block value: text asSymbol. true] ]
+
     "A Symbol equals only itself, and does not count as a String."
     = other <primitive:#Object_SAME>
     isString [ ^false ]
