@@ -1,19 +1,30 @@
 //! ContextPart: a copy of the running frames, as a Smalltalk-80 system would have them. Such a
 //! system compiles conditionals and loops as jumps, so their blocks get no context here either.
 
+use super::operands::Checked;
 use crate::bytecode::{Body, Instruction};
+use crate::heap::Header;
 use crate::runtime::{
     Action, ErrorKind, Frame, FunctionId, Method, Origin, Outcome, Primitive, Runtime, fail,
 };
 use crate::value::Value;
 use fxhash::FxHashMap;
 
-pub static PRIMITIVES: &[Primitive] = &[Primitive {
-    name: "ContextPart_CURRENT",
-    arity: Some(0),
-    action: Action::Inspect(current),
-    intrinsic: None,
-}];
+pub static PRIMITIVES: &[Primitive] = &[
+    inspecting("ContextPart_CURRENT", |runtime, _, frames| chain(runtime, frames, Value::NIL)),
+    inspecting("ContextPart_ABRIDGED", abridged),
+];
+
+const fn inspecting(
+    name: &'static str,
+    function: fn(&mut Runtime, &[Value], &[Frame]) -> Outcome,
+) -> Primitive {
+    Primitive { name, arity: Some(0), action: Action::Inspect(function), intrinsic: None }
+}
+
+/// An abridged copy of more frames than this keeps only some at each end.
+const MAX_UNABRIDGED: usize = 1000;
+const KEPT_AT_EACH_END: usize = 40;
 
 #[rustfmt::skip]
 const COMPILED_AS_JUMPS: &[&str] = &[
@@ -34,17 +45,33 @@ struct Activation {
     innermost: Frame,
 }
 
-fn current(runtime: &mut Runtime, _: &[Value], frames: &[Frame]) -> Outcome {
-    let headers = ["MethodContext", "BlockContext"].map(|name| {
-        let class = runtime.global(Origin::Library, name).and_then(|it| runtime.as_class(it))?;
-        runtime.class(class).instance_header(class)
-    });
-    let [Some(of_method), Some(of_block)] = headers else {
-        return fail(ErrorKind::UndefinedGlobal, "the classes of contexts are not defined");
-    };
+/// For a report, which an endless recursion must not make endless too.
+fn abridged(runtime: &mut Runtime, _: &[Value], frames: &[Frame]) -> Outcome {
+    if frames.len() <= MAX_UNABRIDGED {
+        return chain(runtime, frames, Value::NIL);
+    }
+    let outer = chain(runtime, &frames[frames.len() - KEPT_AT_EACH_END..], Value::NIL)?;
+    let header = header_of(runtime, "OmittedContexts")?;
+    let gap = runtime.heap.new_object(header, 0)?;
+    runtime.heap.fields_mut(gap)[1] = outer;
+    chain(runtime, &frames[..KEPT_AT_EACH_END], gap)
+}
+
+/// A program may have given the class more fields, but no fewer.
+fn header_of(runtime: &mut Runtime, name: &str) -> Checked<Header> {
+    let class = runtime.global(Origin::Library, name).and_then(|class| runtime.as_class(class));
+    let class = class.filter(|&class| runtime.class(class).fields.len() >= 3);
+    class
+        .and_then(|class| runtime.class(class).instance_header(class))
+        .map_or_else(|| fail(ErrorKind::Error, format!("{name} is not a class of contexts")), Ok)
+}
+
+/// The context of the innermost frame. That of the outermost has this parent.
+fn chain(runtime: &mut Runtime, frames: &[Frame], mut parent: Value) -> Outcome {
+    let of_method = header_of(runtime, "MethodContext")?;
+    let of_block = header_of(runtime, "BlockContext")?;
     // A deep stack is mostly the same few places, so their descriptions are shared.
     let mut places = FxHashMap::default();
-    let mut parent = Value::NIL;
     for activation @ Activation { frame, innermost } in
         activations(runtime, frames).into_iter().rev()
     {
@@ -56,7 +83,7 @@ fn current(runtime: &mut Runtime, _: &[Value], frames: &[Frame]) -> Outcome {
         places.insert(key, place);
         let header = if frame.function.block.is_some() { of_block } else { of_method };
         let context = runtime.heap.new_object(header, 0)?;
-        runtime.heap.fields_mut(context).copy_from_slice(&[frame.receiver, parent, place]);
+        runtime.heap.fields_mut(context)[..3].copy_from_slice(&[frame.receiver, parent, place]);
         parent = context;
     }
     Ok(parent)

@@ -91,9 +91,10 @@ class UnhandledException : Exception [
         Loader abandonStatement
     ]
 
+    _abridgedContext <primitive:#ContextPart_ABRIDGED>
     _report: text [
         | context |
-        context := thisContext.
+        context := self _abridgedContext.
         [context parentContext notNil and: [context receiver == self]] whileTrue: [context := context parentContext].
         Transcript showCr: 'Object: ', (Inspector describe: context _signaller receiver), ' error: ', text.
         context backtrace

@@ -15,7 +15,7 @@ class Failure [
     ]
 
     class signalNot: wanted but: found [
-        ^WrongClass signalOn: (self valueNamed: found) mustBe: (wanted = 'an Integer' ifTrue: [SmallInteger] ifFalse: [{wanted}])
+        ^WrongClass signalOn: (self valueNamed: found) mustBe: (wanted = 'an Integer' ifTrue: [SmallInteger] ifFalse: [wanted])
     ]
 
     "The object itself, where its description says all about it."

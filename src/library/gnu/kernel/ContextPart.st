@@ -3,8 +3,7 @@ class ContextPart [
     "The primitive counts on the order of the fields."
     | _receiver _parent _place |
 
-    "The sender's context, and its backtrace."
-    class thisContext [ ^thisContext parentContext ]
+    "Writes the sender's backtrace."
     class backtrace [ thisContext parentContext backtrace ]
     class backtraceOn: stream [ thisContext parentContext backtraceOn: stream ]
 
@@ -32,22 +31,12 @@ class ContextPart [
         ^self currentLineInFile - (method ifNil: [0] ifNotNil: [(method _source at: 3) - 1])
     ]
 
-    "Writes a line for this context and for each of its parents, but for the middle of a very deep stack."
+    "Writes a line for this context and for each of its parents."
     backtrace [ self backtraceOn: Transcript ]
-    backtraceOn: stream [
-        | depth index |
-        depth := index := 0.
-        self _detect: [:each | depth := depth + 1. false].
-        self _detect: [:each |
-            index := index + 1.
-            (depth <= 200 or: [index <= 20 or: [depth - index < 20]])
-                ifTrue: [each printOn: stream. stream nl]
-                ifFalse: [index = 21 ifTrue: [stream nextPutAll: '... '; print: depth - 40; nextPutAll: ' more contexts ...'; nl]].
-            false]
-    ]
+    backtraceOn: stream [ self _detect: [:each | each printOn: stream. stream nl. false] ]
 
-    "The first of this context and its parents that a block is true of, or nil."
     _detect: test [
+        "The first of this context and its parents that a block is true of, or nil."
         | context |
         context := self.
         [context == nil or: [test value: context]] whileFalse: [context := context parentContext].
@@ -114,6 +103,15 @@ class BlockContext : ContextPart [
         self _printMethodFor: (home ifNil: [self methodClass] ifNotNil: [Message _classOf: home receiver]) on: stream.
         self _printPositionOn: stream
     ]
+]
+
+"Private: stands for the middle of a very deep stack, in the report of an error."
+class OmittedContexts : BlockContext [
+    receiver [ ^nil ]
+    printOn: stream [ stream nextPutAll: '... many more contexts ...' ]
+
+    _isSignalling [ ^false ]
+    _sentSelector [ ^nil ]
 ]
 
 Object extend [
