@@ -18,9 +18,7 @@ Object extend [
 
     "A field, by its name or its number. The indexed fields follow the named ones."
     instVarAt: index <primitive:#Object_INST_VAR_AT> [ ^self basicAt: (self _indexedPartOf: index) ]
-    instVarAt: index put: value <primitive:#Object_INST_VAR_AT_PUT> [
-        ^self basicAt: (self _indexedPartOf: index) put: value
-    ]
+    instVarAt: index put: value [ self _instVarAt: index put: value ]
 
     "How many of the indexed fields are in use."
     validSize [ ^self basicSize ]
@@ -36,6 +34,9 @@ Object extend [
     "Sends a Symbol or a Message."
     perform: selector <primitive:#Object_PERFORM> [ ^selector sendTo: self ]
     respondsTo: selector <primitive:#Object_RESPONDS_TO> [ ^false ]
+
+    "Makes every reference to the receiver one to the other object, and answers what the receiver was."
+    becomeForward: other [ | old | old := self shallowCopy. self _becomeForward: other. ^old ]
 
     "Gives the receiver another class of the same shape."
     changeClassTo: aClass <primitive:#Object_CHANGE_CLASS>
@@ -95,6 +96,10 @@ Object extend [
     "Whether `on:do:` with the receiver takes an exception. Any object that has `goodness:` will do."
     handles: exception [ ^(self goodness: exception class) >= 0 ]
 
+    _becomeForward: other <primitive:#Object_BECOME_FORWARD>
+    _instVarAt: index put: value <primitive:#Object_INST_VAR_AT_PUT> [
+        ^self basicAt: (self _indexedPartOf: index) put: value
+    ]
     _indexedPartOf: index [
         index class == SmallInteger ifFalse: [^WrongClass signalOn: index mustBe: SmallInteger].
         (index between: 1 and: self class instSize + self basicSize)

@@ -21,7 +21,7 @@ class PackageLoader [
     class _classesOf: name [
         "A block, so that asking compiles none of them."
         name = 'SUnit' ifTrue: [^[{TestCase. TestSuite. TestResult. TestResource. TestFailure. ResumableTestFailure.
-            TestLogPolicy. TestVerboseLog. TestCondensedLog. TestFailureLog}]].
+            SUnitNameResolver. TestLogPolicy. TestVerboseLog. TestCondensedLog. TestFailureLog}]].
         name = 'Complex' ifTrue: [^[{Complex}]].
         name = 'Digest' ifTrue: [^[{MessageDigest. MD5. SHA1}]].
         ^(#('Kernel' 'Regex' 'Iconv') includes: name) ifTrue: [[#()]]

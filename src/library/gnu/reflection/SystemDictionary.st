@@ -53,7 +53,7 @@ class SystemDictionary : RootNamespace [
     verboseTrace [ ^false ]
     verboseTrace: flag [ ^false ]
 
-    _features [ ^Features ifNil: [Features := Set withAll: #(Kernel Regex)] ]
+    _features [ ^Features ifNil: [Features := Set with: #Kernel] ]
     _environment <primitive:#SystemDictionary_ENVIRONMENT>
     _prefix [ ^'' ]
     _pathOf: name [ ^name ]
