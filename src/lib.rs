@@ -15,8 +15,21 @@
 //! assert_eq!(vm.display(&counter)?, "a Counter");
 //! assert_eq!(vm.take_output(), "made\n");
 //! assert!(vm.evaluate("1 / 0").unwrap_err().to_string().starts_with("ZeroDivide"));
+//!
+//! // A method written in Rust may keep state, and its errors are Smalltalk's to catch.
+//! let mut greeted = 0;
+//! vm.define_method("Counter", "greet:", move |call, _receiver, arguments| {
+//!     let name = call.as_string(&arguments[0]).ok_or("a name is a String")?;
+//!     greeted += 1;
+//!     call.string(&format!("{greeted}: hello, {name}"))
+//! })?;
+//! vm.evaluate("(Counter new greet: 'Ada') print")?;
+//! vm.evaluate("[Counter new greet: 7] on: Error do: [:error | error messageText print]")?;
+//! assert_eq!(vm.take_output(), "1: hello, Ada\na name is a String\n");
 //! # Ok::<(), stvm::Error>(())
 //! ```
+//!
+//! [`Config::dialect`] chooses GNU Smalltalk in place of the course's dialect.
 //!
 //! A [`Vm`] belongs to one thread; an [`Interrupter`] stops it from any other.
 #![warn(missing_docs)]
@@ -42,7 +55,8 @@ mod syntax;
 mod value;
 
 pub use api::{
-    Config, Dialect, Error, Handle, Interrupter, Script, Stats, Vm, check, disassemble, run_som,
+    Call, Config, Dialect, Error, Handle, Interrupter, Script, Stats, Vm, check, disassemble,
+    run_som,
 };
 #[doc(hidden)]
 pub use cli::main as command_line;

@@ -5,9 +5,11 @@ use crate::bytecode::{self, Program, object_file};
 use crate::compiler::{self, Environment, NoEnvironment, Options};
 use crate::os::streams;
 use crate::runtime::Origin;
-use crate::source::{CompileError, Encoding, Source, check_size};
+use crate::source::bytes::widened;
+use crate::source::{CompileError, Encoding, Source};
+use crate::syntax;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 /// A file's text. If its name ends in `.sto` it is an object file, and otherwise Smalltalk source.
@@ -33,23 +35,27 @@ impl Script {
 
     /// Reads a file in any of the encodings that editors save, or standard input for `-`.
     pub fn read(path: &Path) -> Result<Self, Error> {
-        let is_stdin = path == Path::new("-");
-        let name = if is_stdin { "<stdin>".into() } else { path.to_string_lossy() };
+        let name = if path == Path::new("-") { "<stdin>".into() } else { path.to_string_lossy() };
+        let script = Self::read_named(path, &name);
+        Ok(script.map_err(|error| Error::File(format!("cannot read {name}: {error}")))??)
+    }
+
+    pub(crate) fn read_named(path: &Path, name: &str) -> io::Result<Result<Self, CompileError>> {
         let mut bytes = Vec::new();
         // Stopping just past the limit keeps a device or an endless pipe from filling memory.
         let mut read = |input: &mut dyn Read| {
             input.take(bytecode::limits::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)
         };
-        let length = if is_stdin {
-            read(&mut streams::input())
+        if path == Path::new("-") {
+            read(&mut streams::input())?;
         } else {
-            File::open(path).and_then(|mut file| read(&mut file))
-        };
-        check_size(
-            &name,
-            length.map_err(|error| Error::File(format!("cannot read {name}: {error}")))?,
-        )?;
-        let (source, warning) = Source::decode(&name, &bytes)?;
+            read(&mut File::open(path)?)?;
+        }
+        Ok(Self::decode(name, bytes))
+    }
+
+    pub(crate) fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, CompileError> {
+        let (source, warning) = Source::decode(name, &bytes)?;
         let is_changed =
             source.text.as_bytes() != bytes && Encoding::of_source(&bytes).unit_bytes() == 1;
         Ok(Self {
@@ -74,7 +80,6 @@ impl Script {
     /// The source with one character for each of the file's bytes, as GNU Smalltalk reads it. A file
     /// in UTF-16 or UTF-32 counts as UTF-8.
     pub(crate) fn as_bytes(&self) -> Source {
-        let widened = |bytes: &[u8]| bytes.iter().copied().map(char::from).collect::<String>();
         let bytes = self.original.as_deref().unwrap_or(self.source.text.as_bytes());
         let text = widened(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes));
         Source { name: widened(self.source.name.as_bytes()).into(), text, start: self.source.start }
@@ -91,7 +96,8 @@ impl Script {
     ) -> Result<Program, CompileError> {
         let Source { name, text, .. } = &self.source;
         if !self.is_object_file() {
-            return compiler::compile(&self.source, &self.options, environment);
+            let program = compiler::compile(&self.source, &self.options, environment);
+            return program.map_err(|error| syntax::suggest_gst(&self.source, error));
         }
         let class = object_file::read(name, text)
             .map_err(|error| CompileError::at(&self.source, error.position, error.message))?;

@@ -1,23 +1,23 @@
 //! A virtual machine, and the handles through which Rust holds its objects.
 
-use super::{Config, Dialect, Error, Script, Stats};
+use super::{Config, Dialect, Error, Handle, Script, Stats, not_in_gnu};
 use crate::bytecode::Program;
 use crate::dialect::gnu::{GNU, Manner};
 use crate::dialect::{course::COURSE, som};
 use crate::heap::{Heap, OutOfMemory, Request, Signals};
 use crate::image;
 use crate::interpreter::Machine;
+use crate::os::names;
 use crate::primitives::printing;
 use crate::runtime::{
     Console, DialectHooks, EntryPoint, FunctionId, LoadOptions, Origin, Runtime, Stop,
 };
+use crate::source::bytes;
 use crate::syntax;
 use crate::value::{ClassId, Value};
-use std::cell::Cell;
+use std::io;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 use std::sync::Arc;
-use std::{fmt, io};
 
 /// A Smalltalk world: its classes, its heap and its interpreter.
 pub struct Vm {
@@ -25,21 +25,6 @@ pub struct Vm {
     pub(crate) dialect: Dialect,
     /// The one `MainClass` of all evaluations, of which there may be more than there can be classes.
     workspace_class: Option<ClassId>,
-}
-
-/// An object, kept alive for as long as the handle or a clone of it is. Giving it to another
-/// [`Vm`] than its own panics.
-#[derive(Clone)]
-pub struct Handle {
-    value: Rc<Cell<Value>>,
-    /// Stands for the VM.
-    owner: Arc<Signals>,
-}
-
-impl fmt::Debug for Handle {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_tuple("Handle").field(&self.value.get()).finish()
-    }
 }
 
 /// Stops a [`Vm`] from any thread.
@@ -65,8 +50,12 @@ impl Vm {
     }
 
     /// A VM with the classes, globals and shell variables that `Smalltalk snapshot:` saved in a
-    /// file. One that is not a sound image is refused with [`Error::File`].
+    /// file. One that is not a sound image is refused with [`Error::File`], as is any in
+    /// [`Dialect::Gnu`].
     pub fn from_image(config: Config, path: &Path) -> Result<Self, Error> {
+        if config.dialect == Dialect::Gnu {
+            return Err(not_in_gnu("images"));
+        }
         let mut vm = Self::new(config);
         image::open(&mut vm.machine, path).map_err(|refusal| {
             Error::File(format!("cannot open image {}: {refusal}", path.display()))
@@ -80,6 +69,11 @@ impl Vm {
         let mut machine = Machine::new(|| Runtime::new(dialect, heap, console), mode);
         machine.runtime.compiles_whole_classes = config.is_observed;
         machine.runtime.arguments = config.arguments;
+        if dialect.strings_are_bytes {
+            for argument in &mut machine.runtime.arguments {
+                *argument = bytes::widened(names::from_text(argument).as_encoded_bytes());
+            }
+        }
         Self { machine, dialect: config.dialect, workspace_class: None }
     }
 
@@ -89,16 +83,11 @@ impl Vm {
     }
 
     /// Loads the scripts in order, and then runs their main code in order. Answers what the last
-    /// returns, or nil if there is none.
+    /// returns, or nil if there is none. In [`Dialect::Gnu`] each statement runs as it is read, the
+    /// first error ends the run, and the answer is the last statement's value.
     pub fn run(&mut self, scripts: &[Script]) -> Result<Handle, Error> {
-        if self.dialect == Dialect::Gnu {
-            return self.load_gnu(
-                &Vec::from_iter(scripts.iter().map(Script::as_bytes)),
-                Manner::default(),
-            );
-        }
-        let entry_points = self.install(scripts, LoadOptions::default())?;
-        self.start(&entry_points)
+        let entry_points = self.prepare(scripts)?;
+        self.run_prepared(scripts, &entry_points)
     }
 
     /// Runs text as the shell does, and answers its last statement's value. Variables need no
@@ -106,10 +95,7 @@ impl Vm {
     pub fn evaluate(&mut self, text: &str) -> Result<Handle, Error> {
         let script = Script::new("<input>", text).answering_last_statement();
         if self.dialect == Dialect::Gnu {
-            return self.load_gnu(
-                &[script.as_bytes()],
-                Manner { is_interactive: true, ..Manner::default() },
-            );
+            return self.load_gnu(&[script], Manner { is_interactive: true, ..Manner::default() });
         }
         let entry_points = self.install_in_workspace(&mut [script])?;
         self.start(&entry_points)
@@ -151,8 +137,7 @@ impl Vm {
 
     /// An Integer.
     pub fn integer(&mut self, number: i64) -> Handle {
-        let value = self.machine.runtime.heap.new_i128(number.into());
-        self.handle(value.expect("every heap has room for 64 bits"))
+        Handle::integer(&mut self.machine, number)
     }
 
     /// A Double.
@@ -160,26 +145,20 @@ impl Vm {
         self.handle(Value::double(number))
     }
 
-    /// A new String, unless it is larger than the heap's limit.
+    /// A new String, unless it is larger than the heap's limit. In [`Dialect::Gnu`] it holds the
+    /// text's UTF-8, which [`Vm::as_string`] decodes.
     pub fn string(&mut self, text: &str) -> Result<Handle, Error> {
-        let value = self
-            .machine
-            .runtime
-            .heap
-            .new_string(text)
-            .map_err(|error| self.out_of_memory(error))?;
-        Ok(self.handle(value))
+        Handle::string(&mut self.machine, text).map_err(|error| self.out_of_memory(error))
     }
 
     /// The value of an Integer that fits.
     pub fn as_integer(&self, object: &Handle) -> Option<i64> {
-        self.machine.runtime.heap.i128(self.value(object))?.try_into().ok()
+        object.as_integer(&self.machine)
     }
 
     /// The value of a Double or a Float.
     pub fn as_double(&self, object: &Handle) -> Option<f64> {
-        let value = self.value(object);
-        value.as_double().or(value.as_float().map(f64::from))
+        object.as_double(&self.machine)
     }
 
     /// The value of `true` or `false`.
@@ -189,7 +168,7 @@ impl Vm {
 
     /// The characters of a String or a Symbol.
     pub fn as_string(&self, object: &Handle) -> Option<String> {
-        self.machine.runtime.text(self.value(object))
+        object.as_string(&self.machine)
     }
 
     /// What the program has printed since the last call, if [`Config::capture_output`] was set.
@@ -210,15 +189,11 @@ impl Vm {
 
 impl Vm {
     pub(crate) fn handle(&mut self, value: Value) -> Handle {
-        Handle { value: self.machine.keep(value), owner: self.interrupter().0 }
+        Handle::new(&mut self.machine, value)
     }
 
     pub(crate) fn value(&self, handle: &Handle) -> Value {
-        assert!(
-            Arc::ptr_eq(&handle.owner, &self.machine.runtime.heap.signals),
-            "the handle belongs to another Vm"
-        );
-        handle.value.get()
+        handle.value(&self.machine)
     }
 
     pub(super) fn out_of_memory(&self, _: OutOfMemory) -> Error {
@@ -227,6 +202,25 @@ impl Vm {
             "the heap has no room for an object so large",
             &[],
         ))
+    }
+
+    /// Does what can be done before any code runs, which in GNU Smalltalk is nothing.
+    pub(crate) fn prepare(&mut self, scripts: &[Script]) -> Result<Vec<EntryPoint>, Error> {
+        match self.dialect {
+            Dialect::Course => self.install(scripts, LoadOptions::default()),
+            Dialect::Gnu => Ok(Vec::new()),
+        }
+    }
+
+    pub(crate) fn run_prepared(
+        &mut self,
+        scripts: &[Script],
+        entry_points: &[EntryPoint],
+    ) -> Result<Handle, Error> {
+        match self.dialect {
+            Dialect::Course => self.start(entry_points),
+            Dialect::Gnu => self.load_gnu(scripts, Manner::default()),
+        }
     }
 
     /// Object files come one class each and in any order, so neighbours are loaded as one program.
@@ -302,6 +296,8 @@ impl Vm {
     /// Output is flushed before an error is reported, and the program's own exit hides no failure
     /// to write it, except that nobody was reading.
     pub(crate) fn finish(&mut self, result: Result<Value, Stop>) -> Result<Handle, Error> {
+        let has_bytes = self.machine.runtime.dialect.strings_are_bytes;
+        let result = if has_bytes { result.map_err(Stop::decoded) } else { result };
         match (result, self.machine.runtime.flush_output()) {
             (Ok(value), Ok(())) => Ok(self.handle(value)),
             (Err(stop), Err(Stop::Output(error))) if error.kind() == io::ErrorKind::BrokenPipe => {
@@ -324,7 +320,11 @@ impl Vm {
 
     /// The threaded code of the scripts' methods and blocks, as far as it is known before they run.
     pub(crate) fn threaded_listing(&mut self, scripts: &[Script]) -> Result<String, Error> {
-        self.install(scripts, LoadOptions { is_for_listing: true, ..LoadOptions::default() })?;
+        if self.dialect == Dialect::Gnu {
+            scripts.iter().try_for_each(|script| self.install_gnu_ahead(script).map(drop))?;
+        } else {
+            self.install(scripts, LoadOptions { is_for_listing: true, ..LoadOptions::default() })?;
+        }
         let mut text = String::new();
         for id in self.machine.runtime.method_ids() {
             let method = self.machine.runtime.method(id).clone();
@@ -345,7 +345,7 @@ impl Vm {
                 text += &format!("{}:\n{listing}\n", self.machine.runtime.function_name(function));
             }
         }
-        Ok(text)
+        Ok(self.machine.runtime.dialect.exported(text))
     }
 }
 

@@ -1,7 +1,8 @@
 //! `stvm compile`.
 
+use super::dialect::DialectFlag;
 use super::session::{exit_status, read_scripts};
-use crate::api::{Config, Error, Vm};
+use crate::api::{Config, Error, Vm, not_in_gnu};
 use crate::bytecode::{Class, ClassKind, object_file};
 use crate::os::files::{Outlast, replace};
 use crate::runtime::{LoadOptions, Origin, Runtime};
@@ -14,6 +15,8 @@ use std::process::ExitCode;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm compile -o out words.st && stvm run out/*.sto")]
 pub struct Compile {
+    #[command(flatten)]
+    dialect: DialectFlag,
     /// The folder to write to, which is made if need be
     #[arg(short, long, value_name = "DIR", default_value = ".")]
     output: PathBuf,
@@ -36,6 +39,9 @@ impl Compile {
     /// Each file is loaded but not run, so that the next can inherit from it and so that what `run`
     /// would refuse is not written.
     fn object_files(&self) -> Result<ObjectFiles, Error> {
+        if self.dialect.is_gnu() {
+            return Err(not_in_gnu("object files"));
+        }
         let mut vm = Vm::new(Config::default());
         let runtime = &mut vm.machine.runtime;
         let (mut files, mut extensions) = (ObjectFiles::new(), 0);

@@ -1,17 +1,20 @@
 //! `stvm disasm`.
 
-use super::session::{exit_status, read_scripts, write_out};
+use super::dialect::DialectFlag;
+use super::session::{exit_status, write_out};
 use crate::api::{Config, Error, Script, Vm};
 use crate::bytecode::limits::MAX_FIELDS;
 use crate::bytecode::{self, ClassKind, Position, Program, VerifyError};
 use crate::compiler::NoEnvironment;
-use crate::source::CompileError;
+use crate::source::{CompileError, bytes};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm disasm --dbg words.st")]
 pub struct Disasm {
+    #[command(flatten)]
+    dialect: DialectFlag,
     /// Compile with dbg instructions, which mark source positions
     #[arg(long)]
     dbg: bool,
@@ -32,10 +35,16 @@ impl Disasm {
     }
 
     fn list(self) -> Result<(), Error> {
-        let mut scripts = read_scripts(&self.files)?;
+        let mut scripts = self.dialect.read_scripts(&self.files)?;
         scripts.iter_mut().for_each(|script| script.options.dbg = self.dbg);
+        let new_vm = || Vm::new(self.dialect.apply(Config::default().plain(self.plain)));
         if self.threaded {
-            write_out(&Vm::new(Config::default().plain(self.plain)).threaded_listing(&scripts)?)
+            write_out(&new_vm().threaded_listing(&scripts)?)
+        } else if self.dialect.is_gnu() {
+            let mut vm = new_vm();
+            scripts.iter().try_for_each(|script| {
+                write_out(&bytes::decoded(&bytecode::listing(&vm.install_gnu_ahead(script)?)))
+            })
         } else {
             scripts.into_iter().try_for_each(list_spec_code)
         }

@@ -1,5 +1,6 @@
 //! `stvm eval`.
 
+use super::dialect::DialectFlag;
 use super::image::ImageFlag;
 use super::session::{VmFlags, any_text, exit_status, report, write_out};
 use crate::api::Script;
@@ -13,6 +14,8 @@ use std::process::ExitCode;
     after_help = "Example:\n  stvm eval '(1 to: 10) inject: 0 into: [:sum :each | sum + each]'"
 )]
 pub struct Eval {
+    #[command(flatten)]
+    dialect: DialectFlag,
     #[command(flatten)]
     flags: VmFlags,
     #[command(flatten)]
@@ -38,7 +41,8 @@ fn code(argument: OsString) -> Result<String, &'static str> {
 
 impl Eval {
     pub fn execute(self) -> ExitCode {
-        let vm = match self.image.start(self.flags.config().arguments(self.arguments)) {
+        let config = self.dialect.apply(self.flags.config()).arguments(self.arguments);
+        let vm = match self.image.start(config) {
             Ok(vm) => vm,
             Err(error) => return exit_status(Err(error)),
         };

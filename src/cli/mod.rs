@@ -3,6 +3,7 @@
 mod bench;
 mod compile;
 mod debug;
+mod dialect;
 mod disasm;
 mod eval;
 mod gst;
@@ -47,7 +48,8 @@ enum Command {
     /// Run a program, then show its hottest methods and its megamorphic sends
     Profile(profile::Profile),
     /// Stand in for GNU Smalltalk's gst command
-    Gst(gst::Gst),
+    #[command(override_help = gst::HELP)]
+    Gst,
     /// Run a SOM program
     Som(som::Som),
     /// Load files and run the tests of every TestCase in them
@@ -63,17 +65,21 @@ enum Command {
 /// Runs the command line of this process.
 pub fn main() -> ExitCode {
     process::prepare();
-    if std::env::args_os().len() == 1 && std::io::stdin().is_terminal() {
+    let words = Vec::from_iter(std::env::args_os());
+    if let Some(words) = gst::words_in(&words) {
+        return gst::execute(words);
+    }
+    if words.len() == 1 && std::io::stdin().is_terminal() {
         return repl::Repl::default().execute();
     }
-    match Arguments::parse().command {
+    match Arguments::parse_from(words).command {
         Command::Run(command) => command.execute(),
         Command::Eval(command) => command.execute(),
         Command::Repl(command) => command.execute(),
         Command::Trace(command) => command.execute(),
         Command::Debug(command) => command.execute(),
         Command::Profile(command) => command.execute(),
-        Command::Gst(command) => command.execute(),
+        Command::Gst => gst::execute(Vec::new()),
         Command::Som(command) => command.execute(),
         Command::Test(command) => command.execute(),
         Command::Disasm(command) => command.execute(),

@@ -1,8 +1,10 @@
 //! What the tracer, the debugger and the profiler share: the program that they watch, and a way to
 //! show values that runs none of its code.
 
-use super::session::{VmFlags, any_text, read_scripts};
+use super::dialect::DialectFlag;
+use super::session::{VmFlags, any_text};
 use crate::api::{Config, Error, Script, Vm};
+use crate::dialect::gnu::is_loading;
 use crate::interpreter::{Event, Machine, Observer};
 use crate::primitives::printing::{Style, built_in};
 use crate::runtime::{FunctionId, Origin, Runtime, Stop};
@@ -20,6 +22,8 @@ const SHOWN_INTEGER_WORDS: usize = 16;
 #[derive(clap::Args)]
 pub struct Subject {
     #[command(flatten)]
+    dialect: DialectFlag,
+    #[command(flatten)]
     pub flags: VmFlags,
     /// Smalltalk source or .sto object files; - is standard input
     #[arg(required = true, value_name = "FILE")]
@@ -32,8 +36,8 @@ pub struct Subject {
 impl Subject {
     /// Its files, and a VM for them. One that `is_observed` reports every spec instruction.
     pub fn open(&self, is_observed: bool) -> Result<(Vm, Vec<Script>), Error> {
-        let scripts = read_scripts(&self.files)?;
-        let config = self.flags.config().arguments(self.arguments.clone());
+        let scripts = self.dialect.read_scripts(&self.files)?;
+        let config = self.dialect.apply(self.flags.config()).arguments(self.arguments.clone());
         Ok((Vm::new(Config { is_observed, ..config }), scripts))
     }
 }
@@ -61,9 +65,31 @@ pub fn is_library(runtime: &Runtime, function: FunctionId) -> bool {
     runtime.method(function.method).module.origin == Origin::Library
 }
 
+/// Whether the loader is at work, between one statement of a file and the next.
+pub fn is_in_loader(machine: &Machine) -> bool {
+    is_loading(&machine.runtime, machine.walk_frames().map(|frame| frame.function))
+}
+
+/// Leaves out the loader's frames, and those of the library that work for it.
+pub fn drop_loader<T>(
+    runtime: &Runtime,
+    innermost_first: &mut Vec<T>,
+    function_of: impl Fn(&T) -> FunctionId,
+) {
+    let mut is_loaders = false;
+    innermost_first.reverse();
+    innermost_first.retain(|frame| {
+        let function = function_of(frame);
+        is_loaders = is_loaders && is_library(runtime, function)
+            || is_loading(runtime, std::iter::once(function));
+        !is_loaders
+    });
+    innermost_first.reverse();
+}
+
 /// A value in a few words on one line: `99`, `'text'`, `{1. 2}`, `f-block0`, `a T` or `class T`.
 pub fn glance(machine: &Machine, value: Value) -> String {
-    one_line(&glance_within(machine, value, SHOWN_NESTING))
+    one_line(&machine.runtime.dialect.exported(glance_within(machine, value, SHOWN_NESTING)))
 }
 
 fn glance_within(machine: &Machine, value: Value, nesting: usize) -> String {

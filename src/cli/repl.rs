@@ -1,15 +1,18 @@
 //! `stvm repl`: the shell.
 
+use super::dialect::DialectFlag;
 use super::image::ImageFlag;
 use super::prompt::{Activity, Prompt, Vocabulary};
-use super::session::{VmFlags, any_text, exit_status, read_scripts, report};
+use super::session::{VmFlags, any_text, exit_status, report};
 use crate::api::{Error, Script, Vm};
+use crate::dialect::gnu::Manner;
 use crate::runtime::Runtime;
 use crate::value::Value;
 use std::env;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+const LABEL: &str = "st> ";
 const BANNER: &str = concat!(
     "stvm ",
     env!("CARGO_PKG_VERSION"),
@@ -19,6 +22,8 @@ const BANNER: &str = concat!(
 #[derive(clap::Args, Default)]
 #[command(after_help = "Example:\n  stvm repl shapes.st\n  echo '3 + 4' | stvm repl")]
 pub struct Repl {
+    #[command(flatten)]
+    dialect: DialectFlag,
     #[command(flatten)]
     flags: VmFlags,
     #[command(flatten)]
@@ -33,7 +38,8 @@ pub struct Repl {
 
 impl Repl {
     pub fn execute(self) -> ExitCode {
-        let vm = match self.image.start(self.flags.config().arguments(self.arguments.clone())) {
+        let config = self.dialect.apply(self.flags.config()).arguments(self.arguments.clone());
+        let vm = match self.image.start(config) {
             Ok(vm) => vm,
             Err(error) => return exit_status(Err(error)),
         };
@@ -41,22 +47,60 @@ impl Repl {
     }
 
     fn converse(&self, vm: &mut Vm) -> Result<(), Error> {
-        let mut scripts = read_scripts(&self.files)?;
+        let mut scripts = self.dialect.read_scripts(&self.files)?;
+        if self.dialect.is_gnu() {
+            let manner = Manner { is_interactive: true, ..Manner::default() };
+            let mut shell = Shell::new(vm, Some(Manner { echoes: true, ..manner }));
+            return shell.converse(vm, |vm| vm.load_gnu(&scripts, manner).map(drop));
+        }
         let entry_points = vm.install_in_workspace(&mut scripts)?;
-        let mut prompt = Prompt::new(&mut vm.machine.runtime, "st> ", history_file());
+        Shell::new(vm, None).converse(vm, |vm| vm.start(&entry_points).map(drop))
+    }
+}
+
+/// There is one to a process, as its prompt is.
+pub struct Shell {
+    prompt: Prompt,
+    /// How entries are loaded, if they are GNU Smalltalk.
+    gnu: Option<Manner>,
+}
+
+impl Shell {
+    fn new(vm: &mut Vm, gnu: Option<Manner>) -> Self {
+        Self { prompt: Prompt::new(vm, LABEL, history_file()), gnu }
+    }
+
+    /// What drives gst through a terminal waits for the same label before every line.
+    pub fn for_gst(vm: &mut Vm, manner: Manner) -> Self {
+        let mut shell = Self::new(vm, Some(manner));
+        shell.prompt.continuation = LABEL.into();
+        shell
+    }
+
+    /// Does `first`, and then each entry up to the end of the input.
+    pub fn converse(
+        &mut self,
+        vm: &mut Vm,
+        first: impl FnOnce(&mut Vm) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let prompt = &mut self.prompt;
         if prompt.is_on_terminal() {
             vm.machine.runtime.console.write_line(BANNER)?;
         }
         prompt.ctrl_c.begin(Activity::Evaluating);
-        survive(vm, |vm| vm.start(&entry_points).map(drop))?;
+        survive(vm, first)?;
         while let Some(entry) = prompt.read(&mut vm.machine.runtime, vocabulary, |entry| entry)? {
             let is_variable = |name: &str| variables(&vm.machine.runtime).any(|own| own.0 == name);
             if matches!(entry.trim(), word @ ("exit" | "quit") if !is_variable(word)) {
                 break;
             }
             prompt.ctrl_c.begin(Activity::Evaluating);
-            survive(vm, |vm| evaluate(vm, &entry))?;
+            survive(vm, |vm| match self.gnu {
+                Some(manner) => vm.load_gnu(&[Script::new("<input>", &entry)], manner).map(drop),
+                None => evaluate(vm, &entry),
+            })?;
         }
+        prompt.ctrl_c.begin(Activity::Evaluating);
         Ok(())
     }
 }

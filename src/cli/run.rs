@@ -1,13 +1,16 @@
 //! `stvm run`.
 
+use super::dialect::DialectFlag;
 use super::image::ImageFlag;
-use super::session::{VmFlags, any_text, exit_status, read_scripts, write_out};
+use super::session::{VmFlags, any_text, exit_status, write_out};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm run words.st -- notes.txt")]
 pub struct Run {
+    #[command(flatten)]
+    dialect: DialectFlag,
     #[command(flatten)]
     flags: VmFlags,
     #[command(flatten)]
@@ -25,11 +28,12 @@ pub struct Run {
 
 impl Run {
     pub fn execute(self) -> ExitCode {
-        let scripts = match read_scripts(&self.files) {
+        let scripts = match self.dialect.read_scripts(&self.files) {
             Ok(scripts) => scripts,
             Err(error) => return exit_status(Err(error)),
         };
-        let vm = match self.image.start(self.flags.config().arguments(self.arguments)) {
+        let config = self.dialect.apply(self.flags.config()).arguments(self.arguments);
+        let vm = match self.image.start(config) {
             Ok(vm) => vm,
             Err(error) => return exit_status(Err(error)),
         };

@@ -1,13 +1,17 @@
 //! `stvm test`. The library's TestCase finds, runs and reports the tests.
 
-use super::session::{VmFlags, exit_status, is_closed_pipe, read_scripts, report};
-use crate::api::{Error, Script, Vm};
+use super::dialect::DialectFlag;
+use super::session::{VmFlags, exit_status, is_closed_pipe, report};
+use crate::api::{Dialect, Error, Script, Vm};
+use crate::runtime::Origin;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  stvm test stack.st stack_test.st")]
 pub struct Test {
+    #[command(flatten)]
+    dialect: DialectFlag,
     #[command(flatten)]
     flags: VmFlags,
     /// Smalltalk source or .sto object files; their main code runs first
@@ -17,10 +21,11 @@ pub struct Test {
 
 impl Test {
     pub fn execute(self) -> ExitCode {
-        match read_scripts(&self.files) {
-            Ok(scripts) => self.flags.supervise(Vm::new(self.flags.config()), |vm| {
-                run_tests(vm, &scripts).map_err(never_success)
-            }),
+        let config = self.dialect.apply(self.flags.config());
+        match self.dialect.read_scripts(&self.files) {
+            Ok(scripts) => self
+                .flags
+                .supervise(Vm::new(config), |vm| run_tests(vm, &scripts).map_err(never_success)),
             Err(error) => exit_status(Err(error)),
         }
     }
@@ -38,8 +43,16 @@ fn never_success(error: Error) -> Error {
 }
 
 fn run_tests(vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
-    vm.run(scripts)?;
-    let result = vm.evaluate("TestCase runAll report")?;
+    let result = if vm.dialect == Dialect::Gnu {
+        let runner = vm.machine.runtime.global(Origin::Library, "TestCommand");
+        let runner = vm.handle(runner.expect("the library has a TestCommand"));
+        vm.send(&runner, "prepare", &[])?;
+        vm.run(scripts)?;
+        vm.send(&runner, "runAll", &[])?
+    } else {
+        vm.run(scripts)?;
+        vm.evaluate("TestCase runAll report")?
+    };
     let (count, has_passed) =
         (vm.send(&result, "runCount", &[])?, vm.send(&result, "hasPassed", &[])?);
     if vm.as_integer(&count) == Some(0) {

@@ -3,13 +3,19 @@
 //! The VM reports an instruction before it runs, so its line is written at the next report. A send
 //! into hidden code waits for the next visible instruction, which makes it look like a primitive.
 
-use super::observing::{Subject, attach, glance, is_library, one_line, without_optimiser_flags};
+use super::observing::{
+    Subject, attach, drop_loader, glance, is_in_loader, is_library, one_line,
+    without_optimiser_flags,
+};
 use super::session::{after_report, exit_status};
 use crate::bytecode::{Instruction, instruction_text};
 use crate::interpreter::{ContextView, Event, Machine, Observer};
 use crate::runtime::{Frame, Stop};
 use crate::value::Value;
 use std::process::ExitCode;
+
+/// More than the loader has under a statement.
+const MAX_LOADER_FRAMES: usize = 32;
 
 #[derive(clap::Args)]
 #[command(
@@ -63,7 +69,9 @@ impl Observer for Tracer {
     fn notify(&mut self, machine: &mut Machine, event: Event) -> Result<(), Stop> {
         let innermost = machine.walk_frames().next();
         match (event, innermost) {
-            (Event::Instruction, Some(frame)) if self.shows(machine, frame) => {
+            (Event::Instruction, Some(frame))
+                if self.shows(machine, frame) && !is_in_loader(machine) =>
+            {
                 // The main code of the next file is not what the last one's `return` left behind.
                 let is_new_run = frame.offset == 0 && machine.walk_frames().nth(1).is_none();
                 self.write_pending(machine, !is_new_run)?;
@@ -93,10 +101,12 @@ impl Tracer {
     }
 
     fn stack(&self, machine: &Machine) -> String {
-        let mut contexts = machine.contexts().filter(|context| self.shows(machine, context.frame));
-        let shown = contexts.by_ref().take(self.depth);
-        let mut texts: Vec<String> = shown.map(|context| notation(machine, &context)).collect();
-        texts.extend(contexts.next().map(|_| "...".into()));
+        let contexts = machine.contexts().filter(|context| self.shows(machine, context.frame));
+        let mut contexts = Vec::from_iter(contexts.take(self.depth + MAX_LOADER_FRAMES));
+        drop_loader(&machine.runtime, &mut contexts, |context| context.frame.function);
+        let shown = contexts.iter().take(self.depth);
+        let mut texts: Vec<String> = shown.map(|context| notation(machine, context)).collect();
+        texts.extend(contexts.get(self.depth).map(|_| "...".into()));
         texts.reverse();
         texts.join(", ")
     }
@@ -107,7 +117,8 @@ impl Line {
         let method = machine.runtime.method(frame.function.method);
         let code = &method.body(frame.function.block).code;
         let (instruction, _) = Instruction::decode(code, frame.offset as usize)?;
-        let text = one_line(&instruction_text(instruction, &method.module.code.literals));
+        let text = instruction_text(instruction, &method.module.code.literals);
+        let text = one_line(&machine.runtime.dialect.exported(text));
         Some(Self {
             text: format!("{:04}:  {text}", frame.offset),
             is_return: matches!(instruction, Instruction::Return | Instruction::BlockReturn),

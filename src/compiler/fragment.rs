@@ -57,6 +57,16 @@ pub fn compile_fragment(
     target: &mut Target,
     more_locals: &[FreeName],
 ) -> Compiled<CompiledFragment> {
+    compile_fragment_with(&Options::default(), source, kind, target, more_locals)
+}
+
+pub(super) fn compile_fragment_with(
+    options: &Options,
+    source: &Source,
+    kind: FragmentKind,
+    target: &mut Target,
+    more_locals: &[FreeName],
+) -> Compiled<CompiledFragment> {
     source::check_size(&source.name, source.text.len())?;
     let arena = Bump::new();
     let fragment = parse_fragment(source, kind, &arena)?;
@@ -67,7 +77,7 @@ pub fn compile_fragment(
             arena.alloc_slice_copy(&Vec::from_iter(body.locals.iter().copied().chain(more)));
     }
 
-    let unit = Unit { source, arena: &arena, options: &Options::default(), syntax: &GNU };
+    let unit = Unit { source, arena: &arena, options, syntax: &GNU };
     let name = Name { text: target.name, position: source.start };
     let classes = [ast::Class::empty(ClassKind::Extension, name)];
     let mut hierarchy = Hierarchy::new(unit, &classes, &mut target.shape)?;

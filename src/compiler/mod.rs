@@ -1,6 +1,7 @@
 //! Syntax tree to spec bytecode: resolves every name, numbers literals and blocks, and records a
 //! site for each send. It optimises nothing, so that its output is the listing the spec defines.
 
+mod ahead;
 mod class;
 mod emitter;
 mod environment;
@@ -15,6 +16,7 @@ mod table;
 use crate::bytecode::{Class, ClassKind, Program};
 use crate::source::{self, CompileError, Source};
 use crate::syntax::{self, ast};
+pub use ahead::compile_ahead;
 use bumpalo::Bump;
 use class::Unit;
 pub use environment::{ClassShape, Environment, NoEnvironment};

@@ -33,6 +33,7 @@ pub static COURSE: DialectHooks = DialectHooks {
     library_is_private: true,
     literals_are_read_only: true,
     symbols_equal_strings: true,
+    strings_are_bytes: false,
     globals_need_self: false,
     has_this_context: true,
     primitive: primitives::named,

@@ -21,6 +21,7 @@ pub static SOM: DialectHooks = DialectHooks {
     library_is_private: false,
     literals_are_read_only: false,
     symbols_equal_strings: true,
+    strings_are_bytes: false,
     globals_need_self: true,
     has_this_context: false,
     primitive: |name| Some(primitives::som::named(name)),

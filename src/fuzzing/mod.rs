@@ -3,9 +3,14 @@
 
 mod image;
 
-use crate::bytecode::{Class, Program, listing, object_file, verify};
-use crate::compiler::{ClassShape, Environment, Options, compile, compile_som};
+use crate::api::Script;
+use crate::bytecode::limits::MAX_FIELDS;
+use crate::bytecode::{Class, ClassKind, Program, listing, object_file, verify};
+use crate::compiler::{ClassShape, Environment, Options, compile, compile_ahead, compile_som};
 use crate::source::{CompileError, Source};
+use crate::syntax::gnu::{FragmentKind, parse_fragment};
+use crate::syntax::suggest_gst;
+use bumpalo::Bump;
 
 pub use image::image;
 
@@ -34,8 +39,25 @@ pub fn st(bytes: &[u8]) {
         context_class: Some(("B".into(), false)),
     };
     for options in [Options::default(), interactive] {
-        check(&source, compile(&source, &options, &mut Library));
+        let program = compile(&source, &options, &mut Library);
+        check(&source, program.map_err(|error| suggest_gst(&source, error)));
     }
+}
+
+/// Outlines GNU Smalltalk's source and compiles each directive, and then reads the whole text as
+/// `compile:` and `evaluate:` would.
+pub fn gnu(bytes: &[u8]) {
+    let Ok(script) = Script::decode("f.st", bytes.to_vec()) else { return };
+    let source = script.as_bytes();
+    let (program, mut errors) = compile_ahead(&source, &Options::default(), &mut Library);
+    for class in program.classes.iter().filter(|class| class.kind == ClassKind::Extension) {
+        assert_eq!(verify(class, MAX_FIELDS, MAX_FIELDS), Ok(()));
+    }
+    assert_eq!(listing(&program).is_empty(), program.classes.is_empty());
+    for kind in [FragmentKind::Method, FragmentKind::Statements, FragmentKind::Pragmas] {
+        errors.extend(parse_fragment(&source, kind, &Bump::new()).err());
+    }
+    errors.iter().for_each(|error| check_position(&source, error));
 }
 
 /// Compiles `.som` source.
@@ -64,18 +86,20 @@ fn check(source: &Source, compiled: Result<Program, CompileError>) {
             // No class has more fields than the file and the library declare in all.
             let declared = |class: &Class| class.fields.len() + class.class_fields.len();
             let fields = 1 + program.classes.iter().map(declared).sum::<usize>();
-            let fields = fields.min(crate::bytecode::limits::MAX_FIELDS);
+            let fields = fields.min(MAX_FIELDS);
             for class in &program.classes {
                 assert_eq!(verify(class, fields, fields), Ok(()));
                 check_round_trip(class);
             }
         }
-        Err(error) => {
-            let line = source.text.split('\n').nth(error.line() as usize - 1);
-            let columns = 1..=line.expect("the line exists").chars().count() + 1;
-            assert!(columns.contains(&(error.column() as usize)), "{error}");
-        }
+        Err(error) => check_position(source, &error),
     }
+}
+
+fn check_position(source: &Source, error: &CompileError) {
+    let line = source.text.split('\n').nth(error.line() as usize - 1);
+    let columns = 1..=line.expect("the line exists").chars().count() + 1;
+    assert!(columns.contains(&(error.column() as usize)), "{error}");
 }
 
 fn check_round_trip(class: &Class) {
@@ -84,7 +108,7 @@ fn check_round_trip(class: &Class) {
 
 #[test]
 fn seeds_survive_the_loss_of_any_byte() {
-    for (folder, target) in [("st", st as fn(&[u8])), ("som", som), ("sto", sto)] {
+    for (folder, target) in [("st", st as fn(&[u8])), ("gnu", gnu), ("som", som), ("sto", sto)] {
         let folder = format!("{}/tools/.fuzz/seeds/{folder}", env!("CARGO_MANIFEST_DIR"));
         for seed in std::fs::read_dir(folder).unwrap() {
             let bytes = std::fs::read(seed.unwrap().path()).unwrap();

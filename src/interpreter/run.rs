@@ -21,6 +21,7 @@ impl Machine {
             runtime,
             observer: None,
             snapshot: None,
+            host_methods: Default::default(),
             feedback: FeedbackTable::default(),
             analyses: Analyses::new(mode == Mode::Observed),
             counters: Counters::default(),

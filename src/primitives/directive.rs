@@ -30,6 +30,17 @@ pub static PRIMITIVES: &[Primitive] = &[
         let message = operands::text(runtime, fields(runtime, args[0])?[DETAIL])?;
         Err(Stop::Compile(CompileError::without_source(&name, start, message).showing(text)).into())
     }),
+    native("Directive_WRITE_ERROR", 1, |runtime, args| {
+        let text = runtime.dialect.exported(operands::text(runtime, args[1])?);
+        runtime.console.write_error(&text)?;
+        Ok(args[0])
+    }),
+    native("Directive_SIX_DIGITS", 2, |runtime, args| {
+        let number = args[1].as_double().or(args[1].as_float().map(f64::from));
+        let Some(number) = number else { return wrong_type(runtime, "a Float", args[1]) };
+        let text = six_digits(number, &operands::text(runtime, args[2])?);
+        Ok(runtime.heap.new_string(&text)?)
+    }),
     native("Directive_DECLARE", 1, |runtime, args| {
         let name = operands::symbol(runtime, args[1])?;
         runtime.file_variable(name);
@@ -48,6 +59,19 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(args[0])
     }),
 ];
+
+/// As C's `%#g`, with `letter` before an exponent.
+fn six_digits(number: f64, letter: &str) -> String {
+    let scientific = format!("{number:.5e}");
+    let Some((digits, exponent)) = scientific.split_once('e') else {
+        return scientific.to_lowercase();
+    };
+    match exponent.parse().unwrap_or(0_i32) {
+        5 => format!("{number:.0}.0"),
+        exponent @ -4..5 => format!("{number:.*}", (5 - exponent) as usize),
+        exponent => format!("{digits}{letter}{exponent:+03}"),
+    }
+}
 
 /// The kind, the text, the file, the line, the column, the names and a detail.
 type Fields = [Value; 7];

@@ -50,6 +50,9 @@ pub use object::identity_hash;
 
 use crate::runtime::{Action, Control, Conversion, Intrinsic, NativeFn, Primitive};
 
+static HOST: &[Primitive] =
+    &[Primitive { arity: None, ..control("Host_CALL", 0, Control::CallHost) }];
+
 /// The primitive that a `.st` method means by `<primitive:#name>`.
 pub fn named(name: &str) -> Option<&'static Primitive> {
     let of_class: &[Primitive] = match name.split_once('_')?.0 {
@@ -75,6 +78,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "FilePath" => file_path::PRIMITIVES,
         "Float" => float::FLOAT_PRIMITIVES,
         "HashedCollection" => hashed_collection::PRIMITIVES,
+        "Host" => HOST,
         "Integer" => integer::PRIMITIVES,
         "MessageDigest" => digest::PRIMITIVES,
         "Namespace" => namespace::PRIMITIVES,

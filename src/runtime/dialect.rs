@@ -2,8 +2,9 @@
 //! their parsers, libraries and primitives.
 
 use super::{ErrorKind, FunctionId, Message, Outcome, Primitive, Runtime, Symbol};
-use crate::source::CompileError;
+use crate::source::{CompileError, bytes};
 use crate::value::{ClassId, Value};
+use std::borrow::Cow;
 
 /// The hooks that return an [`Outcome`] act as a primitive would in place of the failed operation;
 /// most end with [`Runtime::send`].
@@ -20,6 +21,8 @@ pub struct DialectHooks {
     pub literals_are_read_only: bool,
     /// Whether a Symbol and a String of the same characters are one key of a hashed collection.
     pub symbols_equal_strings: bool,
+    /// Whether a String's characters are bytes, so that text from outside is held as UTF-8.
+    pub strings_are_bytes: bool,
     /// Whether `unknown_global` is given `self`, which every block that names a global must then
     /// capture.
     pub globals_need_self: bool,
@@ -53,4 +56,16 @@ pub struct DialectHooks {
     pub signal: fn(&mut Runtime, Value, ErrorKind, &str) -> Outcome,
     /// Whether backtraces leave out a function: plumbing, such as a loop's or an error's own frames.
     pub hides_frame: fn(&Runtime, FunctionId) -> bool,
+}
+
+impl DialectHooks {
+    /// Rust's text as the characters of a String.
+    pub fn imported<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if self.strings_are_bytes { bytes::widened(text.as_bytes()).into() } else { text.into() }
+    }
+
+    /// The characters of a String as text for Rust, or for the user.
+    pub fn exported(&self, text: String) -> String {
+        if self.strings_are_bytes && !text.is_ascii() { bytes::decoded(&text) } else { text }
+    }
 }

@@ -1,7 +1,7 @@
 //! The ways in which a run ends early, and the backtraces that go with them.
 
 use super::{FunctionId, Runtime};
-use crate::source::CompileError;
+use crate::source::{CompileError, bytes};
 use crate::value::Value;
 use std::{fmt, io};
 
@@ -40,6 +40,21 @@ pub enum Stop {
     Interrupted(RuntimeError),
     /// Standard output could not be written.
     Output(io::Error),
+}
+
+impl Stop {
+    /// For a dialect whose strings are bytes: the same, with its texts read as UTF-8.
+    pub fn decoded(mut self) -> Self {
+        match self {
+            Self::Compile(error) => return Self::Compile(error.decoded()),
+            Self::Error(ref mut error) | Self::Interrupted(ref mut error) => {
+                let files = error.frames.iter_mut().map(|frame| &mut frame.file);
+                files.chain([&mut error.message]).for_each(|text| *text = bytes::decoded(text));
+            }
+            Self::Exit(_) | Self::Output(_) => {}
+        }
+        self
+    }
 }
 
 /// An activation of a method or a block as the source has it, whatever was inlined.

@@ -49,11 +49,7 @@ impl Runtime {
         self.ensure_loaded(holder);
         let class = self.class(holder).instance_side.unwrap_or(holder);
         let name = self.class(class).name.clone();
-        let shape = ClassShape {
-            fields: self.field_names_for_programs(class),
-            class_fields: self.field_names_for_programs(self.metaclass(class)),
-            shared: Vec::new(),
-        };
+        let shape = self.shape_for_programs(class);
         let (is_class_side, pooled) = (class != holder, &fragment.pooled);
         let mut target = Target { name: &name, is_class_side, shape, pooled };
         let mut compiled = compiler::compile_fragment(&fragment.source, kind, &mut target, &[])?;
@@ -90,6 +86,14 @@ impl Runtime {
             self.abandon(methods[0]);
         }
         Ok(FragmentMethods { method: methods[0], constants })
+    }
+
+    pub fn shape_for_programs(&self, class: ClassId) -> ClassShape {
+        ClassShape {
+            fields: self.field_names_for_programs(class),
+            class_fields: self.field_names_for_programs(self.metaclass(class)),
+            shared: Vec::new(),
+        }
     }
 
     /// Programs that extend a library class name its fields without their underscore.
@@ -236,6 +240,32 @@ impl Runtime {
 
     pub fn leave_file(&mut self) {
         self.workspace = self.outer_workspaces.pop().unwrap_or_default();
+    }
+
+    pub fn leave_all_files(&mut self) {
+        while !self.outer_workspaces.is_empty() {
+            self.leave_file();
+        }
+    }
+
+    /// Compiles with `names` as new variables, which hide the file's. Answers those too, and then
+    /// any that the code has declared, none of which the file ever sees.
+    pub fn with_own_variables<T>(
+        &mut self,
+        names: &[String],
+        compile: impl FnOnce(&mut Self) -> T,
+    ) -> (T, Vec<(Symbol, BindingId)>) {
+        let outer = self.workspace.clone();
+        for name in names {
+            let name = self.intern(name);
+            self.workspace.remove(&name);
+            self.workspace_binding(name);
+        }
+        let result = compile(self);
+        let mut own = self.workspace_variables();
+        own.retain(|(name, binding)| outer.get(name) != Some(binding));
+        self.workspace = outer;
+        (result, own)
     }
 
     pub fn forget_workspace(&mut self) {

@@ -57,6 +57,8 @@ pub enum Control {
     Halt,
     /// Writes an image to the file that the argument names. Answers the receiver.
     Snapshot,
+    /// Runs what the embedding program has given for the method's class and selector.
+    CallHost,
 }
 
 /// A promise that the primitive does exactly this, whichever class names it.

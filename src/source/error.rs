@@ -1,6 +1,6 @@
 //! A fault in a program's text, and how it is shown: position, message, source line and caret.
 
-use super::Source;
+use super::{Source, bytes};
 use crate::bytecode::Position;
 use std::fmt;
 use unicode_width::UnicodeWidthChar;
@@ -22,6 +22,8 @@ struct Details {
     /// The source line and, below it, the caret.
     excerpt: Option<String>,
     help: Option<&'static str>,
+    /// The command that runs the file, if it is in another dialect.
+    command: Option<String>,
     is_incomplete: bool,
 }
 
@@ -37,8 +39,15 @@ impl CompileError {
             message.replace_range(end.., "...");
         }
         let file = file.to_owned();
-        let details =
-            Details { file, position, message, excerpt: None, help: None, is_incomplete: false };
+        let details = Details {
+            file,
+            position,
+            message,
+            excerpt: None,
+            help: None,
+            command: None,
+            is_incomplete: false,
+        };
         Self(Box::new(details))
     }
 
@@ -47,6 +56,28 @@ impl CompileError {
         if *self.0.file == *source.name {
             self.0.excerpt = source.excerpt(self.0.position);
         }
+        self
+    }
+
+    /// For an error in a source whose characters are bytes.
+    pub(crate) fn decoded(mut self) -> Self {
+        let Details { file, message, excerpt, .. } = &mut *self.0;
+        [file, message].into_iter().chain(excerpt).for_each(|text| *text = bytes::decoded(text));
+        self
+    }
+
+    /// As [`Self::quoting`], for an error whose column counts bytes.
+    pub(crate) fn quoting_bytes_of(mut self, source: &Source) -> Self {
+        let line =
+            self.line().checked_sub(source.start.line).filter(|_| *self.0.file == *source.name);
+        if let Some(line) = line.and_then(|index| source.text.split('\n').nth(index as usize)) {
+            self.0.position.column = bytes::decoded_column(line, self.column());
+        }
+        self.quoting(source)
+    }
+
+    pub(crate) fn with_command(mut self, command: String) -> Self {
+        self.0.command = Some(command);
         self
     }
 
@@ -109,6 +140,9 @@ impl fmt::Display for CompileError {
         }
         if let Some(help) = self.0.help {
             write!(out, "\nhelp: {help}")?;
+        }
+        if let Some(command) = &self.0.command {
+            write!(out, "\nhelp: to run it as GNU Smalltalk does, use `{command}`")?;
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! Source text, the errors that point into it, and the decoding that data shares with it.
 
+pub mod bytes;
 mod encoding;
 mod error;
 mod lines;

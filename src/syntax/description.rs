@@ -18,6 +18,8 @@ pub struct Syntax {
     pub has_separator: bool,
     /// `!`, which ends a statement or a method.
     pub has_chunks: bool,
+    /// The text's characters are a file's bytes, so only those of ASCII are letters.
+    pub reads_bytes: bool,
     /// Whether a lone `_` means `:=`.
     pub underscore_assigns: bool,
     /// What starts an escape in a string: a quote, which doubles itself, or a backslash.

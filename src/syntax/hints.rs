@@ -3,9 +3,11 @@
 
 use super::Syntax;
 use super::ast::{Expression, Literal, Statement};
+use super::gnu::{DirectiveKind, outline};
 use super::lexer::{Kind, Lexer, Token};
 use crate::bytecode::Position;
-use crate::source::{CompileError, Source};
+use crate::source::{CompileError, Source, bytes};
+use bumpalo::Bump;
 
 /// How many tokens it takes to recognise the start of a definition.
 const WINDOW: usize = 6;
@@ -23,10 +25,8 @@ pub struct Place<'a> {
     is_in_main: bool,
 }
 
-const BY_MESSAGE: &str =
-    "this is how Pharo, Squeak and GNU Smalltalk define a class, which stvm does not read";
-const CHUNKS: &str =
-    "this is the chunk (file-out) format of Pharo and Squeak, which stvm does not read";
+const BY_MESSAGE: &str = "this is how Pharo, Squeak and GNU Smalltalk define a class, which the course's dialect does not read";
+const CHUNKS: &str = "this is the chunk (file-out) format of Pharo, Squeak and GNU Smalltalk, which the course's dialect does not read";
 const CLASS_FORM: &str = "stvm writes a class like this:
     class Account : Object [
         | balance |
@@ -45,7 +45,8 @@ const ORDER: &str = "move it above the file's variables and first statement";
 
 /// The error for a character that starts no token.
 pub fn stray_character(source: &Source, position: Position, text: &str) -> CompileError {
-    let character = text.chars().next().unwrap_or_default();
+    // In GNU Smalltalk's source the text is the bytes of a character.
+    let character = bytes::decoded(text).chars().next().unwrap_or_default();
     let (what, help) = match character {
         '‘' | '’' | '‚' | '´' | '`' | '′' => {
             ("curly quote", Some("strings take straight quotes, as in 'text'"))
@@ -60,6 +61,9 @@ pub fn stray_character(source: &Source, position: Position, text: &str) -> Compi
         '←' => ("arrow", Some("an assignment is written x := 1")),
         '↑' => ("arrow", Some("a return is written ^x")),
         '!' => ("character", Some("'not equal' is ~=, and statements end with a period")),
+        '$' if text.len() > 1 => {
+            ("character", Some("a character literal is one byte; for more, write a string"))
+        }
         '#' => ("character", Some("a symbol is written #name, #at:put:, #+ or #'any text'")),
         '\u{1b}' => {
             ("character", Some("it starts a terminal colour code; save the file as plain text"))
@@ -119,6 +123,53 @@ pub fn explain(
     }
 }
 
+/// Adds the command that runs a file, if the course's dialect has refused it for being in gst's.
+#[cold]
+pub fn suggest_gst(source: &Source, error: CompileError) -> CompileError {
+    if error.line() == 0 || !is_for_gst(source, &error) {
+        return error;
+    }
+    error.with_command(match &*source.name {
+        "<eval>" => "stvm eval --dialect gnu".into(),
+        "<input>" => "stvm repl --dialect gnu".into(),
+        "<stdin>" => "stvm gst".into(),
+        name if name.contains(' ') => format!("stvm gst '{name}'"),
+        name => format!("stvm gst {name}"),
+    })
+}
+
+/// Whether the file has a definition that only gst reads, or else is sound to gst and has a `!`,
+/// or the error is a variable that gst lets a script declare late or not at all.
+fn is_for_gst(source: &Source, error: &CompileError) -> bool {
+    let arena = Bump::new();
+    let directives = outline(source, &arena);
+    let place = (error.line(), error.column());
+    let (mut is_sound, mut has_bang, mut is_about_variable) = (true, false, false);
+    for directive in &directives {
+        let words = Vec::from_iter(directive.text.split_whitespace().take(3));
+        match (&directive.kind, &words[..]) {
+            (DirectiveKind::Statement, ["class" | "pool", ..]) => return false,
+            (DirectiveKind::Statement, [_, "subclass:", name]) if name.starts_with('#') => {
+                return true;
+            }
+            (DirectiveKind::Extend, [_, "class"]) => return true,
+            (DirectiveKind::Method { .. }, _) if !directive.names.is_empty() => return true,
+            (DirectiveKind::Subclass { .. } | DirectiveKind::MethodsFor, _) => return true,
+            (DirectiveKind::Eval | DirectiveKind::EnterNamespace, _) => return true,
+            (DirectiveKind::Forget, _) => has_bang = true,
+            (DirectiveKind::Error(_), _) => is_sound = false,
+            _ => {}
+        }
+        if (directive.position.line, directive.position.column) <= place {
+            is_about_variable = match directive.kind {
+                DirectiveKind::Statement => error.message().starts_with("unknown variable"),
+                _ => directive.kind == DirectiveKind::Declare,
+            };
+        }
+    }
+    is_sound && (has_bang || is_about_variable)
+}
+
 pub fn foreign_to_som(place: Place) -> Option<Cause> {
     (place.is_first && is_definition(place.words))
         .then_some(("this is a class in .st syntax, not in SOM's", SOM_FORM))
@@ -152,7 +203,7 @@ fn is_definition(words: Words) -> bool {
 fn foreign_definition(words: Words) -> Option<Cause> {
     let message = match words {
         [_, "subclass:", name, "[", ..] if is_name(name) => {
-            "this is GNU Smalltalk's class syntax, which stvm does not read"
+            "this is GNU Smalltalk's class syntax, which the course's dialect does not read"
         }
         [_, "class", "extend", "[", ..] => {
             return Some(("this is GNU Smalltalk's syntax for class methods", EXTEND_FORM));

@@ -94,10 +94,12 @@ impl<'a> Lexer<'a> {
                     Some(length) => self.offset += length + 2,
                     None => return,
                 },
-                Some(0x80..) => match self.character().filter(|&found| is_blank(found)) {
-                    Some(blank) => self.offset += blank.len_utf8(),
-                    None => return,
-                },
+                Some(0x80..) if !self.syntax.reads_bytes => {
+                    match self.character().filter(|&found| is_blank(found)) {
+                        Some(blank) => self.offset += blank.len_utf8(),
+                        None => return,
+                    }
+                }
                 _ => return,
             }
         }
@@ -123,6 +125,12 @@ impl<'a> Lexer<'a> {
             b'"' => self.take(self.text.len() - self.offset, Kind::UnclosedComment),
             b'#' => self.after_hash(),
             b'!' if self.syntax.has_chunks => self.take(1, Kind::Punctuation(first)),
+            b'$' if self.syntax.reads_bytes
+                && self.continuation_length(3) > 0
+                && self.byte(1) == Some(0xC3) =>
+            {
+                self.take(3 + self.continuation_length(3), Kind::Stray)
+            }
             b'$' if self.syntax.has_characters => match self.text[self.offset + 1..].chars().next()
             {
                 Some(character) => self.take(1 + character.len_utf8(), Kind::Character),
@@ -133,9 +141,17 @@ impl<'a> Lexer<'a> {
                 self.take(dashes.count(), Kind::Separator)
             }
             _ if is_operator(first) => self.take(1, Kind::Operator(first)),
+            0xC2 | 0xC3 if self.syntax.reads_bytes => {
+                self.take(2 + self.continuation_length(2), Kind::Stray)
+            }
             _ if self.is_at_letter() => self.word(),
             _ => self.take(self.character().map_or(1, char::len_utf8), Kind::Stray),
         }
+    }
+
+    /// The length of the characters, from so far ahead, that as bytes carry on a UTF-8 sequence.
+    fn continuation_length(&self, ahead: usize) -> usize {
+        (0..3).take_while(|index| self.byte(ahead + 2 * index) == Some(0xC2)).count() * 2
     }
 
     fn is_at_letter(&self) -> bool {

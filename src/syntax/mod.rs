@@ -14,6 +14,7 @@ mod som;
 mod st;
 
 pub use description::Syntax;
+pub use hints::suggest_gst;
 pub use lexer::words;
 pub use som::{SOM, parse_som};
 pub use st::{COURSE, parse_method, parse_st};

@@ -19,6 +19,7 @@ pub static SOM: Syntax = Syntax {
     has_characters: false,
     has_separator: true,
     has_chunks: false,
+    reads_bytes: false,
     underscore_assigns: false,
     escape: b'\\',
     allows_blank_after_prefix: true,

@@ -16,6 +16,7 @@ pub static COURSE: Syntax = Syntax {
     has_characters: true,
     has_separator: false,
     has_chunks: false,
+    reads_bytes: false,
     underscore_assigns: false,
     escape: b'\'',
     allows_blank_after_prefix: false,

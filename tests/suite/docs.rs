@@ -1,4 +1,4 @@
-//! Runs the manual's examples: each `smalltalk` or `som` block that an `output` block follows.
+//! Runs the manual's examples: each `smalltalk`, `gst` or `som` block that an `output` block follows.
 
 use crate::support::{check_all, command, files_under, project_path, run, same_text};
 use std::fs;
@@ -36,7 +36,9 @@ fn every_example_prints_what_its_page_shows() {
     let mut examples = Vec::new();
     for page in pages {
         for pair in fenced_blocks(&page).windows(2) {
-            if matches!(&*pair[0].language, "smalltalk" | "som") && pair[1].language == "output" {
+            if matches!(&*pair[0].language, "smalltalk" | "gst" | "som")
+                && pair[1].language == "output"
+            {
                 examples.push((pair[0].clone(), pair[1].text.clone()));
             }
         }
@@ -52,7 +54,7 @@ fn check(program: &Fenced, output: &str) -> Result<(), String> {
         let class = program.text.split('=').next().and_then(|head| head.split_whitespace().last());
         ("som", format!("{}.som", class.ok_or("it defines no class")?))
     } else {
-        ("run", "example.st".into())
+        (if program.language == "gst" { "gst" } else { "run" }, "example.st".into())
     };
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join(&file), &program.text).unwrap();

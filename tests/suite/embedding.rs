@@ -1,7 +1,9 @@
 //! The crate's public API, as a program that embeds the VM uses it.
 
+use std::cell::RefCell;
+use std::rc::Rc;
 use std::thread;
-use stvm::{Config, Error, Script, Vm};
+use stvm::{Config, Dialect, Error, Script, Vm};
 
 fn vm() -> Vm {
     Vm::new(Config::default().capture_output(true))
@@ -134,4 +136,115 @@ fn source_can_be_checked_and_listed_without_running() {
     let error = stvm::check("a.st", "\n  y := 1").unwrap_err().to_string();
     assert!(error.starts_with("a.st:2:3: error: unknown variable y"), "{error}");
     assert!(stvm::disassemble("a.st", "99", false).unwrap().contains("0000:  push_int       99"));
+}
+
+/// A VM of each dialect, in each mode.
+fn all_vms() -> impl Iterator<Item = Vm> {
+    [Dialect::Course, Dialect::Gnu].into_iter().flat_map(|dialect| {
+        let config = Config::default().capture_output(true).dialect(dialect);
+        let hot = config.clone().optimise_after(2);
+        [config.plain(true), hot.clone(), hot.gc_stress(true)].map(Vm::new)
+    })
+}
+
+#[test]
+fn a_rust_method_keeps_state_and_can_be_replaced_under_hot_code() {
+    for mut vm in all_vms() {
+        let mut total = 0;
+        vm.define_method("Integer", "tally", move |call, receiver, _| {
+            total += call.as_integer(receiver).ok_or("too large")?;
+            Ok(call.integer(total))
+        })
+        .unwrap();
+        vm.evaluate("sum := [(1 to: 40) inject: 0 into: [:last :each | each tally]]").unwrap();
+        assert_eq!(shown(&mut vm, "sum value"), "820");
+        assert_eq!(shown(&mut vm, "sum value"), "1640");
+        vm.define_method("Integer", "tally", |_, receiver, _| Ok(receiver.clone())).unwrap();
+        assert_eq!(shown(&mut vm, "sum value"), "40");
+    }
+}
+
+#[test]
+fn a_rust_class_method_takes_and_makes_texts_and_arrays() {
+    for mut vm in all_vms() {
+        vm.define_class_method("Object", "shout:with:", |call, _, arguments| {
+            let mut elements = call.as_array(&arguments[1]).ok_or("not an Array")?;
+            let text = call.as_string(&arguments[0]).ok_or("not a String")?;
+            elements.push(call.string(&text.to_uppercase())?);
+            call.array(&elements)
+        })
+        .unwrap();
+        assert_eq!(shown(&mut vm, "(Set shout: 'né' with: #(1 2)) at: 3"), "NÉ");
+        assert!(vm.evaluate("Object new shout: 'a' with: #()").is_err());
+    }
+}
+
+#[test]
+fn a_rust_methods_errors_and_panics_are_caught_in_smalltalk() {
+    for mut vm in all_vms() {
+        let foreign = self::vm().integer(1);
+        vm.define_method("Object", "fail:", move |call, _, arguments| {
+            match call.as_integer(&arguments[0]) {
+                Some(1) => Err("refusé".into()),
+                Some(2) => panic!("broken"),
+                _ => Ok(foreign.clone()),
+            }
+        })
+        .unwrap();
+        for (how, text) in [(1, "refusé"), (2, "panicked: broken"), (3, "another Vm")] {
+            let code = format!("[nil fail: {how}] on: Error do: [:error | error messageText]");
+            assert!(shown(&mut vm, &code).ends_with(text), "{how}");
+        }
+        let Err(Error::Runtime(error)) = vm.evaluate("nil fail: 1") else { panic!("no error") };
+        assert_eq!(error.message(), "refusé");
+        for (class, selector) in
+            [("Nothing", "f"), ("Object", "a b"), ("Object", "a:b"), ("Object", "")]
+        {
+            let defined = vm.define_method(class, selector, |call, _, _| Ok(call.nil()));
+            assert!(matches!(defined, Err(Error::Compile(_))), "{class} {selector}");
+        }
+    }
+}
+
+#[test]
+fn a_rust_method_can_keep_a_block_for_later() {
+    for mut vm in all_vms() {
+        let kept = Rc::new(RefCell::new(None));
+        let slot = kept.clone();
+        vm.define_method("Object", "<<", move |call, _, arguments| {
+            *slot.borrow_mut() = Some(arguments[0].clone());
+            Ok(call.boolean(true))
+        })
+        .unwrap();
+        vm.evaluate("nil << ([:n | [n * 2]] value: 21). 9 timesRepeat: [Array new: 9]").unwrap();
+        let answer = vm.send(&kept.take().unwrap(), "value", &[]).unwrap();
+        assert_eq!(vm.as_integer(&answer), Some(42));
+    }
+}
+
+#[test]
+fn a_rust_method_in_an_image_fails_until_it_is_defined_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("host.image");
+    let define =
+        |vm: &mut Vm| vm.define_method("Object", "seven", |call, _, _| Ok(call.integer(7)));
+    let mut vm = vm();
+    define(&mut vm).unwrap();
+    vm.evaluate(&format!("Smalltalk snapshot: '{}'", path.display())).unwrap();
+    let mut vm = Vm::from_image(Config::default(), &path).unwrap();
+    let error = vm.evaluate("nil seven").unwrap_err().to_string();
+    assert!(error.starts_with("Error: the host program has not defined Object>>seven"), "{error}");
+    define(&mut vm).unwrap();
+    assert_eq!(shown(&mut vm, "nil seven"), "7");
+}
+
+#[test]
+fn gnu_variables_outlast_a_file_that_fails() {
+    let mut vm = Vm::new(Config::default().dialect(Dialect::Gnu));
+    vm.evaluate("half := 1 / 2").unwrap();
+    let Err(Error::Compile(error)) = vm.load("é.st", "'é' size. 3 + )") else {
+        panic!("no error")
+    };
+    assert_eq!((error.file(), error.line(), error.column()), ("é.st", 1, 15));
+    assert_eq!(shown(&mut vm, "half"), "1/2");
 }

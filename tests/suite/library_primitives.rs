@@ -93,7 +93,7 @@ fn exercise(name: &str, arity: usize) -> String {
     let is_unsafe = match name {
         _ if TAKE_A_PATH.iter().any(|prefix| name.starts_with(prefix)) => "each isString",
         TAKES_A_STATUS => "each isInteger and: [each between: 0 and: 255]",
-        "ErrorStream_WRITE" => "each isString and: [each notEmpty]",
+        "ErrorStream_WRITE" | "Directive_WRITE_ERROR" => "each isString and: [each notEmpty]",
         // The test itself needs `size` and `+`.
         "Class_REMOVE_METHOD" => "each isSymbol",
         _ => "false",

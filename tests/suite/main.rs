@@ -9,6 +9,8 @@ mod debug;
 mod differential;
 mod docs;
 mod embedding;
+mod gnu_commands;
+mod gnu_limits;
 mod images;
 mod library_primitives;
 mod library_properties;

@@ -162,3 +162,13 @@ fn ctrl_c_pauses_the_debugged_program_and_stops_an_evaluation() {
     debugger.press("continue\r");
     debugger.wait_for("The program has finished.");
 }
+
+#[test]
+fn gst_prompts_and_echoes_on_a_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(folder.path(), &["gst"], "st> ");
+    terminal.enter("half := 1 / 2", "1/2");
+    terminal.enter("half +\r2", "5/2");
+    terminal.enter("half foo", "nil");
+    terminal.enter("half * 3", "3/2");
+}

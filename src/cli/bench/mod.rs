@@ -3,6 +3,7 @@
 mod programs;
 mod results;
 
+use super::dialect::DialectFlag;
 use super::session::{any_text, exit_status, report, write_out};
 use crate::api::{Config, Error, Script, Vm};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -17,6 +18,8 @@ use std::time::Instant;
   stvm bench --json > before.json
   stvm bench --baseline before.json")]
 pub struct Bench {
+    #[command(flatten)]
+    dialect: DialectFlag,
     /// Name and describe the built-in benchmarks
     #[arg(long, exclusive = true)]
     list: bool,
@@ -62,8 +65,11 @@ impl Bench {
 
     /// All input is read first, so that a mistake in it does not cost a long run.
     fn time_all(&self) -> Result<(), Error> {
-        let programs: Vec<_> =
-            self.names.iter().map(|name| programs::find(name)).collect::<Result<_, _>>()?;
+        let programs: Vec<_> = self
+            .names
+            .iter()
+            .map(|name| programs::find(name, &self.dialect))
+            .collect::<Result<_, _>>()?;
         let baseline = self.baseline.as_deref().map(|path| self.read_baseline(path)).transpose()?;
 
         let mut results =
@@ -118,6 +124,7 @@ impl Bench {
 
     fn run_once(&self, scripts: &[Script]) -> Result<Sample, Error> {
         let config = Config::default().plain(self.plain).arguments(self.arguments.clone());
+        let config = self.dialect.apply(config);
         let start = Instant::now();
         let mut vm = Vm::new(config.capture_output(true));
         let outcome = vm.run(scripts);

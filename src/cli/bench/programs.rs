@@ -1,7 +1,7 @@
 //! The programs that `stvm bench` times: those embedded from `benches/programs`, or the user's.
 
-use crate::api::{Error, Script};
-use crate::cli::session::read_scripts;
+use crate::api::{Error, Script, not_in_gnu};
+use crate::cli::dialect::DialectFlag;
 use crate::os::names;
 use std::path::PathBuf;
 
@@ -33,11 +33,12 @@ pub fn list() -> String {
 }
 
 /// The built-in benchmark with this name, or else the file at this path.
-pub fn find(name: &str) -> Result<Vec<Script>, Error> {
+pub fn find(name: &str, dialect: &DialectFlag) -> Result<Vec<Script>, Error> {
     let path = PathBuf::from(names::from_text(name));
     match BUILT_IN.iter().find(|(known, _)| *known == name) {
+        Some(_) if dialect.is_gnu() => Err(not_in_gnu("built-in benchmarks; name a file")),
         Some((_, source)) => Ok(vec![Script::new(&format!("{name}.st"), source)]),
-        None if name == "-" || path.exists() => read_scripts(&[path]),
+        None if name == "-" || path.exists() => dialect.read_scripts(&[path]),
         None => Err(Error::File(format!(
             "{name} is neither a benchmark nor a file; `stvm bench --list` names the benchmarks"
         ))),

@@ -1,13 +1,60 @@
 //! Breakpoints, and the instructions that a line or the name of a method stands for.
+//!
+//! GNU Smalltalk's code is compiled only when its turn comes. So a breakpoint is kept as a place in
+//! the source, which is chosen from the loaded methods and from the files compiled ahead.
 
 use super::sources::describe;
-use crate::bytecode::Site;
+use super::stepping::position;
+use crate::api::{Dialect, Script};
+use crate::bytecode::{self, Position, Site};
 use crate::cli::observing::is_library;
-use crate::runtime::{Frame, FunctionId, MethodId, Origin, Runtime};
+use crate::compiler::{NoEnvironment, compile_ahead};
+use crate::runtime::{Frame, MethodId, Origin, Runtime, TraceLine};
+use crate::source::bytes;
 use std::path::Path;
+use std::rc::Rc;
 
-/// A function and an offset in it.
-type Place = (FunctionId, u32);
+/// A site's line, and whether it is inside a statement.
+type Rank = (u32, bool);
+
+fn rank(site: &Site) -> Rank {
+    (site.statement.unwrap_or(site.position).line, site.statement.is_none())
+}
+
+enum Place {
+    /// The first site of this rank in each method and block of a file.
+    Line(Rc<str>, Rank),
+    Method(MethodId),
+    /// The start of the method that a file defines here.
+    Definition(Rc<str>, Position),
+}
+
+/// A program may give a file's whole path where the user has given a part.
+fn is_same_file(loaded: &str, named: &str) -> bool {
+    loaded == named || Path::new(loaded).is_absolute() && Path::new(loaded).ends_with(named)
+}
+
+impl Place {
+    fn is_at(&self, runtime: &Runtime, frame: Frame) -> bool {
+        let method = runtime.method(frame.function.method);
+        let is_start = frame.offset == 0 && frame.function.block.is_none();
+        match self {
+            Self::Line(file, wanted) => {
+                let sites = &runtime.body(frame.function).sites;
+                let here = sites.binary_search_by_key(&frame.offset, |site| site.offset);
+                here.is_ok_and(|here| {
+                    rank(&sites[here]) == *wanted
+                        && is_same_file(&method.module.code.file, file)
+                        && sites[..here].iter().rev().all(|site| rank(site) != *wanted)
+                })
+            }
+            Self::Method(id) => is_start && frame.function.method == *id,
+            Self::Definition(file, position) => {
+                is_start && method.code().position == *position && method.module.code.file == *file
+            }
+        }
+    }
+}
 
 struct Breakpoint {
     number: usize,
@@ -16,13 +63,24 @@ struct Breakpoint {
     description: String,
 }
 
-#[derive(Default)]
 pub struct Breakpoints {
     set: Vec<Breakpoint>,
     last_number: usize,
+    /// The code of the files that are compiled as they run, or `None` if the dialect has none.
+    ahead: Option<Vec<bytecode::Class>>,
+}
+
+fn compiled_ahead(script: &Script) -> Vec<bytecode::Class> {
+    compile_ahead(&script.as_bytes(), &script.options, &mut NoEnvironment).0.classes
 }
 
 impl Breakpoints {
+    pub fn new(dialect: Dialect, scripts: &[Script]) -> Self {
+        let ahead =
+            (dialect == Dialect::Gnu).then(|| scripts.iter().flat_map(compiled_ahead).collect());
+        Self { set: Vec::new(), last_number: 0, ahead }
+    }
+
     /// Answers what to tell the user. A line with no file is one of `current_file`.
     pub fn add(
         &mut self,
@@ -33,8 +91,22 @@ impl Breakpoints {
     ) -> Result<String, String> {
         let (file, line) = place.rsplit_once(':').unwrap_or((current_file, place));
         let (places, target) = match line.parse() {
-            Ok(line) => at_line(runtime, file, line)?,
-            Err(_) => at_methods(runtime, place)?,
+            Ok(line) => at_line(runtime, self.ahead_with(file), file, line)?,
+            Err(_) => {
+                let (mut places, mut targets) = at_definitions(self.ahead.iter().flatten(), place);
+                match at_methods(runtime, place) {
+                    Ok(methods) => {
+                        for method in methods {
+                            places.push(Place::Method(method));
+                            let target = describe(runtime, method.into(), 0);
+                            targets.extend((!targets.contains(&target)).then_some(target));
+                        }
+                    }
+                    Err(fault) if places.is_empty() => return Err(fault),
+                    Err(_) => {}
+                }
+                (places, targets.join(", "))
+            }
         };
         self.last_number += 1;
         let (number, condition) = (self.last_number, condition.map(str::to_owned));
@@ -42,6 +114,19 @@ impl Breakpoints {
         let description = format!("Breakpoint {number} at {target}{tail}");
         self.set.push(Breakpoint { number, places, condition, description: description.clone() });
         Ok(description)
+    }
+
+    /// A file that is not known yet may be one that the program will file in.
+    fn ahead_with(&mut self, file: &str) -> &[bytecode::Class] {
+        let Some(ahead) = &mut self.ahead else { return &[] };
+        let path = bytes::decoded(file);
+        if !ahead.iter().any(|class| Path::new(&*class.file).ends_with(file))
+            && Path::new(&path).is_file()
+            && let Ok(script) = Script::read(path.as_ref())
+        {
+            ahead.extend(compiled_ahead(&script));
+        }
+        ahead
     }
 
     /// Removes one, or all.
@@ -61,41 +146,61 @@ impl Breakpoints {
     }
 
     /// The numbers and conditions of those at a frame's instruction.
-    pub fn at(&self, frame: Frame) -> Vec<(usize, Option<String>)> {
-        let place = (frame.function, frame.offset);
-        let here = self.set.iter().filter(|breakpoint| breakpoint.places.contains(&place));
+    pub fn at(&self, runtime: &Runtime, frame: Frame) -> Vec<(usize, Option<String>)> {
+        let is_here = |place: &Place| place.is_at(runtime, frame);
+        let here = self.set.iter().filter(|breakpoint| breakpoint.places.iter().any(is_here));
         here.map(|breakpoint| (breakpoint.number, breakpoint.condition.clone())).collect()
     }
 }
 
 /// The first statement on the line in each method or block. Where none starts, the line's first
 /// send or return; where there is no code at all, the next line that has some.
-fn at_line(runtime: &Runtime, file: &str, wanted: u32) -> Result<(Vec<Place>, String), String> {
-    let file_of = |method: MethodId| &*runtime.method(method).module.code.file;
-    let is_named = |name: &&str| Path::new(name).ends_with(file);
-    let names = || runtime.method_ids().map(file_of);
-    let file = names().find(|&name| name == file).or_else(|| names().find(is_named));
+fn at_line(
+    runtime: &Runtime,
+    ahead: &[bytecode::Class],
+    file: &str,
+    wanted: u32,
+) -> Result<(Vec<Place>, String), String> {
+    let loaded = runtime.method_ids().map(|id| runtime.method(id));
+    let loaded = loaded.map(|method| (&method.module.code.file, method.code()));
+    let ahead = ahead.iter().flat_map(|class| class.methods.iter().map(|it| (&class.file, it)));
+    let methods = Vec::from_iter(ahead.chain(loaded));
+    let names = || methods.iter().map(|method| method.0);
+    let is_named = |name: &&Rc<str>| Path::new(&***name).ends_with(file);
+    let file = names().find(|&name| **name == *file).or_else(|| names().find(is_named));
     let file = file.ok_or("no code was loaded from that file")?;
 
-    let mut sites: Vec<(FunctionId, Site)> = Vec::new();
-    for method in runtime.method_ids().filter(|&method| file_of(method) == file) {
-        let blocks =
-            (0..runtime.method(method).code().blocks.len()).map(|index| Some(index as u16));
-        for function in blocks.chain([None]).map(|block| FunctionId { method, block }) {
-            sites.extend(runtime.body(function).sites.iter().map(|&site| (function, site)));
-        }
-    }
-    let rank =
-        |site: &Site| (site.statement.unwrap_or(site.position).line, site.statement.is_none());
-    let best = sites.iter().map(|(_, site)| rank(site)).filter(|&(line, _)| line >= wanted).min();
+    let methods = methods.iter().filter(|method| method.0 == file).map(|method| method.1);
+    let bodies = methods.flat_map(|method| method.blocks.iter().chain([&method.body]));
+    let best = bodies.flat_map(|body| &body.sites).map(rank).filter(|rank| rank.0 >= wanted).min();
     let best = best.ok_or(format!("{file} has no code at or after line {wanted}"))?;
-    sites.retain(|(_, site)| rank(site) == best);
-    sites.dedup_by_key(|(function, _)| *function);
-    let places = sites.into_iter().map(|(function, site)| (function, site.offset));
-    Ok((places.collect(), format!("{file}:{}", best.0)))
+    Ok((vec![Place::Line(file.clone(), best)], format!("{file}:{}", best.0)))
 }
 
-fn at_methods(runtime: &mut Runtime, name: &str) -> Result<(Vec<Place>, String), String> {
+/// The methods of this name that the files define, each with its description.
+fn at_definitions<'a>(
+    classes: impl Iterator<Item = &'a bytecode::Class>,
+    name: &str,
+) -> (Vec<Place>, Vec<String>) {
+    let (owner, selector) = name.split_once(">>").unwrap_or(("", name));
+    let (owner, selector) = (owner.trim(), selector.trim().trim_start_matches('#'));
+    let instance_side = owner.strip_suffix(" class").unwrap_or(owner).trim_end();
+    let own_name = instance_side.rsplit('.').next().unwrap_or_default();
+    let classes = classes.filter(|class| owner.is_empty() || class.name == own_name);
+    let methods = classes.filter_map(|class| Some((class, class.methods.first()?)));
+    let wanted = methods.filter(|(_, method)| {
+        method.selector == selector && (method.is_class_side || instance_side == owner)
+    });
+    let described = wanted.map(|(class, method)| {
+        let Position { line, column } = position(&method.body, 0);
+        let (name, file) = (format!("{}>>{selector}", class.name), class.file.to_string());
+        let target = TraceLine { method: name, file, line, column }.to_string();
+        (Place::Definition(class.file.clone(), method.position), target)
+    });
+    described.unzip()
+}
+
+fn at_methods(runtime: &mut Runtime, name: &str) -> Result<Vec<MethodId>, String> {
     let mut methods = match name.split_once(">>") {
         Some((class, selector)) => in_class(runtime, class.trim(), selector)?,
         None => {
@@ -113,15 +218,15 @@ fn at_methods(runtime: &mut Runtime, name: &str) -> Result<(Vec<Place>, String),
     if methods.is_empty() {
         return Err(format!("{name} is a primitive, with no code to stop in"));
     }
-    let targets: Vec<_> =
-        methods.iter().map(|&method| describe(runtime, method.into(), 0)).collect();
-    Ok((methods.into_iter().map(|method| (method.into(), 0)).collect(), targets.join(", ")))
+    Ok(methods)
 }
 
 /// Backtraces name both sides of a class `T`, so that stands for both, and `T class` for one.
 fn in_class(runtime: &mut Runtime, name: &str, selector: &str) -> Result<Vec<MethodId>, String> {
     let instance_side = name.strip_suffix(" class").unwrap_or(name).trim_end();
-    let class = runtime.class_named(Origin::Program, instance_side).ok().flatten();
+    let class = runtime.global(Origin::Program, instance_side).and_then(|it| runtime.as_class(it));
+    let class =
+        class.or_else(|| runtime.class_named(Origin::Program, instance_side).ok().flatten());
     let class = class.ok_or(format!("there is no class {instance_side}"))?;
     let symbol = runtime.intern(selector.trim().trim_start_matches('#'));
     let sides = [runtime.metaclass(class), class];

@@ -8,12 +8,12 @@ mod scope;
 mod sources;
 mod stepping;
 
-use super::observing::{Subject, attach, is_library, without_optimiser_flags};
+use super::observing::{Subject, attach, is_in_loader, is_library, without_optimiser_flags};
 use super::prompt::{Activity, Prompt};
 use super::session::exit_status;
 use crate::api::{Error, Script, Vm};
 use crate::interpreter::{Event, Machine, Observer};
-use crate::runtime::{Frame, FunctionId, LoadOptions, Runtime, Stop};
+use crate::runtime::{Frame, FunctionId, Runtime, Stop};
 use crate::value::Value;
 use breakpoints::Breakpoints;
 use pause::Pause;
@@ -45,11 +45,11 @@ impl Debug {
     }
 
     fn debug(&self, vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
-        let entry_points = vm.install(scripts, LoadOptions::default())?;
+        let entry_points = vm.prepare(scripts)?;
         let debugger = Debugger {
-            prompt: Prompt::new(&mut vm.machine.runtime, "debug> ", None),
-            sources: Sources::new(scripts),
-            breakpoints: Breakpoints::default(),
+            prompt: Prompt::new(vm, "debug> ", None),
+            sources: Sources::new(vm, scripts),
+            breakpoints: Breakpoints::new(vm.dialect, scripts),
             evaluator: Evaluator::default(),
             goal: Goal::Step,
             enters_library: self.library,
@@ -58,7 +58,7 @@ impl Debug {
         };
         debugger.prompt.ctrl_c.begin(Activity::Observing);
         attach(&mut vm.machine, debugger);
-        vm.start(&entry_points)?;
+        vm.run_prepared(scripts, &entry_points)?;
         let written = vm.machine.runtime.console.write_line("The program has finished.");
         vm.finish(written.map(|()| Value::NIL)).map(drop)
     }
@@ -89,7 +89,8 @@ impl Observer for Debugger {
             _ => None,
         };
         let Some(reason) = reason else { return Ok(()) };
-        self.goal = Pause::new(self, machine, event).converse(&reason)?;
+        let Some(pause) = Pause::new(self, machine, event) else { return Ok(()) };
+        self.goal = pause.converse(&reason)?;
         self.prompt.ctrl_c.begin(Activity::Observing);
         Ok(())
     }
@@ -108,10 +109,14 @@ impl Debugger {
         machine: &mut Machine,
         frame: Frame,
     ) -> Result<Option<String>, Stop> {
-        for (number, condition) in self.breakpoints.at(frame) {
+        for (number, condition) in self.breakpoints.at(&machine.runtime, frame) {
             if let Some(remark) = self.test(machine, condition)? {
                 return Ok(Some(format!("Breakpoint {number}{remark}")));
             }
+        }
+        if is_in_loader(machine) {
+            self.goal.note_loader(machine.depth());
+            return Ok(None);
         }
         if self.prompt.ctrl_c.was_pressed() {
             return Ok(Some("Interrupted".into()));

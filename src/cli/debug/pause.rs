@@ -5,6 +5,7 @@ use super::command::{self, Command, Motion};
 use super::scope::{Scope, summary, text_of};
 use super::sources::describe;
 use super::stepping::{Goal, Next};
+use crate::cli::observing::drop_loader;
 use crate::cli::prompt::{Activity, Vocabulary};
 use crate::interpreter::{Event, Machine};
 use crate::runtime::{Frame, Runtime, Stop};
@@ -24,19 +25,21 @@ pub struct Pause<'a> {
 type Reply = Result<String, String>;
 
 impl<'a> Pause<'a> {
-    /// The machine must have a frame.
-    pub fn new(debugger: &'a mut Debugger, machine: &'a mut Machine, event: Event) -> Self {
+    /// `None` if there is no frame to show: the loader itself has met an error.
+    pub fn new(debugger: &'a mut Debugger, machine: &'a mut Machine, event: Event) -> Option<Self> {
         let runtime = &machine.runtime;
         let has_failed = event == Event::Uncaught;
         let is_step = event == Event::Instruction && !debugger.prompt.ctrl_c.was_pressed();
         let is_shown = |&(index, frame): &(usize, Frame)| {
             is_step && index == 0 || !(runtime.dialect.hides_frame)(runtime, frame.function)
         };
-        let frames: Vec<_> = machine.walk_frames().enumerate().filter(is_shown).collect();
+        let mut frames: Vec<_> = machine.walk_frames().enumerate().collect();
+        drop_loader(runtime, &mut frames, |(_, frame)| frame.function);
+        frames.retain(is_shown);
         // After an error or Ctrl-C, the user's own code is the place to look.
         let is_own = |(_, frame): &(usize, Frame)| debugger.steps_through(runtime, frame.function);
         let selected = if is_step { 0 } else { frames.iter().position(is_own).unwrap_or(0) };
-        Self { debugger, machine, frames, selected, has_failed }
+        (!frames.is_empty()).then_some(Self { debugger, machine, frames, selected, has_failed })
     }
 
     pub fn converse(mut self, reason: &str) -> Result<Goal, Stop> {
@@ -87,11 +90,13 @@ impl<'a> Pause<'a> {
                 command::NAMES,
             )
         };
-        prompt.read(&mut self.machine.runtime, vocabulary, command::code_in)
+        let entry = prompt.read(&mut self.machine.runtime, vocabulary, command::code_in)?;
+        Ok(entry.map(|entry| self.machine.runtime.dialect.imported(&entry).into_owned()))
     }
 
     fn say(&mut self, reply: Reply) -> Result<(), Stop> {
         let text = reply.unwrap_or_else(|fault| format!("error: {fault}"));
+        let text = self.machine.runtime.dialect.exported(text);
         self.machine.runtime.console.write_line(&text)
     }
 

@@ -6,10 +6,15 @@
 use crate::bytecode::ClassKind;
 use crate::cli::observing::{glance, one_line};
 use crate::compiler::{self, ClassShape, Environment, Options};
+use crate::dialect::gnu;
 use crate::interpreter::Machine;
 use crate::primitives::printing::is_redefined;
-use crate::runtime::{FunctionId, LoadOptions, MethodId, Origin, Runtime, Stop};
+use crate::runtime::{
+    BindingId, FragmentSource, FunctionId, LoadOptions, MethodId, Origin, Runtime, Stop, Symbol,
+    Undeclared,
+};
 use crate::source::{CompileError, Source};
+use crate::syntax::gnu::FragmentKind;
 use crate::value::{ClassId, Value};
 use std::cell::Cell;
 use std::collections::BTreeMap;
@@ -31,6 +36,7 @@ enum Storage {
 pub struct Scope {
     /// An index into [`Machine::contexts`].
     context: usize,
+    method: MethodId,
     holder: ClassId,
     receiver: Value,
     /// Innermost first, without those that are hidden.
@@ -68,10 +74,17 @@ impl Scope {
             }
         }
         let holder = machine.runtime.method(function.method).holder;
-        Some(Self { context, holder, receiver: view.frame.receiver, variables })
+        Some(Self {
+            context,
+            method: function.method,
+            holder,
+            receiver: view.frame.receiver,
+            variables,
+        })
     }
 
-    /// `self`, the arguments and locals, then the fields that they do not hide.
+    /// `self`, the arguments and locals, then the fields that they do not hide, or for one of a
+    /// file's statements the file's variables.
     pub fn values(&self, runtime: &Runtime) -> Vec<(String, Value)> {
         let mut values = vec![("self".to_owned(), self.receiver)];
         values.extend(self.variables.iter().map(|(name, _, value)| (name.clone(), *value)));
@@ -79,6 +92,14 @@ impl Scope {
             runtime.class(self.holder).fields.iter().zip(runtime.heap.fields(self.receiver));
         let visible = fields.filter(|(name, _)| !self.declares(name));
         values.extend(visible.map(|(name, &value)| (name.clone(), value)));
+        if runtime.method(self.method).module.fragment.is_some()
+            && !runtime.is_installed(self.method)
+        {
+            let variables = runtime.workspace_variables().into_iter();
+            let variables = variables
+                .map(|(name, id)| (runtime.name(name).to_string(), runtime.binding_value(id)));
+            values.extend(variables.filter(|(name, _)| !self.declares(name)));
+        }
         values
     }
 
@@ -110,12 +131,12 @@ impl Environment for FrameEnvironment<'_> {
     }
 }
 
-/// Code that has been loaded for one frame's class and names.
+/// Code that has been loaded for one frame's method and names.
 #[derive(Clone)]
 struct Compiled {
     method: MethodId,
     /// Those that it was compiled with, then any that it adds.
-    variables: Vec<String>,
+    variables: Vec<(Symbol, BindingId)>,
 }
 
 #[derive(Default)]
@@ -123,7 +144,7 @@ pub struct Evaluator {
     /// The names that the user has assigned where the frame had no such variable.
     own: BTreeMap<String, Rc<Cell<Value>>>,
     /// A condition runs again and again, and a method that has been loaded is never freed.
-    compiled: fxhash::FxHashMap<(ClassId, Vec<String>, String), Compiled>,
+    compiled: fxhash::FxHashMap<(MethodId, Vec<String>, String), Compiled>,
 }
 
 impl Evaluator {
@@ -154,16 +175,17 @@ impl Evaluator {
             };
 
         let mut bindings = Vec::new();
-        for (index, name) in variables.iter().enumerate() {
+        for (index, &(_, binding)) in variables.iter().enumerate() {
             let before = machine.keep(inputs.get(index).map_or(Value::NIL, |input| input.1));
-            let name = machine.runtime.intern(name);
-            let binding = machine.runtime.workspace_binding(name);
             machine.runtime.set_variable(binding, before.get());
             bindings.push((binding, before));
         }
         let result = machine.invoke(method, scope.receiver);
-        for (index, (name, (binding, before))) in variables.into_iter().zip(bindings).enumerate() {
+        for (index, ((name, _), (binding, before))) in
+            variables.into_iter().zip(bindings).enumerate()
+        {
             let after = machine.runtime.binding_value(binding);
+            let name = machine.runtime.name(name).to_string();
             match scope.variables.get(index).map(|variable| variable.1) {
                 None => _ = self.own.insert(name, machine.keep(after)),
                 // The code may have changed the real variable, through one of the program's blocks.
@@ -183,18 +205,58 @@ impl Evaluator {
         names: Vec<String>,
         code: &str,
     ) -> Result<Option<Compiled>, CompileError> {
-        let key = (scope.holder, names, code.to_owned());
+        let key = (scope.method, names, code.to_owned());
         if let Some(compiled) = self.compiled.get(&key) {
             return Ok(Some(compiled.clone()));
         }
-        let is_class_side = runtime.class(scope.holder).instance_side.is_some();
+        let source = Source::new("<debug>", code);
+        let compiled = if gnu::is_running(runtime) {
+            Some(scope.compile_fragment(runtime, &key.1, source)?)
+        } else {
+            scope.compile_main(runtime, &key.1, source)?
+        };
+        self.compiled.extend(compiled.clone().map(|compiled| (key, compiled)));
+        Ok(compiled)
+    }
+}
+
+impl Scope {
+    /// For GNU Smalltalk. The code sees the file's variables, and the namespaces that the frame does.
+    fn compile_fragment(
+        &self,
+        runtime: &mut Runtime,
+        names: &[String],
+        source: Source,
+    ) -> Result<Compiled, CompileError> {
+        let own = runtime.method(self.method).module.fragment.as_deref().cloned();
+        let (search_path, pooled) =
+            own.map(|own| (own.search_path, own.pooled)).unwrap_or_default();
+        let fragment = FragmentSource { source, search_path, pooled, category: None };
+        let (methods, variables) = runtime.with_own_variables(names, |runtime| {
+            runtime.compile_fragment(
+                fragment,
+                FragmentKind::Statements,
+                self.holder,
+                Undeclared::Shared,
+            )
+        });
+        Ok(Compiled { method: methods?.method, variables })
+    }
+
+    fn compile_main(
+        &self,
+        runtime: &mut Runtime,
+        names: &[String],
+        source: Source,
+    ) -> Result<Option<Compiled>, CompileError> {
+        let is_class_side = runtime.class(self.holder).instance_side.is_some();
         let options = Options {
             answer_last: true,
-            workspace: Some(key.1.clone()),
+            workspace: Some(names.to_vec()),
             context_class: Some((FRAME_CLASS.into(), is_class_side)),
             ..Options::default()
         };
-        let (source, shape) = (Source::new("<debug>", code), scope.shape(runtime));
+        let shape = self.shape(runtime);
         let mut environment = FrameEnvironment { shape, program: runtime.scope(Origin::Program) };
         let program = compiler::compile(&source, &options, &mut environment)?;
         if let Some(class) = program.classes.iter().find(|class| class.kind != ClassKind::Main) {
@@ -202,13 +264,15 @@ impl Evaluator {
             return Err(CompileError::at(&source, class.position, message));
         }
         let Some(main) = program.classes.first() else { return Ok(None) };
-        let variables = main.class_variables.clone();
+        let variables = main.class_variables.iter().map(|name| {
+            let name = runtime.intern(name);
+            (name, runtime.workspace_binding(name))
+        });
+        let variables = variables.collect();
         let options =
-            LoadOptions { is_interactive: true, context: Some(scope.holder), ..Default::default() };
+            LoadOptions { is_interactive: true, context: Some(self.holder), ..Default::default() };
         let entry_points = runtime.load_program(program, options)?;
-        let compiled = entry_points.first().map(|main| Compiled { method: main.method, variables });
-        self.compiled.extend(compiled.clone().map(|compiled| (key, compiled)));
-        Ok(compiled)
+        Ok(entry_points.first().map(|main| Compiled { method: main.method, variables }))
     }
 }
 
@@ -236,6 +300,7 @@ pub fn text_of(machine: &mut Machine, value: Value) -> Result<String, Stop> {
     let selector = if has_only_as_string { "asString" } else { "printString" };
     let message = machine.runtime.message(value, selector, &[]);
     let text = contain(machine.send(message))?.ok().and_then(|text| machine.runtime.text(text));
+    let text = text.map(|text| machine.runtime.dialect.exported(text));
     Ok(text.unwrap_or_else(|| glance(machine, kept.get())))
 }
 

@@ -30,6 +30,15 @@ pub struct Next {
 }
 
 impl Goal {
+    /// Once one of a file's statements has ended, what follows it is the file's next.
+    pub fn note_loader(&mut self, loader_depth: usize) {
+        if let Self::Next(Next { depth, .. }) | Self::Finish { depth, .. } = self
+            && loader_depth < *depth
+        {
+            *self = Self::Step;
+        }
+    }
+
     /// Must be asked before every instruction, also where the user does not want to stop.
     pub fn is_reached(&mut self, machine: &mut Machine, frame: Frame, may_stop: bool) -> bool {
         let body = machine.runtime.body(frame.function);

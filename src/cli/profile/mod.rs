@@ -12,7 +12,6 @@ use super::session::{after_report, exit_status};
 use crate::api::{Error, Script, Vm};
 use crate::heap::Request;
 use crate::os::files::{self, Outlast};
-use crate::runtime::LoadOptions;
 use crate::value::Value;
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use samples::Samples;
@@ -65,7 +64,7 @@ impl Profile {
 
     /// A run that fails or is interrupted is reported too.
     fn profile(&self, vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
-        let entry_points = vm.install(scripts, LoadOptions::default())?;
+        let entry_points = vm.prepare(scripts)?;
         // A path that cannot be written is better known before the run than after it.
         let picture = self.flamegraph.as_deref();
         picture.map_or(Ok(()), |path| files::check_writable(path).map_err(cannot_write(path)))?;
@@ -83,7 +82,7 @@ impl Profile {
         clock
             .map_err(|error| Error::File(format!("cannot start the profiler's clock: {error}")))?;
         let started = Instant::now();
-        let result = vm.start(&entry_points);
+        let result = vm.run_prepared(scripts, &entry_points);
         let elapsed = started.elapsed();
         drop(running);
 
@@ -94,6 +93,7 @@ impl Profile {
             files::replace(path, &[svg.as_bytes()], Outlast::Process).map_err(cannot_write(path))
         });
         let text = report::text(&vm.machine, &samples, elapsed, self.top, self.library);
+        let text = vm.machine.runtime.dialect.exported(text);
         let written = vm.machine.runtime.console.write_line(&text);
         let written = vm.finish(written.map(|()| Value::NIL));
         drawn.and(after_report(result.map(drop), written.map(drop)))

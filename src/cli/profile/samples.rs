@@ -1,6 +1,6 @@
 //! Takes samples of the stack, and adds them up by method and by path.
 
-use crate::cli::observing::is_library;
+use crate::cli::observing::{drop_loader, is_library};
 use crate::interpreter::{Event, Machine, Observer};
 use crate::runtime::{FunctionId, MethodId, Runtime, Stop};
 use fxhash::FxHashMap;
@@ -71,6 +71,7 @@ impl Samples {
         let mut functions = machine.walk_frames().map(|frame| frame.function);
         let mut stack: Vec<FunctionId> = functions.by_ref().take(MAX_FRAMES).collect();
         let is_cut_short = functions.next().is_some();
+        drop_loader(runtime, &mut stack, |&function| function);
         stack.retain(|&function| {
             let find_out = || is_plumbing(runtime, function);
             !*self.is_plumbing.entry(function).or_insert_with(find_out)

@@ -3,8 +3,10 @@
 //! The parser has the last word, but is not asked while a `[` is open. So a long class is parsed
 //! once, and a mistake in it does not leave its other lines to be taken for new entries.
 
+use crate::api::Dialect;
 use crate::bytecode::limits::MAX_FILE_BYTES;
 use crate::source::Source;
+use crate::syntax::gnu::{DirectiveKind, outline};
 use crate::syntax::parse_st;
 use bumpalo::Bump;
 
@@ -38,10 +40,15 @@ impl Entry {
     }
 
     /// Whether the entry is valid, or wrong in a way that no further line could mend.
-    pub fn is_complete(&self, code_in: fn(&str) -> &str) -> bool {
+    pub fn is_complete(&self, dialect: Dialect, code_in: fn(&str) -> &str) -> bool {
         let is_cut_short = || {
             let source = Source::new("<input>", code_in(&self.text));
-            parse_st(&source, &Bump::new()).is_err_and(|error| error.is_incomplete())
+            match dialect {
+                Dialect::Course => {
+                    parse_st(&source, &Bump::new()).is_err_and(|error| error.is_incomplete())
+                }
+                Dialect::Gnu => is_gnu_cut_short(&source),
+            }
         };
         // `Point extend` would parse as a send, but its `[` is on the next line.
         let is_heading = matches!(self.text.trim_end().split_once(' '), Some((_, "extend")))
@@ -49,4 +56,18 @@ impl Entry {
         let is_open = self.open_brackets > 0 || self.is_in_quotes() || is_heading;
         self.text.len() > MAX_FILE_BYTES || !(is_open || is_cut_short())
     }
+}
+
+/// Methods in chunks go on up to the `! !` that closes them.
+fn is_gnu_cut_short(source: &Source) -> bool {
+    let mut is_in_chunks = false;
+    for directive in outline(source, &Bump::new()) {
+        match directive.kind {
+            DirectiveKind::Error(error) if error.is_incomplete() => return true,
+            DirectiveKind::MethodsFor => is_in_chunks = true,
+            DirectiveKind::Forget => is_in_chunks = false,
+            _ => {}
+        }
+    }
+    is_in_chunks
 }

@@ -10,6 +10,7 @@ pub use completion::Vocabulary;
 pub use ctrl_c::Activity;
 
 use super::session::report;
+use crate::api::{Dialect, Vm};
 use crate::bytecode::limits::MAX_FILE_BYTES;
 use crate::runtime::{Console, Runtime, Stop};
 use crate::source::Source;
@@ -27,6 +28,9 @@ type LineEditor = Editor<Completion, DefaultHistory>;
 pub struct Prompt {
     pub ctrl_c: CtrlC,
     label: &'static str,
+    /// The label of an entry's further lines.
+    pub continuation: String,
+    dialect: Dialect,
     editor: Option<LineEditor>,
     history_file: Option<PathBuf>,
 }
@@ -39,7 +43,8 @@ enum Line {
 
 impl Prompt {
     /// There is one to a process, since it takes over Ctrl-C.
-    pub fn new(runtime: &mut Runtime, label: &'static str, history_file: Option<PathBuf>) -> Self {
+    pub fn new(vm: &mut Vm, label: &'static str, history_file: Option<PathBuf>) -> Self {
+        let (runtime, dialect) = (&mut vm.machine.runtime, vm.dialect);
         let mut editor = io::stdin().is_terminal().then(line_editor).and_then(Result::ok);
         if let (Some(editor), Some(path)) = (&mut editor, &history_file) {
             // There is none the first time.
@@ -47,7 +52,8 @@ impl Prompt {
         }
         runtime.console.shares_input = true;
         let ctrl_c = CtrlC::install(runtime.heap.signals.clone(), editor.is_some());
-        Self { ctrl_c, label, editor, history_file }
+        let continuation = format!("{:.>width$}", "> ", width = label.len());
+        Self { ctrl_c, label, continuation, dialect, editor, history_file }
     }
 
     pub fn is_on_terminal(&self) -> bool {
@@ -81,7 +87,7 @@ impl Prompt {
                 // Compiling it will tell what is missing.
                 Line::End => break,
             }
-            if entry.is_complete(code_in) {
+            if entry.is_complete(self.dialect, code_in) {
                 break;
             }
         }
@@ -90,9 +96,8 @@ impl Prompt {
     }
 
     fn read_line(&mut self, console: &mut Console, is_first: bool) -> Line {
-        let continuation = format!("{:.>width$}", "> ", width = self.label.len());
         let line = match &mut self.editor {
-            Some(editor) => editor.readline(if is_first { self.label } else { &continuation }),
+            Some(editor) => editor.readline(if is_first { self.label } else { &self.continuation }),
             None => piped_line(console),
         };
         match line {

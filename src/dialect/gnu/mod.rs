@@ -40,6 +40,7 @@ pub static GNU: DialectHooks = DialectHooks {
     library_is_private: true,
     literals_are_read_only: true,
     symbols_equal_strings: false,
+    strings_are_bytes: true,
     globals_need_self: false,
     has_this_context: true,
     primitive: primitives::named,
@@ -67,6 +68,8 @@ pub struct Manner {
     pub is_interactive: bool,
     /// Prints the value of each statement.
     pub echoes: bool,
+    /// As `gst -r`: reports each `Eval`, and keeps messages the same from run to run.
+    pub is_regression_test: bool,
 }
 
 /// The message that loads a source whose characters are bytes, and answers the value of its last
@@ -84,8 +87,20 @@ pub fn loading(
         Value::boolean(manner.goes_on_after_errors),
         Value::boolean(manner.is_interactive),
         Value::boolean(manner.echoes),
+        Value::boolean(manner.is_regression_test),
     ];
-    Ok(runtime.message(loader, "start:named:line:goesOn:isInteractive:echoes:", &arguments))
+    Ok(runtime.message(loader, "start:named:line:goesOn:isInteractive:echoes:isTest:", &arguments))
+}
+
+pub fn is_running(runtime: &Runtime) -> bool {
+    std::ptr::eq(runtime.dialect, &GNU)
+}
+
+/// Whether the innermost of these functions works for the loader, and not for the program's code.
+pub fn is_loading(runtime: &Runtime, innermost_first: impl Iterator<Item = FunctionId>) -> bool {
+    let modules = innermost_first.map(|function| &runtime.method(function.method).module);
+    let mut library = modules.take_while(|module| module.origin == Origin::Library);
+    is_running(runtime) && library.any(|module| module.code.name == "Loader")
 }
 
 /// The classes whose every method is control flow, signalling or loading.

@@ -82,6 +82,8 @@ pub struct Machine {
     pub observer: Option<Box<dyn Observer>>,
     /// What `Smalltalk snapshot:` does with its argument.
     pub snapshot: Option<fn(&mut Machine, Value) -> Outcome>,
+    /// The embedding program's methods, by class and selector.
+    pub host_methods: fxhash::FxHashMap<(ClassId, Symbol), Box<HostMethod>>,
     pub feedback: FeedbackTable,
     pub analyses: Analyses,
     pub counters: Counters,
@@ -117,6 +119,9 @@ pub struct Machine {
     /// Since `OutOfMemory` was signalled: the live size at which its handler has run out too.
     pub(super) memory_reserve_end: Option<usize>,
 }
+
+/// As a primitive, it takes the receiver and then the arguments. It must not run Smalltalk code.
+pub type HostMethod = dyn FnMut(&mut Machine, &[Value]) -> Outcome;
 
 impl Machine {
     /// Keeps a value alive for as long as the answer is, and follows it through `become:`.

@@ -13,6 +13,7 @@ impl Machine {
     pub(super) fn control(&mut self, method: MethodId, count: usize) -> Progress {
         let attempt = match self.runtime.method(method).primitive.map(|primitive| primitive.action)
         {
+            Some(Action::Control(Control::CallHost)) => self.call_host(method, count).map(answer),
             Some(Action::Control(control)) => self.attempt(control, count),
             Some(Action::Inspect(inspect)) => {
                 let (frames, had_error) = (self.frames(), self.runtime.uncaught.is_some());
@@ -31,6 +32,19 @@ impl Machine {
             _ => unreachable!("only such methods have this target"),
         };
         attempt.unwrap_or_else(|diversion| Progress::Ended(Err(diversion), Some(method)))
+    }
+
+    fn call_host(&mut self, id: MethodId, count: usize) -> Outcome {
+        let method = self.runtime.method(id);
+        let key = (method.holder, method.selector);
+        let Some(mut body) = self.host_methods.remove(&key) else {
+            let name = self.runtime.function_name(id.into());
+            return fail(ErrorKind::Error, format!("the host program has not defined {name}"));
+        };
+        let operands = self.operands(count).to_vec();
+        let outcome = body(self, &operands);
+        self.host_methods.insert(key, body);
+        outcome
     }
 
     /// Tells the observer, if the primitive has just recorded an error that nothing handles.
@@ -105,6 +119,7 @@ impl Machine {
                 Ok(answer(Value::TRUE))
             }
             Control::Halt => self.notify_holding(Event::Halt, receiver).map(answer),
+            Control::CallHost => unreachable!("it needs its method, so `control` does it"),
             Control::Snapshot => match self.snapshot {
                 Some(snapshot) => snapshot(self, argument).map(|_| answer(receiver)),
                 None => fail(ErrorKind::Error, "this VM cannot write images"),

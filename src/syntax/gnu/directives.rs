@@ -148,8 +148,10 @@ impl<'a> Reader<'a> {
         let first = self.parser.token;
         let statement = self.parser.statement()?;
         // As in gst, a statement needs no period before what cannot go on with it. But a bracket
-// there is a definition that has gone wrong.
-if self.parser.token.kind == OPEN_BRACKET { self.parser.check_end_of_statement()?; }
+        // there is a definition that has gone wrong.
+        if matches!(self.parser.token.kind, OPEN_BRACKET | Kind::Stray) {
+            self.parser.check_end_of_statement()?;
+        }
         let opens_chunks = self.parser.token.kind == BANG
             && matches!(statement.value, Expression::Chain { messages: [.., last], .. }
                 if last.selector.text.starts_with("methodsFor:"));

@@ -21,6 +21,7 @@ pub static GNU: Syntax = Syntax {
     has_characters: true,
     has_separator: false,
     has_chunks: true,
+    reads_bytes: true,
     underscore_assigns: true,
     escape: b'\'',
     allows_blank_after_prefix: false,

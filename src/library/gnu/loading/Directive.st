@@ -64,5 +64,5 @@ class Directive [
     _complaint: message [ _text := ''. _detail := message ]
     _failedWith: error [ ^error report ]
     _stop <primitive:#Directive_STOP>
-    _writeError: text <primitive:#ErrorStream_WRITE>
+    _writeError: text <primitive:#Directive_WRITE_ERROR>
 ]

@@ -8,9 +8,10 @@ class Loader [
     class | CurrentNamespace SearchPath GoesOnAfterErrors IsRegressionTest Escape OnCompileError |
 
     "Sent by the VM."
-    class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes [
+    class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes isTest: isTest [
         | whole loader |
         GoesOnAfterErrors := goesOn.
+        IsRegressionTest := isTest.
         Escape := OnCompileError := nil.
         whole := Directive text: text file: file line: line.
         loader := self basicNew _echoes: echoes.
@@ -32,7 +33,6 @@ class Loader [
 
     "Whether `gst -r` asked for messages that are the same on every run: no backtraces, say."
     class isRegressionTest [ ^IsRegressionTest == true ]
-    class isRegressionTest: isTest [ IsRegressionTest := isTest ]
 
     "Answers a block's value, or nil if `abandonStatement` ends it."
     class contain: block [
@@ -125,10 +125,13 @@ class Loader [
     ]
     _obey: whole [
         whole outline do: [:directive |
-            | runsCode |
+            | runsCode isReported |
             runsCode := directive kind == #statement: or: [directive kind == #eval:].
             runsCode ifTrue: [_value := nil].
+            isReported := IsRegressionTest == true and: [directive kind == #eval:].
+            isReported ifTrue: [RegressionReport begin].
             Loader contain: [self perform: directive kind with: directive].
+            isReported ifTrue: [Loader contain: [RegressionReport end: _value]].
             (_echoes and: [runsCode]) ifTrue: [Loader contain: [_value printNl]]].
         ^_value
     ]
