@@ -28,7 +28,7 @@ class String : CharacterArray [
     sameAs: other [ ^self size = other size and: [(self caseInsensitiveCompareTo: other) = 0] ]
 
     "Negative, zero or positive, as the receiver comes before another text, with it or after it."
-    caseInsensitiveCompareTo: other [
+    caseInsensitiveCompareTo: other <primitive:#CharacterArray_COMPARE_FOLDED> [
         1 to: (self size min: other size) do: [:index |
             | difference |
             difference := (self at: index) asLowercaseValue - (other at: index) asLowercaseValue.
@@ -107,18 +107,13 @@ class String : CharacterArray [
     ]
 
     "Only the letters of ASCII change."
-    asUppercase [ ^self collect: [:each | each asUppercase] ]
-    asLowercase [ ^self collect: [:each | each asLowercase] ]
+    asUppercase <primitive:#CharacterArray_UPPERCASE> [ ^self collect: [:each | each asUppercase] ]
+    asLowercase <primitive:#CharacterArray_LOWERCASE> [ ^self collect: [:each | each asLowercase] ]
 
     bindWith: a [ ^self % {a} ]
     bindWith: a with: b [ ^self % {a. b} ]
 
-    asByteArray [
-        | bytes |
-        bytes := ByteArray new: self size.
-        1 to: self size do: [:index | bytes at: index put: (self at: index) value].
-        ^bytes
-    ]
+    asByteArray <primitive:#CharacterArray_BYTES>
 
     "Between quotes, or for display as it is. What is stored is read-only only if the receiver is."
     printOn: stream [ stream nextPutAll: self _basicPrintString ]

@@ -31,3 +31,18 @@ class UnicodeString : String [
         stream nextPutAll: (self isEmpty ifTrue: [')'] ifFalse: [' yourself)'])
     ]
 ]
+
+ByteArray extend [
+    "Becomes a text of the same storage. A UnicodeString's has four bytes a character, lowest first."
+    changeClassTo: aClass [
+        (aClass isBehavior and: [aClass includesBehavior: String]) ifFalse: [^super changeClassTo: aClass].
+        ^self becomeForward: (aClass new: (aClass isUnicode ifTrue: [self _wordsAsText] ifFalse: [self asString]))
+    ]
+
+    _wordsAsText [
+        ^String withAll: ((4 to: self size by: 4) collect: [:last |
+            | code |
+            code := (last to: last - 3 by: -1) inject: 0 into: [:sum :index | sum * 256 + (self at: index)].
+            Character codePoint: ((code > 1114111 or: [code between: 55296 and: 57343]) ifTrue: [65533] ifFalse: [code])])
+    ]
+]
