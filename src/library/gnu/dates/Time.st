@@ -95,9 +95,6 @@ class Duration : Time [
     negative [ ^_seconds < 0 ]
     positive [ ^_seconds >= 0 ]
 
-    "Suspends the process for so long, and answers the Delay."
-    wait [ ^(Delay forMilliseconds: self asMilliseconds) wait ]
-
     "As `1:09:05:00`, days first."
     printOn: stream [
         self negative ifTrue: [stream nextPut: $-; print: self negated. ^self].

@@ -52,7 +52,7 @@ class WrongClass : InvalidValue [
 
     "Signals the error for an object, with a class or a collection of classes."
     class signalOn: value mustBe: classes [
-        ^self new validClasses: ((classes isBehavior or: [classes isString]) ifTrue: [{classes}] ifFalse: [classes]); value: value; signal
+        ^self new validClasses: ((classes isBehavior or: [classes isCharacterArray]) ifTrue: [{classes}] ifFalse: [classes]); value: value; signal
     ]
 
     "The classes that would do, and their names as `an Array or a String`."
