@@ -136,6 +136,8 @@ fn perform(
     arguments: Vec<Value>,
 ) -> Outcome {
     let selector = operands::symbol(runtime, selector)?;
+    // Failing here, and not in the send, lets the method's fallback code run.
+    runtime.check_arity(selector, arguments.len())?;
     Err(Box::new(Diversion::Send(Message { receiver, selector, arguments })))
 }
 

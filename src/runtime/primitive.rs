@@ -163,6 +163,16 @@ impl Runtime {
         Message { receiver, selector: self.intern(selector), arguments: arguments.to_vec() }
     }
 
+    pub fn check_arity(&self, selector: Symbol, given: usize) -> Result<(), Box<Diversion>> {
+        match self.arity(selector) {
+            wanted if wanted == given => Ok(()),
+            wanted => {
+                let name = self.name(selector);
+                fail(ErrorKind::Error, format!("#{name} takes {wanted} arguments, not {given}"))
+            }
+        }
+    }
+
     /// Ends a primitive by sending a message, whose answer becomes the primitive's.
     pub fn send(&mut self, receiver: Value, selector: &str, arguments: &[Value]) -> Outcome {
         Err(Box::new(Diversion::Send(self.message(receiver, selector, arguments))))

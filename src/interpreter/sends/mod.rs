@@ -270,14 +270,9 @@ impl Machine {
 
     /// Puts another message's operands in place of the send's.
     fn redirect(&mut self, target: Target, message: &Message) -> Progress {
-        let (wanted, given) = (self.runtime.arity(message.selector), message.arguments.len());
-        if wanted != given {
-            let name = self.runtime.name(message.selector);
-            return fail(
-                ErrorKind::Error,
-                format!("#{name} takes {wanted} arguments, not {given}"),
-            )
-            .into();
+        let given = message.arguments.len();
+        if let Err(mismatch) = self.runtime.check_arity(message.selector, given) {
+            return Err(mismatch).into();
         }
         if given > MAX_ARGUMENTS {
             return fail(

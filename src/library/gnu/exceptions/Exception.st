@@ -1,6 +1,6 @@
-"_isOuter is set while `outer` looks for a handler."
 class Exception [
-    | _isOuter |
+    "_isOuter is set while `outer` looks for a handler, and _isNested while that handler runs."
+    | _isOuter _isNested |
 
     "Unlike other objects, a new exception is not sent `initialize`."
     class new [ ^self basicNew ]
@@ -27,14 +27,19 @@ class Exception [
     "In a handler: runs the next handler. Unless that sends `return:` or retries, control comes back,
     with its value. `pass` then returns that value from this handler."
     outer [
-        | answer |
+        | answer wasNested |
         self _checkHandled.
+        wasNested := _isNested.
         _isOuter := true.
         answer := self _signalAgainBelow: _place.
         _isOuter := false.
+        _isNested := wasNested.
         ^answer _isRetry ifTrue: [_resume value: answer] ifFalse: [answer]
     ]
     pass [ self return: self outer ]
+
+    "In a handler: whether it was `outer` or `pass` that ran it."
+    isNested [ ^_isNested == true ]
 
     "Runs when there is no handler, and signals an UnhandledException."
     defaultAction [ ^self resignalAsUnhandled: self messageText ]
@@ -57,6 +62,7 @@ class Exception [
         | resume |
         _exit := exit.
         _place := place.
+        _isNested := _isOuter.
         _isOuter == true ifFalse: [^handler cull: self].
         _isOuter := false.
         resume := _resume.

@@ -31,8 +31,14 @@ Object extend [
         (index between: 1 and: self basicSize) ifFalse: [^absent value]
     ]
 
-    "Sends a Symbol or a Message."
-    perform: selector <primitive:#Object_PERFORM> [ ^selector sendTo: self ]
+    "Sends the message that a Symbol names. `perform:` also takes a Message."
+    perform: selector <primitive:#Object_PERFORM> [
+        ^selector isString ifTrue: [self _refuse: selector arguments: #()] ifFalse: [selector sendTo: self]
+    ]
+    perform: selector with: a <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a} ]
+    perform: selector with: a with: b <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a. b} ]
+    perform: selector with: a with: b with: c <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a. b. c} ]
+    perform: selector withArguments: array <primitive:#Object_PERFORM_WITH_ARGUMENTS> [ ^self _refuse: selector arguments: array ]
     respondsTo: selector <primitive:#Object_RESPONDS_TO> [ ^false ]
 
     "Makes every reference to the receiver one to the other object, and answers what the receiver was."
@@ -96,6 +102,12 @@ Object extend [
     "Whether `on:do:` with the receiver takes an exception. Any object that has `goodness:` will do."
     handles: exception [ ^(self goodness: exception class) >= 0 ]
 
+    _refuse: selector arguments: array [
+        selector isSymbol ifFalse: [^WrongClass signalOn: selector mustBe: Symbol].
+        array isArray ifFalse: [^WrongClass signalOn: array mustBe: Array].
+        (self respondsTo: selector) ifTrue: [^MismatchedBlockArg signal].
+        ^Message _selector: selector arguments: array notUnderstoodBy: self
+    ]
     _becomeForward: other <primitive:#Object_BECOME_FORWARD>
     _instVarAt: index put: value <primitive:#Object_INST_VAR_AT_PUT> [
         ^self basicAt: (self _indexedPartOf: index) put: value

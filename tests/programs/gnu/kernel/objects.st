@@ -1,0 +1,48 @@
+"Printing, copying, dependents, messages and contexts."
+Object subclass: Pair [
+    | left right |
+    initialize [ left := 'a' copy. right := Array with: 'b' copy ]
+    update: aspect [ aspect printNl ]
+    where [ ^thisContext ]
+    caller [ true ifTrue: [^self where parentContext] ]
+    inBlock [ ^#(1) collect: [:each | each + 1. ^thisContext] ]
+]
+Pair subclass: Item [ ]
+Object subclass: Echo [ doesNotUnderstand: message [ ^message ] ]
+| pair copy holder array |
+pair := Pair new.
+pair printNl; displayNl; storeNl; inspect.
+Item new printString printNl.
+copy := pair deepCopy.
+((copy instVarAt: 1) == (pair instVarAt: 1)) printNl.
+((copy instVarNamed: 'right') first == (pair instVarNamed: #right) first) printNl.
+(pair instVarAt: 1 put: 3) printNl.
+(#(4 5) instVarAt: 2) printNl.
+([false] whileTrue: [1]) printNl.
+(true xor: true) printNl.
+([:a | a] cull: 1 cull: 2) printNl.
+[3] valueWithUnwind printNl.
+
+holder := 1 asValue.
+holder addDependent: pair.
+holder dependents printNl.
+holder changed: #aspect.
+holder removeDependent: pair; changed.
+(holder value: 'two') printNl.
+array := Array with: 1.
+holder := DelayedAdaptor on: array index: 1.
+holder value: 3.
+array printNl.
+holder trigger.
+array printNl.
+
+(Echo new at: 1 with: 'a') printNl.
+(DirectedMessage receiver: 3 selector: #+ argument: 4) printNl value printNl.
+(3 perform: (Message selector: #max: argument: 9)) printNl.
+
+Item new where printNl.
+Item new caller printNl.
+Item new inBlock printNl home printNl.
+Item new where method printNl.
+Item new where receiver printNl.
+Item new where parentContext selector printNl.
