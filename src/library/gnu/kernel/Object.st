@@ -33,7 +33,7 @@ Object extend [
 
     "Sends the message that a Symbol names. `perform:` also takes a Message."
     perform: selector <primitive:#Object_PERFORM> [
-        ^selector isString ifTrue: [self _refuse: selector arguments: #()] ifFalse: [selector sendTo: self]
+        ^selector isSymbol ifTrue: [self _refuse: selector arguments: #()] ifFalse: [selector sendTo: self]
     ]
     perform: selector with: a <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a} ]
     perform: selector with: a with: b <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a. b} ]

@@ -3,15 +3,17 @@ Object subclass: Pair [
     | left right |
     initialize [ left := 'a' copy. right := Array with: 'b' copy ]
     update: aspect [ aspect printNl ]
-    where [ ^thisContext ]
-    caller [ true ifTrue: [^self where parentContext] ]
-    inBlock [ ^#(1) collect: [:each | each + 1. ^thisContext] ]
+    where [ thisContext printNl. thisContext method printNl. thisContext receiver printNl. thisContext backtrace ]
+    caller [ true ifTrue: [
+        self where] ]
+    inBlock: word [ [thisContext printNl home printNl. word printNl] value. [thisContext printNl] value ]
 ]
 Pair subclass: Item [ ]
 Object subclass: Echo [ doesNotUnderstand: message [ ^message ] ]
 | pair copy holder array |
 pair := Pair new.
-pair printNl; displayNl; storeNl; inspect.
+pair printNl; displayNl; inspect.
+(pair copy instVarAt: 2 put: 1 -> nil) storeNl.
 Item new printString printNl.
 copy := pair deepCopy.
 ((copy instVarAt: 1) == (pair instVarAt: 1)) printNl.
@@ -40,9 +42,5 @@ array printNl.
 (DirectedMessage receiver: 3 selector: #+ argument: 4) printNl value printNl.
 (3 perform: (Message selector: #max: argument: 9)) printNl.
 
-Item new where printNl.
-Item new caller printNl.
-Item new inBlock printNl home printNl.
-Item new where method printNl.
-Item new where receiver printNl.
-Item new where parentContext selector printNl.
+Item new caller.
+Item new inBlock: #word.
