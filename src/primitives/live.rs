@@ -32,7 +32,12 @@ pub static PRIMITIVES: &[Primitive] = &[
     surveying("Object_ALL_OWNERS", 0, all_owners),
     surveying("Object_BECOME", 1, exchange),
     surveying("Object_BECOME_FORWARD", 1, |world, args| {
-        args.iter().try_for_each(|&it| check_replaceable(world.runtime(), it))?;
+        let runtime = world.runtime();
+        check_replaceable(runtime, args[0])?;
+        // The other object is not changed, so it may be read-only.
+        if !runtime.heap.header(args[1]).is_some_and(|header| header.is_read_only()) {
+            check_replaceable(runtime, args[1])?;
+        }
         replace(world, &[(args[0], args[1])]);
         Ok(args[1])
     }),

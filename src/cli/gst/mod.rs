@@ -59,6 +59,7 @@ fn load_all(vm: &mut Vm, options: &Options) -> Result<(), Error> {
     let manner = Manner {
         goes_on_after_errors: true,
         is_regression_test: options.is_regression_test,
+        is_script: options.is_script,
         ..Manner::default()
     };
     let mut shell = None;

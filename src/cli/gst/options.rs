@@ -93,6 +93,8 @@ pub struct Options {
     pub arguments: Vec<String>,
     pub is_quiet: bool,
     pub is_regression_test: bool,
+    /// The last file was given with `-f`.
+    pub is_script: bool,
 }
 
 pub enum Request {
@@ -157,7 +159,10 @@ pub fn parse(words: Vec<OsString>) -> Result<Request, String> {
             };
             has_ended |= matches!(meaning, Meaning::Arguments | Meaning::LastFile);
             match meaning {
-                Meaning::LastFile => files.push(value()?),
+                Meaning::LastFile => {
+                    files.push(value()?);
+                    options.is_script = true;
+                }
                 Meaning::ForVm { has_value: true } => for_vm.push(format!("--{long}={}", value()?)),
                 Meaning::Refused(why) => return Err(format!("stvm has no {written}: {why}")),
                 _ if joined.is_some() => {

@@ -70,6 +70,8 @@ pub struct Manner {
     pub echoes: bool,
     /// As `gst -r`: reports each `Eval`, and keeps messages the same from run to run.
     pub is_regression_test: bool,
+    /// As `gst -f`: does not announce packages.
+    pub is_script: bool,
 }
 
 /// The message that loads a source whose characters are bytes, and answers the value of its last
@@ -88,8 +90,13 @@ pub fn loading(
         Value::boolean(manner.is_interactive),
         Value::boolean(manner.echoes),
         Value::boolean(manner.is_regression_test),
+        Value::boolean(manner.is_script),
     ];
-    Ok(runtime.message(loader, "start:named:line:goesOn:isInteractive:echoes:isTest:", &arguments))
+    Ok(runtime.message(
+        loader,
+        "start:named:line:goesOn:isInteractive:echoes:isTest:isScript:",
+        &arguments,
+    ))
 }
 
 pub fn is_running(runtime: &Runtime) -> bool {

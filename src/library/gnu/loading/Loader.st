@@ -5,13 +5,14 @@ class Loader [
     | _class _category _outerNamespaces _echoes _value |
 
     "Escape leaves the innermost Directive. OnCompileError, if set, takes the place of a report."
-    class | CurrentNamespace SearchPath GoesOnAfterErrors IsRegressionTest Escape OnCompileError |
+    class | CurrentNamespace SearchPath GoesOnAfterErrors IsRegressionTest IsScript Escape OnCompileError |
 
     "Sent by the VM."
-    class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes isTest: isTest [
+    class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes isTest: isTest isScript: isScript [
         | whole loader |
         GoesOnAfterErrors := goesOn.
         IsRegressionTest := isTest.
+        IsScript := isScript.
         Escape := OnCompileError := nil.
         whole := Directive text: text file: file line: line.
         loader := self basicNew _echoes: echoes.
@@ -33,6 +34,9 @@ class Loader [
 
     "Whether `gst -r` asked for messages that are the same on every run: no backtraces, say."
     class isRegressionTest [ ^IsRegressionTest == true ]
+
+    "Whether `gst -f` asked for nothing but the program's own output."
+    class isScript [ ^IsScript == true ]
 
     "Answers a block's value, or nil if `abandonStatement` ends it."
     class contain: block [
@@ -124,8 +128,12 @@ class Loader [
         ^[self _obey: whole] ensure: [whole leaveFile]
     ]
     _obey: whole [
-        whole outline do: [:directive |
-            | runsCode isReported |
+        "Backtraces leave `to:do:` out, but would show `do:`."
+        | directives |
+        directives := whole outline.
+        1 to: directives size do: [:index |
+            | directive runsCode isReported |
+            directive := directives at: index.
             runsCode := directive kind == #statement: or: [directive kind == #eval:].
             runsCode ifTrue: [_value := nil].
             isReported := IsRegressionTest == true and: [directive kind == #eval:].

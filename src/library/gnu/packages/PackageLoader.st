@@ -12,7 +12,7 @@ class PackageLoader [
     class isLoadable: name [ ^self canLoad: name ]
 
     class _load: name [
-        Transcript showCr: 'Loading package ', name.
+        Loader isScript ifFalse: [Transcript showCr: 'Loading package ', name].
         Smalltalk addFeature: name.
         (self _classesOf: name) value do: [:each |
             Smalltalk at: each name put: each.

@@ -20,6 +20,9 @@ copy := pair deepCopy.
 ((copy instVarNamed: 'right') first == (pair instVarNamed: #right) first) printNl.
 (pair instVarAt: 1 put: 3) printNl.
 (#(4 5) instVarAt: 2) printNl.
+copy := 'old' copy.
+(copy becomeForward: 'new') printNl.
+copy printNl.
 ([false] whileTrue: [1]) printNl.
 (true xor: true) printNl.
 ([:a | a] cull: 1 cull: 2) printNl.
