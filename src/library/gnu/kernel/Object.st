@@ -124,8 +124,7 @@ Object extend [
         self checkIndexableBounds: index.
         self isReadOnly ifTrue: [^ReadOnlyObject signal].
         (self basicAt: index) isCharacter ifTrue: [^WrongClass signalOn: value mustBe: Character].
-        value isInteger ifFalse: [^WrongClass signalOn: value mustBe: SmallInteger].
-        ^ArgumentOutOfRange signalOn: value mustBeBetween: 0 and: (self class isBytes ifTrue: [255] ifFalse: [16rFFFFFFFF])
+        ^ArgumentOutOfRange signalOn: value mustBeBetween: 0 and: ((#(#byte #int8 #character) includes: self class shape) ifTrue: [255] ifFalse: [16rFFFFFFFF])
     ]
 ]
 
