@@ -32,6 +32,7 @@ pub static COURSE: DialectHooks = DialectHooks {
     reflective_selectors: REFLECTIVE_SELECTORS,
     library_is_private: true,
     literals_are_read_only: true,
+    nested_strings_are_writable: false,
     symbols_equal_strings: true,
     strings_are_bytes: false,
     globals_need_self: false,

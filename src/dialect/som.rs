@@ -20,6 +20,7 @@ pub static SOM: DialectHooks = DialectHooks {
     reflective_selectors: &[],
     library_is_private: false,
     literals_are_read_only: false,
+    nested_strings_are_writable: true,
     symbols_equal_strings: true,
     strings_are_bytes: false,
     globals_need_self: true,

@@ -19,6 +19,8 @@ pub struct DialectHooks {
     /// Whether the library keeps its own globals when a program defines the same names.
     pub library_is_private: bool,
     pub literals_are_read_only: bool,
+    /// Whether a string inside a literal array can be changed all the same.
+    pub nested_strings_are_writable: bool,
     /// Whether a Symbol and a String of the same characters are one key of a hashed collection.
     pub symbols_equal_strings: bool,
     /// Whether a String's characters are bytes, so that text from outside is held as UTF-8.

@@ -119,8 +119,15 @@ impl Runtime {
             Literal::Nil => Value::NIL,
             Literal::Bytes(bytes) => self.heap.new_indexed(ClassId::BYTE_ARRAY, bytes)?,
             Literal::Array(elements) => {
-                let elements: Result<Vec<Value>, _> =
-                    elements.iter().map(|element| self.make_literal(element)).collect();
+                let elements: Result<Vec<Value>, _> = elements
+                    .iter()
+                    .map(|element| match element {
+                        Literal::String(text) if self.dialect.nested_strings_are_writable => {
+                            self.heap.new_string(text)
+                        }
+                        _ => self.make_literal(element),
+                    })
+                    .collect();
                 self.heap.new_array(&elements?)?
             }
         };

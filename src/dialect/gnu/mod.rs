@@ -39,6 +39,7 @@ pub static GNU: DialectHooks = DialectHooks {
     reflective_selectors: &[],
     library_is_private: true,
     literals_are_read_only: true,
+    nested_strings_are_writable: true,
     symbols_equal_strings: false,
     strings_are_bytes: true,
     globals_need_self: false,

@@ -106,20 +106,10 @@ class ClassInfo [
     "The variables of the pools that are no namespaces, but for those that class variables hide."
     class pooledNamesFor: aClass [
         | names |
-        names := (aClass includesBehavior: Behavior) ifTrue: [self classFields] ifFalse: [#()].
+        names := aClass _computedFields.
         (self poolsOf: aClass) do: [:pool | pool isNamespace ifFalse: [names := names, (self _namesIn: pool)]].
         ^names isEmpty ifTrue: [names] ifFalse: [self _without: aClass variables: names]
     ]
-
-    "The fields that a class has in gst, which its methods may read. Here they are messages."
-    class classFields [ ^#(name comment category environment methodDictionary superClass subClasses instanceVariables) ]
-    class field: name of: aClass [
-        name == #superClass ifTrue: [^aClass superclass].
-        name == #subClasses ifTrue: [^aClass subclasses asArray].
-        name == #instanceVariables ifTrue: [^aClass allInstVarNames].
-        ^name == #name ifTrue: [AbstractNamespace _lastOf: aClass _name] ifFalse: [aClass perform: name]
-    ]
-
     class poolWith: name for: user [
         ^(self poolsOf: (user isBehavior ifTrue: [user] ifFalse: [user class]))
             detect: [:pool | pool isBehavior ifTrue: [pool _variableNames includes: name] ifFalse: [pool includesKey: name]]

@@ -169,7 +169,7 @@ Object extend [
     _variableAt: name [ ^self at: name ]
     _variableAt: name put: value [ ^self at: name put: value ]
     _inPoolOf: user [
-        (ClassInfo classFields identityIncludes: self) & user isBehavior ifTrue: [^ClassInfo field: self of: user].
+        (user class _computedFields identityIncludes: self) ifTrue: [^user _computedField: self].
         ^(ClassInfo poolWith: self for: user) _variableAt: self
     ]
     _storeAs: name inPoolOf: user [ (ClassInfo poolWith: name for: user) _variableAt: name put: self ]

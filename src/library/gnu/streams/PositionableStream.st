@@ -41,3 +41,9 @@ WriteStream extend [
     emptyStream [ _ptr := 1. _endPtr := 0 ]
     moveToEnd [ self setToEnd ]
 ]
+
+ReadStream extend [
+    "Programs override `initCollection:limit:` to prepare what a subclass reads."
+    class on: sequence [ ^self basicNew initCollection: sequence limit: sequence size ]
+    initCollection: sequence limit: size [ self _on: sequence size: size access: 1 ]
+]
