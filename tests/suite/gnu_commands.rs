@@ -64,8 +64,9 @@ fn the_binary_is_gst_when_it_is_called_so() {
     std::os::unix::fs::symlink(crate::support::binary(), &link).unwrap();
     fs::write(&script, "#!/usr/bin/gst -g -f\nObjectMemory quit: Smalltalk arguments size")
         .unwrap();
-    let status =
-        std::process::Command::new(link).arg("-g -f").arg(&script).args(["-v", "b"]).status();
+    let status = std::process::Command::new(link)
+        .args(["-g -f", script.to_str().unwrap(), "-v", "b"])
+        .status();
     assert_eq!(status.unwrap().code(), Some(2));
     assert_eq!(run(command(["gst -f"]).arg(script).arg("a"), "").status, Some(1));
 }
@@ -102,6 +103,7 @@ fn run_and_eval_end_at_the_first_error() {
         let outcome = gnu(&["run"], &format!("1 printNl.\n{fault}. 2 printNl"), "");
         assert_eq!((&*outcome.stdout, outcome.status), ("1\n", Some(1)));
         assert!(outcome.stderr.starts_with(report), "{outcome:?}");
+        assert!(!outcome.stderr.contains("do:"), "the loader shows: {outcome:?}");
     }
 }
 

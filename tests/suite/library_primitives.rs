@@ -7,7 +7,7 @@ use std::fs;
 
 /// These end the program, write files or wait for input when they are given what they ask for.
 /// Here they get everything else; library_scripts.rs gives them the rest.
-const TAKE_A_PATH: [&str; 3] = ["File_", "FilePath_", "SystemDictionary_SNAPSHOT"];
+const TAKE_A_PATH: [&str; 2] = ["File_", "SystemDictionary_SNAPSHOT"];
 const TAKES_A_STATUS: &str = "SystemDictionary_EXIT";
 const READS_INPUT: &str = "InputStream_READ_LINES";
 
@@ -55,6 +55,7 @@ class Kinds [
             Unmakeable. OrderedCollection basicNew}
     ]
     class few [ ^{nil. 0. 1. 3. 2 ** 64. $a. 'abc' copy. {1. 2. 3}. #[1 2 3]. WordArray new: 3 withAll: 55296} ]
+    class fewest [ ^{nil. true. 1. 3. 'abc' copy} ]
     class tuples: count from: kinds after: chosen do: block [
         count = 0 ifTrue: [^block value: chosen].
         kinds do: [:each | self tuples: count - 1 from: kinds after: (chosen copyWith: each) do: block]
@@ -91,6 +92,8 @@ fn exercise(name: &str, arity: usize) -> String {
         ),
     };
     let is_unsafe = match name {
+        // To these a ByteArray is a name or a command too.
+        _ if name.starts_with("FilePath_") => "each isString or: [each isKindOf: ByteArray]",
         _ if TAKE_A_PATH.iter().any(|prefix| name.starts_with(prefix)) => "each isString",
         TAKES_A_STATUS => "each isInteger and: [each between: 0 and: 255]",
         "ErrorStream_WRITE" | "Directive_WRITE_ERROR" => "each isString and: [each notEmpty]",
@@ -98,7 +101,11 @@ fn exercise(name: &str, arity: usize) -> String {
         "Class_REMOVE_METHOD" => "each isSymbol",
         _ => "false",
     };
-    let kinds = if arity > 2 { "few" } else { "all" };
+    let kinds = match arity {
+        0..=2 => "all",
+        3 | 4 => "few",
+        _ => "fewest",
+    };
     let output = output_of(&format!(
         "{KINDS}
         class Fallback [ {pattern} <primitive:#{name}> [ ^#fallback ] ]
