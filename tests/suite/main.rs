@@ -10,6 +10,8 @@ mod differential;
 mod docs;
 mod embedding;
 mod gnu_commands;
+#[cfg(unix)]
+mod gnu_files;
 mod gnu_limits;
 mod images;
 mod library_primitives;
