@@ -1,4 +1,7 @@
 Behavior extend [
+    "A class with no name, under Object until it is given another superclass."
+    class new [ ^ClassBuilder create: '{Object}' under: Object fields: #() ]
+
     "The names of an instance's fields: all, or those that are not inherited."
     allInstVarNames [ ^self _fieldNames collect: [:name | self _shownField: name] ]
     instVarNames [ ^(ClassBuilder ownFieldsOf: self) collect: [:name | self _shownField: name] ]
@@ -15,7 +18,10 @@ Behavior extend [
         (self instVarNames includes: name asSymbol) ifFalse: [^NotFound signalOn: name what: 'variable'].
         ^ClassBuilder reshape: self under: self superclass fields: (self instVarNames copyWithout: name asSymbol)
     ]
-    superclass: aClass [ ^ClassBuilder reshape: self under: aClass fields: self instVarNames ]
+    superclass: aClass [
+        self _name first = ${ ifTrue: [self _rename: '{', aClass printString, '}'].
+        ^ClassBuilder reshape: self under: aClass fields: self instVarNames
+    ]
 
     "What the indexed elements are, or nil."
     shape [ ^Survey shapeOf: self ]
@@ -128,11 +134,12 @@ Behavior extend [
     storeOn: stream [ stream nextPutAll: self _name ]
     printOn: stream in: namespace [ stream nextPutAll: (self nameIn: namespace) ]
     nameIn: namespace [ ^namespace _shorten: self _name ]
-    article [ ^self _instanceSide name first isVowel ifTrue: ['an'] ifFalse: ['a'] ]
+    article [ ^(self _instanceSide name detect: [:each | each ~= ${]) isVowel ifTrue: ['an'] ifFalse: ['a'] ]
 
     "Does nothing, since caches are kept right."
     flushCache [ ]
 
+    _rename: name <primitive:#Class_RENAME>
     _shownField: name [ ^(name first = $_ ifTrue: [name allButFirst] ifFalse: [name]) asSymbol ]
     _refuseSize: size [ ^Survey refuseSize: size for: self ]
     _variableAt: name [ ^self classPool at: name ifAbsent: [self superclass ifNotNil: [:above | above _variableAt: name]] ]

@@ -29,4 +29,9 @@ Counter addInstVarName: 'label'.
 Counter createSetMethod: 'label'; createGetMethod: 'label'.
 {(counter label: 'x'; label). counter count. counter instVarAt: 2} printNl.
 Counter printHierarchy.
-Getopt parse: #('-vx' 'in' '--out=f' 'rest') with: '-v -x: -o|--output:' do: [:option :value | {option. value} printNl]
+Getopt parse: #('-vx' 'in' '--out=f' 'rest') with: '-v -x: -o|--output:' do: [:option :value | {option. value} printNl].
+special := Behavior new superclass: Counter; yourself.
+special compile: 'count [ ^super count + 1000 ]'.
+plain := Counter new.
+plain changeClassTo: special.
+{plain count. plain isKindOf: Counter. special new count} printNl
