@@ -37,6 +37,7 @@ pub static COURSE: DialectHooks = DialectHooks {
     strings_are_bytes: false,
     globals_need_self: false,
     has_this_context: true,
+    can_change_methods: true,
     primitive: primitives::named,
     shown_name: |name| name,
     library_name: |name| Some(name),

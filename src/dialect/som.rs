@@ -25,6 +25,7 @@ pub static SOM: DialectHooks = DialectHooks {
     strings_are_bytes: false,
     globals_need_self: true,
     has_this_context: false,
+    can_change_methods: false,
     primitive: |name| Some(primitives::som::named(name)),
     shown_name: |name| name,
     library_name: |name| Some(name),

@@ -30,6 +30,8 @@ pub struct DialectHooks {
     pub globals_need_self: bool,
     /// Whether the name `thisContext` is a send of that selector to `self`.
     pub has_this_context: bool,
+    /// Whether a running program has any way to change a method of an existing class.
+    pub can_change_methods: bool,
     /// The primitive that a method names.
     pub primitive: fn(&str) -> Option<&'static Primitive>,
     /// What programs call the library's class of this name.

@@ -44,6 +44,7 @@ pub static GNU: DialectHooks = DialectHooks {
     strings_are_bytes: true,
     globals_need_self: false,
     has_this_context: true,
+    can_change_methods: true,
     primitive: primitives::named,
     shown_name: names::shown_name,
     library_name: names::library_name,

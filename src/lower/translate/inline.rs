@@ -295,6 +295,7 @@ impl Translator<'_> {
         // is *hedged*: a fallback that is never taken keeps alive all that it would need.
         let is_hedged = (!needs_test || matches!(call.dispatch, Dispatch::Super(_)))
             && self.speculates()
+            && self.runtime.dialect.can_change_methods
             && self.is_reachable
             && !matches!(cases, [(_, plan)] if self.needs_no_hedge(*plan));
         if is_hedged {
