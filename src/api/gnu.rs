@@ -43,6 +43,10 @@ impl Vm {
             self.machine.runtime.leave_all_files();
             answer = self.finish(result).map_err(|error| quoting(error, script))?;
         }
+        // gst lets them run only after its last file.
+        if !manner.goes_on_after_errors {
+            self.finish_processes()?;
+        }
         Ok(answer)
     }
 

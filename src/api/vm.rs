@@ -290,7 +290,17 @@ impl Vm {
             let result = self.finish(result)?;
             answer = if is_main { result } else { answer };
         }
+        self.finish_processes()?;
         Ok(answer)
+    }
+
+    /// Lets the processes that are ready run until none is.
+    pub(crate) fn finish_processes(&mut self) -> Result<(), Error> {
+        if self.machine.runtime.scheduler.object.is_none() {
+            return Ok(());
+        }
+        let result = self.machine.finish_processes().map(|()| Value::NIL);
+        self.finish(result).map(drop)
     }
 
     /// Output is flushed before an error is reported, and the program's own exit hides no failure

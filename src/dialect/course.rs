@@ -38,6 +38,7 @@ pub static COURSE: DialectHooks = DialectHooks {
     globals_need_self: false,
     has_this_context: true,
     can_change_methods: true,
+    atomic_classes: smalltalk::ATOMIC_CLASSES,
     primitive: primitives::named,
     shown_name: |name| name,
     library_name: |name| Some(name),
@@ -77,7 +78,8 @@ const PLUMBING_SELECTORS: &[&str] = &[
 ];
 
 /// The globals that are not classes, each the one instance of a class.
-pub const SINGLETONS: [(&str, &str); 4] = [
+pub const SINGLETONS: [(&str, &str); 5] = [
+    ("Processor", "ProcessorScheduler"),
     ("Transcript", "TranscriptStream"),
     ("Stderr", "ErrorStream"),
     ("Stdin", "InputStream"),
@@ -99,6 +101,7 @@ fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {
     method.module.origin == Origin::Library
         && (selector.starts_with('_')
             || PLUMBING_CLASSES.contains(&method.module.code.name.as_str())
+            || smalltalk::is_scheduling(&method.module.code.name, function)
             || PLUMBING_SELECTORS.contains(&selector)
             || UNIVERSAL_SELECTORS.contains(&selector))
 }

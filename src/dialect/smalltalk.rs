@@ -5,6 +5,18 @@ use crate::runtime::{ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, f
 
 use crate::value::Value;
 
+/// The classes that processes are made of.
+#[rustfmt::skip]
+pub const ATOMIC_CLASSES: &[&str] = &[
+    "Delay", "Fiber", "Generator", "Process", "ProcessList", "ProcessorScheduler", "Promise",
+    "RecursionLock", "Semaphore", "SharedQueue",
+];
+
+/// Whether backtraces leave out a function of the library for being inside the scheduler.
+pub fn is_scheduling(class: &str, function: FunctionId) -> bool {
+    class == "Fiber" || function.block.is_some() && ATOMIC_CLASSES.contains(&class)
+}
+
 /// The library's class of this name, or for a `singleton` the one instance of the class that it
 /// names. An instance with a field `_globalName` finds its name there.
 pub fn library_global(runtime: &mut Runtime, name: &str, singleton: Option<&str>) -> Option<Value> {

@@ -26,6 +26,7 @@ pub static SOM: DialectHooks = DialectHooks {
     globals_need_self: true,
     has_this_context: false,
     can_change_methods: false,
+    atomic_classes: &[],
     primitive: |name| Some(primitives::som::named(name)),
     shown_name: |name| name,
     library_name: |name| Some(name),

@@ -18,7 +18,28 @@ pub struct Marker {
     pub bytes_searched: usize,
 }
 
+/// Values outside the heap that are alive only as long as some object is.
+///
+/// # Safety
+/// Each run holds live values, and stays where it is until the collection ends.
+pub unsafe trait Annexes {
+    /// What an object keeps alive besides its slots. Only one with slots is asked, and only once.
+    fn of(&mut self, _: Object) -> Option<Range<*const Value>> {
+        None
+    }
+
+    /// Once all is marked, and before anything is freed.
+    fn drop_unreached(&mut self) {}
+}
+
+// SAFETY: it has no runs.
+unsafe impl Annexes for () {}
+
 impl Marker {
+    pub fn values(&self) -> &[Value] {
+        &self.roots
+    }
+
     #[inline]
     pub fn root(&mut self, value: Value) {
         if value.is_on_heap() {
@@ -30,7 +51,7 @@ impl Marker {
         values.into_iter().for_each(|value| self.root(value));
     }
 
-    fn trace(&self, verifier: Option<&Verifier>) {
+    fn trace(&self, annexes: &mut impl Annexes, verifier: Option<&Verifier>) {
         // The mark stack holds runs of slots, so that a huge array takes one entry.
         let mut unscanned: Vec<Range<*const Value>> = Vec::with_capacity(256);
         let mut run = self.roots.as_ptr_range();
@@ -60,8 +81,12 @@ impl Marker {
                 verifier.check(value);
             }
             // SAFETY: the value was read from a root or from a reachable object.
-            let slots = mark(unsafe { Object::of(value) });
+            let object = unsafe { Object::of(value) };
+            let slots = mark(object);
             if !slots.is_empty() {
+                if let Some(annex) = annexes.of(object).filter(|annex| !annex.is_empty()) {
+                    unscanned.push(annex);
+                }
                 let rest = std::mem::replace(&mut run, slots);
                 if !rest.is_empty() {
                     if unscanned.len() == unscanned.capacity() {
@@ -123,15 +148,24 @@ impl Heap {
     ///
     /// # Safety
     /// No value that is not reachable from those roots is used afterwards.
-    pub unsafe fn collect(&mut self, mut marker: Marker, started: Instant) {
+    pub unsafe fn collect(
+        &mut self,
+        mut marker: Marker,
+        annexes: &mut impl Annexes,
+        started: Instant,
+    ) {
         let verifier = self.start_collection();
         // SAFETY: they get their own headers back as soon as all is marked.
         let weak =
             self.has_weak_objects().then(|| unsafe { self.disguise_weak_objects(&mut marker) });
-        marker.trace(verifier.as_ref());
+        marker.trace(annexes, verifier.as_ref());
+        if self.has_objects_to_finalise() {
+            Marker { roots: self.find_due(), bytes_searched: 0 }.trace(annexes, verifier.as_ref());
+        }
         if let Some(weak) = weak {
             self.clear_weak_elements(weak);
         }
+        annexes.drop_unreached();
         self.finish_collection(&marker, started);
     }
 

@@ -22,6 +22,7 @@ mod address_space;
 mod collect;
 #[cfg(unix)]
 mod ctrl_c;
+mod finalisation;
 mod identity;
 mod object;
 mod page;
@@ -33,7 +34,7 @@ mod weak;
 
 pub use access::{Element, WIDE_INTEGER_WORDS};
 pub use address_space::address_space_share;
-pub use collect::Marker;
+pub use collect::{Annexes, Marker};
 #[cfg(unix)]
 pub use ctrl_c::{die_of_ctrl_c, interrupt_on_ctrl_c, is_ctrl_c_ignored};
 pub use object::{Format, Header, MAX_FIELDS, Object, WORD};
@@ -109,6 +110,7 @@ pub struct Heap {
     stress: bool,
     last_hash: u32,
     weak: weak::WeakObjects,
+    finalisation: finalisation::Finalisation,
     stats: HeapStats,
     pub signals: Arc<Signals>,
 }
@@ -129,6 +131,7 @@ impl Heap {
             stress,
             last_hash: 0,
             weak: weak::WeakObjects::default(),
+            finalisation: finalisation::Finalisation::default(),
             stats: HeapStats::default(),
             signals: Arc::default(),
         };

@@ -15,6 +15,8 @@ pub enum Request {
     Interrupt = 4,
     /// The profiler wants to see the frames.
     Sample = 8,
+    /// The scheduler has something to do: a Delay has ended, or an object is to be finalised.
+    Preempt = 16,
 }
 
 #[derive(Default)]
@@ -30,6 +32,7 @@ impl Signals {
         self.lower_limit();
     }
 
+    #[inline]
     pub fn is_requested(&self, request: Request) -> bool {
         self.requests.load(Ordering::SeqCst) & request as u8 != 0
     }

@@ -1,7 +1,7 @@
 //! Starting a machine, and running it from Rust until a message is answered.
 
 use super::code::{Code, CodeMap, GlobalCache, Routines, Target};
-use super::frames::{OpenCells, Stack};
+use super::frames::{OpenCells, StackMemory};
 use super::handlers::{dispatch, slow};
 use super::machine::{Counters, Machine, Mode};
 use crate::lower::{Analyses, FeedbackTable};
@@ -11,7 +11,8 @@ use crate::value::Value;
 impl Machine {
     pub fn new(make_runtime: impl FnOnce() -> Runtime, mode: Mode) -> Box<Self> {
         // The stack comes first, since the heap reserves whatever address space it may.
-        let (stack, mut runtime) = (Stack::new(), make_runtime());
+        let (memory, mut runtime) = (StackMemory::new(), make_runtime());
+        let stack = memory.stack();
         let mut codes = CodeMap::default();
         let sentinel = codes.insert(Code::sentinel(dispatch::halt));
         Box::new(Self {
@@ -29,6 +30,9 @@ impl Machine {
             cursor: stack.bottom(sentinel.start()),
             stack,
             open_cells: OpenCells::default(),
+            _main_memory: memory,
+            fibers: None,
+            runs: 0,
             codes,
             routines: Routines::new(mode.optimises(), slow::first_call),
             global_cache: GlobalCache::new(),
@@ -61,6 +65,9 @@ impl Machine {
     /// An observer may start a run inside another. It sees none of the outer run's handlers, and
     /// cannot return into its frames.
     fn run(&mut self, start: Diversion) -> Result<Value, Stop> {
+        if self.fibers.as_mut().is_some_and(|it| std::mem::take(&mut it.needs_recovery)) {
+            self.recover_scheduler(&start)?;
+        }
         if self.runtime.is_code_outdated() {
             self.replace_all_code();
         }
@@ -72,6 +79,7 @@ impl Machine {
         let first = self.cursor;
         self.stack.floor = first.link;
         self.reset_limit();
+        self.runs += 1;
 
         // SAFETY: the cursor is at the sentinel's send, and then at whatever that leads to.
         unsafe {
@@ -86,6 +94,10 @@ impl Machine {
                 .fatal_error("Error", "a handler returned from an error that cannot be resumed")),
         };
 
+        self.runs -= 1;
+        if result.is_err() && self.runs == 0 {
+            self.return_to_main_fiber();
+        }
         self.open_cells.close_from(first.fp);
         outer_marks
             .iter_mut()
@@ -95,5 +107,16 @@ impl Machine {
         // SAFETY: the sentinel was called from the outer frame, which may have moved to other code since.
         (self.cursor, self.stack.floor) = (unsafe { first.caller() }, outer_floor);
         result
+    }
+
+    /// Has the library put its lists right, before the run that begins with `start`.
+    #[cold]
+    fn recover_scheduler(&mut self, start: &Diversion) -> Result<(), Stop> {
+        let (Diversion::Send(message) | Diversion::Invoke(_, message)) = start else {
+            return Ok(());
+        };
+        let operands = message.arguments.iter().chain([&message.receiver]);
+        let _kept = Vec::from_iter(operands.map(|&operand| self.keep(operand)));
+        self.tell_scheduler("_recover")
     }
 }

@@ -92,6 +92,8 @@ pub enum Dispatch {
     Escape,
     /// No message: reads this field of a [`ClassId::STRAY`] `self`, or stores the argument in it.
     Field(u16),
+    /// No message: the end of a loop's pass, where another process may run. The answer is not used.
+    Poll,
 }
 
 /// The operands of a send, which takes `nargs` arguments besides its receiver.

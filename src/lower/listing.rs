@@ -133,6 +133,7 @@ impl Printer<'_> {
             Dispatch::Message | Dispatch::Implied => "send",
             Dispatch::Super(_) => "send_super",
             Dispatch::Global(_) => "find_global",
+            Dispatch::Poll => "poll",
             Dispatch::Escape => "escape",
             Dispatch::Field(_) => "checked_field",
         };

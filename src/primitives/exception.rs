@@ -33,11 +33,20 @@ pub static PRIMITIVES: &[Primitive] = &[
         intrinsic: None,
     },
     native("Exception_IS_STOPPING", 0, |runtime, _| Ok(Value::boolean(runtime.uncaught.is_some()))),
-    native("Exception_STOP", 0, |runtime, _| match runtime.uncaught.take() {
-        Some(error) => Err(Stop::Error(error).into()),
-        None => fail(ErrorKind::Error, "there is no uncaught error to stop with"),
+    native("Exception_STOP", 0, |runtime, _| match runtime.scheduler.object {
+        // It may be only one process that stops.
+        Some(scheduler) => runtime.send(scheduler, "_stopAfterError", &[]),
+        None => stop(runtime),
     }),
 ];
+
+/// Ends the run with the error that has been recorded.
+pub fn stop(runtime: &mut Runtime) -> Outcome {
+    match runtime.uncaught.take() {
+        Some(error) => Err(Stop::Error(error).into()),
+        None => fail(ErrorKind::Error, "there is no uncaught error to stop with"),
+    }
+}
 
 /// The place of the next handler below a place, or from the top for nil. 0 if there is none.
 fn handler_below(runtime: &mut Runtime, args: &[Value]) -> Outcome {

@@ -37,6 +37,7 @@ mod object;
 mod operands;
 mod powers;
 pub mod printing;
+mod process;
 mod ratio;
 mod regex;
 mod rounding;
@@ -73,6 +74,7 @@ pub fn named(name: &str) -> Option<&'static Primitive> {
         "Double" => float::DOUBLE_PRIMITIVES,
         "Encoding" => encoding::PRIMITIVES,
         "Exception" => exception::PRIMITIVES,
+        "Fiber" | "Processor" => process::PRIMITIVES,
         "File" => file::PRIMITIVES,
         "FileDescriptor" | "TextCollector" => return file_stream::named(name),
         "FilePath" => file_path::PRIMITIVES,

@@ -20,6 +20,7 @@ pub struct Dependencies {
     searched: FxHashSet<(ClassId, Symbol)>,
     is_code_outdated: bool,
     watches_lifetimes: bool,
+    preempts_loops: bool,
 }
 
 impl Runtime {
@@ -60,8 +61,9 @@ impl Runtime {
 
     /// For the interpreter, as it gives up all its code.
     pub fn forget_dependencies(&mut self) {
-        let watches_lifetimes = self.dependencies.watches_lifetimes;
-        self.dependencies = Dependencies { watches_lifetimes, ..Dependencies::default() };
+        let Dependencies { watches_lifetimes, preempts_loops, .. } = self.dependencies;
+        self.dependencies =
+            Dependencies { watches_lifetimes, preempts_loops, ..Dependencies::default() };
     }
 
     /// Whether the program can tell when an object dies, by a weak reference or by asking for
@@ -72,6 +74,18 @@ impl Runtime {
 
     pub fn start_watching_lifetimes(&mut self) {
         if !std::mem::replace(&mut self.dependencies.watches_lifetimes, true) {
+            self.outdate_code();
+        }
+    }
+
+    /// Whether a timer has ever been set. Each pass of a loop must then end where another process
+    /// can run.
+    pub fn preempts_loops(&self) -> bool {
+        self.dependencies.preempts_loops
+    }
+
+    pub fn start_preempting_loops(&mut self) {
+        if !std::mem::replace(&mut self.dependencies.preempts_loops, true) {
             self.outdate_code();
         }
     }

@@ -32,6 +32,8 @@ pub struct DialectHooks {
     pub has_this_context: bool,
     /// Whether a running program has any way to change a method of an existing class.
     pub can_change_methods: bool,
+    /// The library's classes whose methods are never preempted, until they call a program's code.
+    pub atomic_classes: &'static [&'static str],
     /// The primitive that a method names.
     pub primitive: fn(&str) -> Option<&'static Primitive>,
     /// What programs call the library's class of this name.

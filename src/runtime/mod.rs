@@ -18,6 +18,7 @@ mod method_table;
 mod open_files;
 mod primitive;
 mod reshape;
+mod scheduler;
 mod symbols;
 mod weak_list;
 mod world;
@@ -34,7 +35,8 @@ pub use loader::{EntryPoint, LoadOptions, Scope};
 pub use method::{FunctionId, Method, MethodId, Module, Origin};
 pub use open_files::OpenFiles;
 pub use primitive::{
-    Action, Control, Diversion, Intrinsic, Mark, Message, NativeFn, Outcome, Primitive, fail,
+    Action, Control, Diversion, FiberControl, Intrinsic, Mark, Message, NativeFn, Outcome,
+    Primitive, fail,
 };
 pub use reshape::{Shape, reshape};
 pub use symbols::Symbol;
@@ -59,6 +61,7 @@ pub struct Runtime {
     pub started: Instant,
     /// Exception handlers and cleanup blocks of the running frames, outermost first.
     pub marks: Vec<Mark>,
+    pub scheduler: scheduler::Scheduler,
     /// An uncaught error, kept while the cleanup blocks run.
     pub uncaught: Option<RuntimeError>,
     /// Whether a class has been reshaped or renamed, or has lost a method: its source no longer says
@@ -101,6 +104,7 @@ impl Runtime {
             class_path: Vec::new(),
             started: Instant::now(),
             marks: Vec::new(),
+            scheduler: scheduler::Scheduler::default(),
             uncaught: None,
             has_edited_classes: false,
             has_extensions: false,
@@ -133,6 +137,7 @@ impl Runtime {
     /// All but literals, which are alive only while their methods are.
     pub fn find_roots(&self, marker: &mut Marker) {
         marker.roots(self.marks.iter().map(|mark| mark.value));
+        marker.roots(self.scheduler.object);
         marker.roots(self.symbols.objects());
         marker.roots(self.classes.iter().map(|class| class.object));
         marker.roots(self.bindings.iter().map(|binding| binding.value));

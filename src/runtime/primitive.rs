@@ -39,13 +39,18 @@ pub enum Control {
     /// The number of arguments that the receiver, a block, takes.
     ArgumentCount,
     /// Sends `value` to the argument, counted from 1, that the receiver picks. Nil for `None`.
-    Choose { if_true: Option<u8>, if_false: Option<u8> },
+    Choose {
+        if_true: Option<u8>,
+        if_false: Option<u8>,
+    },
     /// `self restart` in a method's own body jumps to its start. Fails anywhere else.
     Restart,
     /// Pushes the argument on [`Runtime::marks`] for the sender's frame, which must pop it before
     /// it returns; a non-local return pops it too. Only for methods that the optimiser is told not
     /// to inline, by their sending a selector that starts with `pushMark`.
-    PushMark { is_cleanup: bool },
+    PushMark {
+        is_cleanup: bool,
+    },
     /// Pops the marks that a `^` from the receiver, a block, would pass, up to and including the
     /// first cleanup, which it answers. Nil if there is none.
     NextCleanup,
@@ -59,6 +64,23 @@ pub enum Control {
     Snapshot,
     /// Runs what the embedding program has given for the method's class and selector.
     CallHost,
+    Fiber(FiberControl),
+}
+
+/// A *fiber* is a stack of frames, and belongs to an object that has its index in its first field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FiberControl {
+    /// Gives the receiver a new fiber, or the one that runs are started in. That comes first.
+    Add { is_main: bool },
+    /// Goes on in the receiver's fiber, or starts it by sending `_run`, which must not return.
+    /// Answers nil when another switches back, which none can if the running fiber `ends`.
+    Switch { ends: bool },
+    /// Answers the owner of the fiber that is running.
+    Running,
+    /// Answers false in a run inside another, such as the debugger starts.
+    MaySwitch,
+    /// Answers a String that says where each process waits, up to the frames of the running one.
+    DescribeWaits,
 }
 
 /// A promise that the primitive does exactly this, whichever class names it.

@@ -49,6 +49,8 @@ impl Runtime {
         replacements.apply(self.marks.iter_mut().map(|mark| &mut mark.value));
         replacements.apply(self.classes.iter_mut().map(|class| &mut class.object));
         replacements.apply(self.bindings.iter_mut().map(|binding| &mut binding.value));
+        replacements.apply(&mut self.scheduler.object);
+        self.heap.replace_finalised(|object| replacements.of(object));
         for module in self.methods.modules.iter() {
             module.literal_objects.iter().for_each(|it| it.set(replacements.of(it.get())));
         }

@@ -72,7 +72,7 @@ fn load_all(vm: &mut Vm, options: &Options) -> Result<(), Error> {
             vm.load_gnu(&[script], manner)?;
         }
     }
-    Ok(())
+    vm.finish_processes()
 }
 
 /// As in gst, a file that cannot be read is reported, and the others are loaded.

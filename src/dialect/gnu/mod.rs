@@ -45,6 +45,7 @@ pub static GNU: DialectHooks = DialectHooks {
     globals_need_self: false,
     has_this_context: true,
     can_change_methods: true,
+    atomic_classes: smalltalk::ATOMIC_CLASSES,
     primitive: primitives::named,
     shown_name: names::shown_name,
     library_name: names::library_name,
@@ -127,6 +128,7 @@ fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {
     method.module.origin == Origin::Library
         && (selector.starts_with('_')
             || PLUMBING_CLASSES.contains(&method.module.code.name.as_str())
+            || smalltalk::is_scheduling(&method.module.code.name, function)
             || PLUMBING_SELECTORS.contains(&selector)
             || UNIVERSAL_SELECTORS.contains(&selector))
 }

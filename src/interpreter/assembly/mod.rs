@@ -12,8 +12,8 @@ use super::handlers::slow;
 use super::machine::Machine;
 use crate::heap::{WIDE_INTEGER_WORDS, tile_words};
 use crate::lower::{
-    Blueprint, Captured, Closure, ClosureLayout, Label, Lowered, Node, Numbers, Op, Operand,
-    Recovery, RegisterSet, Send, Test,
+    Blueprint, Captured, Closure, ClosureLayout, Dispatch, Label, Lowered, Node, Numbers, Op,
+    Operand, Recovery, RegisterSet, Send, Test,
 };
 use crate::value::ClassId;
 use std::cell::Cell;
@@ -360,8 +360,12 @@ impl Machine {
 /// # Safety
 /// The instruction is the send of this note.
 pub unsafe fn empty_cache(instruction: &ThreadedInstruction, send: &SendNote) {
-    // SAFETY: the handler checks the class, and so never reads the constant.
-    unsafe { instruction.set_cache(select::call(send.copies.into(), true), ClassId::NONE, 0) };
+    let handler = match send.dispatch {
+        Dispatch::Poll => select::poll(send.copies.into()),
+        _ => select::call(send.copies.into(), true),
+    };
+    // SAFETY: neither handler reads the constant, since no receiver has that class.
+    unsafe { instruction.set_cache(handler, ClassId::NONE, 0) };
     send.site.set(None);
 }
 

@@ -14,7 +14,7 @@ use crate::interpreter::handlers::numbers::{
     Compute, ComputeWide, Convert, Doubles, Floats, Integers, Kind, Mixed, Sqrt,
 };
 use crate::interpreter::handlers::sends::{
-    Call, CallBlock, Megamorphic, Polymorphic, Return, call_primitive,
+    Call, CallBlock, Megamorphic, Poll, Polymorphic, Return, call_primitive, switch_fiber,
 };
 use crate::interpreter::handlers::{F, K, P, R, Source, slow};
 use crate::lower::{Numbers, Op, Operand, Register, Test};
@@ -394,6 +394,14 @@ pub fn call(copies: usize, checks: bool) -> Handler {
 
 pub fn call_block(copies: usize) -> Handler {
     with!(number COPIES in [0 1 2 3 4] = (copies) => handle::<CallBlock<COPIES>>)
+}
+
+pub fn switch(copies: usize) -> Handler {
+    with!(number COPIES in [0 1] = (copies) => switch_fiber::<COPIES>)
+}
+
+pub fn poll(copies: usize) -> Handler {
+    with!(number COPIES in [0 1] = (copies) => handle::<Poll<COPIES>>)
 }
 
 pub fn call_native(copies: usize, checks: bool) -> Handler {

@@ -90,7 +90,7 @@ pub struct Code {
     pub activations: Box<[Activation]>,
     /// In registers.
     pub frame_size: usize,
-    /// `None` for the sentinel.
+    /// `None` for the sentinel and the interlude.
     pub routine: Option<Unowned<Routine>>,
     pub fast: Option<Fast>,
     /// The instructions that count the passes of its loops.
@@ -111,14 +111,24 @@ impl Code {
     /// The code of the frame that Rust sends a message from: a send from register 1 to register 0,
     /// which slow paths perform, and then an instruction that ends the run.
     pub fn sentinel(halt: Handler) -> Self {
-        let mut send = ThreadedInstruction::new(halt);
-        send.operands[1] = 1;
-        let note = || Note { activation: 0, offset: 0, live: 1, handover: Handover::None };
+        Self::of_one_send(0, 1, halt)
+    }
+
+    /// The code of the frame that a preempted send waits under. It has two registers of its own.
+    pub fn interlude(end: Handler) -> Self {
+        Self::of_one_send(2, 2, end)
+    }
+
+    fn of_one_send(result: Register, base: Register, end: Handler) -> Self {
+        let mut send = ThreadedInstruction::new(end);
+        send.operands[..2].copy_from_slice(&[result, base]);
+        let note =
+            || Note { activation: 0, offset: 0, live: base.into(), handover: Handover::None };
         Self {
-            instructions: [send, ThreadedInstruction::new(halt)].into(),
+            instructions: [send, ThreadedInstruction::new(end)].into(),
             notes: [note(), note()].into(),
             activations: [].into(),
-            frame_size: 1,
+            frame_size: base.into(),
             routine: None,
             fast: None,
             loop_counters: [].into(),

@@ -96,17 +96,18 @@ impl Cell {
         self.0.value()
     }
 
-    /// The activation of a home, if it has not returned and its frame is above `floor`.
+    /// The activation of a home, if it has not returned and its frame's link is above `floor` and
+    /// not above `top`. That of another fiber is not.
     ///
     /// # Safety
     /// This is a home.
     #[inline(always)]
-    pub unsafe fn activation_above(self, floor: *mut Link) -> Option<Home> {
+    pub unsafe fn activation_between(self, floor: *mut Link, top: *mut Link) -> Option<Home> {
         let is_open = self.location() != self.0.slot(1);
         // SAFETY: a home keeps a cursor after a cell's fields, from when it was opened.
         let frame = is_open.then(|| unsafe { *self.0.slot(2).cast::<Cursor>() });
         frame
-            .filter(|frame| frame.link > floor)
+            .filter(|frame| frame.link > floor && frame.link <= top)
             .map(|frame| Home { frame, receiver: self.location() })
     }
 }
@@ -208,6 +209,39 @@ impl OpenCells {
                 moved.is_some()
             }
         });
+    }
+
+    /// Follows frames that have been moved.
+    ///
+    /// # Safety
+    /// The two functions say where each register and each link is now.
+    #[inline(always)]
+    pub unsafe fn relocate(
+        &mut self,
+        register: impl Fn(*mut Value) -> *mut Value,
+        link: impl Fn(*mut Link) -> *mut Link,
+    ) {
+        for &cell in &self.0 {
+            // SAFETY: the cell is live, and an open home has its frame's cursor after its fields.
+            unsafe {
+                (*cell.fields()).location = register(cell.location());
+                if cell.is_home() {
+                    let frame = &mut *cell.0.slot(2).cast::<Cursor>();
+                    (frame.fp, frame.link) = (register(frame.fp), link(frame.link));
+                }
+            }
+        }
+    }
+
+    /// Has each cell keep its variable's value alive, for a collection that may drop the frames.
+    pub fn show_values(&self) {
+        // SAFETY: an open cell does not use that field.
+        self.0.iter().for_each(|cell| unsafe { (*cell.fields()).value = cell.get() });
+    }
+
+    pub fn hide_values(&self) {
+        // SAFETY: as above.
+        self.0.iter().for_each(|cell| unsafe { (*cell.fields()).value = Value::NIL });
     }
 
     pub fn values(&self) -> impl Iterator<Item = Value> {

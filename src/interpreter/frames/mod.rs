@@ -4,9 +4,13 @@
 mod blocks;
 mod cells;
 mod cursor;
+mod fiber;
+mod pool;
 mod stack;
 
 pub use blocks::{SharedSlot, Template, allocate_block, block_header, routine_of};
 pub use cells::{Cell, Home, OpenCells};
 pub use cursor::{Cursor, Link};
-pub use stack::Stack;
+pub use fiber::Fiber;
+pub use pool::StackPool;
+pub use stack::{Stack, StackMemory};

@@ -43,11 +43,54 @@ impl Drop for Region {
     }
 }
 
-pub struct Stack {
+/// What a [`Stack`] is in.
+pub struct StackMemory {
     registers: Region,
     links: Region,
-    /// What frames may be charged, in bytes.
     budget: usize,
+}
+
+impl StackMemory {
+    /// For the main fiber, which cannot do without.
+    pub fn new() -> Self {
+        Self::largest().unwrap_or_else(|| handle_alloc_error(Layout::new::<[u8; RESERVE]>()))
+    }
+
+    /// Makes do with less where address space is short.
+    pub fn largest() -> Option<Self> {
+        let share = address_space_share().unwrap_or(usize::MAX);
+        let budgets = (0..8).map(|halvings| BUDGET >> halvings);
+        budgets.filter(|budget| budget + budget / LINK_WEIGHT <= share).find_map(Self::with_budget)
+    }
+
+    /// One of the same size.
+    pub fn another(&self) -> Option<Self> {
+        Self::with_budget(self.budget)
+    }
+
+    fn with_budget(budget: usize) -> Option<Self> {
+        let total = budget + RESERVE + SLACK;
+        Some(Self {
+            registers: Region::new(total)?,
+            links: Region::new(total / LINK_WEIGHT)?,
+            budget,
+        })
+    }
+
+    #[inline(always)]
+    pub fn stack(&self) -> Stack {
+        let stack = Stack { budget: self.budget, ..Stack::nowhere() };
+        stack.moved_to(self.registers.start.cast(), self.links.start.cast())
+    }
+}
+
+/// Where one fiber's frames are.
+#[derive(Clone, Copy)]
+pub struct Stack {
+    pub(super) registers: *mut Value,
+    pub(super) links: *mut Link,
+    /// What frames may be charged, in bytes.
+    pub(super) budget: usize,
     /// A stack overflow is being handled.
     pub is_in_reserve: bool,
     /// The link of the innermost run's sentinel: no `^` may pass it.
@@ -55,46 +98,47 @@ pub struct Stack {
 }
 
 impl Stack {
-    /// Makes do with less where address space is short.
-    pub fn new() -> Self {
-        let share = address_space_share().unwrap_or(usize::MAX);
-        let with_budget = |budget: usize| {
-            let total = budget + RESERVE + SLACK;
-            let (registers, links) = (Region::new(total)?, Region::new(total / LINK_WEIGHT)?);
-            Some(Self { floor: links.start.cast(), registers, links, budget, is_in_reserve: false })
-        };
-        let budgets = (0..8).map(|halvings| BUDGET >> halvings);
-        let stack =
-            budgets.filter(|budget| budget + budget / LINK_WEIGHT <= share).find_map(with_budget);
-        stack.unwrap_or_else(|| handle_alloc_error(Layout::new::<[u8; RESERVE]>()))
+    /// For no frames.
+    #[inline(always)]
+    pub(super) fn nowhere() -> Self {
+        let (registers, links) = (std::ptr::dangling_mut(), std::ptr::dangling_mut());
+        Self { registers, links, budget: 0, is_in_reserve: false, floor: links }
+    }
+
+    #[inline(always)]
+    pub(super) fn moved_to(self, registers: *mut Value, links: *mut Link) -> Self {
+        Self { registers, links, floor: links, ..self }
     }
 
     /// The frame under all others.
     pub fn bottom(&self, ip: *const ThreadedInstruction) -> Cursor {
-        let bottom = Cursor { ip, fp: self.registers.start.cast(), link: self.links.start.cast() };
+        let bottom = Cursor { ip, fp: self.registers, link: self.links };
         // SAFETY: it is the first register of the stack.
         unsafe { bottom.set_register(0, Value::NIL) };
         bottom
     }
 
     /// The charge at which the stack overflows.
+    #[inline(always)]
     pub fn limit(&self) -> usize {
         self.normal_limit() + if self.is_in_reserve { RESERVE } else { 0 }
     }
 
     /// As [`Self::limit`], without the reserve.
+    #[inline(always)]
     pub fn normal_limit(&self) -> usize {
-        self.registers.start as usize + LINK_WEIGHT * self.links.start as usize + self.budget
+        self.registers as usize + LINK_WEIGHT * self.links as usize + self.budget
     }
 
     /// How many frames lie under the one whose first free link this is.
+    #[inline(always)]
     pub fn depth(&self, link: *mut Link) -> usize {
-        (link as usize - self.links.start as usize) / size_of::<Link>()
+        (link as usize - self.links as usize) / size_of::<Link>()
     }
 
+    #[inline(always)]
     pub fn bytes_in_use(&self, cursor: Cursor) -> usize {
-        cursor.fp as usize - self.registers.start as usize
-            + self.depth(cursor.link) * size_of::<Link>()
+        cursor.fp as usize - self.registers as usize + self.depth(cursor.link) * size_of::<Link>()
     }
 
     /// The frames under `top`, innermost first.

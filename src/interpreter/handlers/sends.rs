@@ -160,6 +160,32 @@ handler!(
     }
 );
 
+handler!(
+    /// A monomorphic send of the primitive that switches fibers.
+    switch_fiber[const COPIES: usize] |cpu| {
+        let Some(owner) = checked_receiver::<COPIES, true>(cpu) else {
+            return cpu.defer(slow::send);
+        };
+        cpu.machine().cursor = *cpu;
+        // SAFETY: this is a send.
+        match unsafe { cpu.machine().switch_quickly(owner) } {
+            true => cpu.go(cpu.machine().cursor),
+            false => cpu.defer(slow::send),
+        }
+    }
+);
+
+effect! {
+    /// The send that ends a loop's pass, which is made only if a request is waiting.
+    Poll<; const COPIES: usize>(cpu) {
+        if cpu.machine().runtime.heap.signals.frame_limit() != 0 {
+            return N::next(cpu);
+        }
+        copy_operands::<COPIES>(cpu);
+        cpu.defer(slow::send)
+    }
+}
+
 /// Does what a cache's entry says.
 ///
 /// # Safety

@@ -38,6 +38,8 @@ slow_paths! {
     #[cold] new_large_array => new_array_slowly;
     /// A narrow String is to be given a wide character.
     #[cold] widen => widen_string;
+    /// A preempted send is to be taken up again.
+    #[cold] end_interlude => end_interlude;
     guard_universal => check_universal;
     make_array => make_array;
     return_to_home => return_to_home;

@@ -69,7 +69,7 @@ impl Machine {
         // SAFETY: the block's layout has its home there.
         let home = layout.has_home.then(|| unsafe {
             let cell = Cell::of(*Object::of(block).slot(layout.home_slot().into()));
-            cell.activation_above(self.stack.floor)
+            cell.activation_between(self.stack.floor, self.cursor.link)
         });
         home.flatten().map_or_else(
             || fail(ErrorKind::BlockCannotReturn, "the block has no method to return from"),

@@ -46,14 +46,23 @@ impl Machine {
         std::iter::once(self.cursor).chain(self.callers())
     }
 
-    /// The code of each frame.
+    /// The code of each frame of each fiber.
     pub(in crate::interpreter) fn running_code(&self) -> impl Iterator<Item = Unowned<Code>> {
-        self.cursors().map(|cursor| self.codes.find(cursor.ip).0)
+        self.cursors().chain(self.frames_of_others()).map(|cursor| self.codes.find(cursor.ip).0)
     }
 
     pub(in crate::interpreter) fn find_roots_in_frames(&self, marker: &mut Marker) {
         marker.bytes_searched += self.stack.bytes_in_use(self.cursor);
-        for cursor in self.cursors() {
+        self.find_roots_in(self.cursors(), marker);
+    }
+
+    /// Also notes that their code is in use.
+    pub(in crate::interpreter) fn find_roots_in(
+        &self,
+        frames: impl Iterator<Item = Cursor>,
+        marker: &mut Marker,
+    ) {
+        for cursor in frames {
             let (code, index) = self.codes.find(cursor.ip);
             let note = &code.notes[index];
             code.is_in_use.set(true);
@@ -79,7 +88,14 @@ impl Machine {
 
     /// As [`Self::frames`], for those who need only the first few of what may be millions.
     pub fn walk_frames(&self) -> impl Iterator<Item = Frame> {
-        self.cursors().flat_map(|cursor| {
+        self.activations(self.cursors())
+    }
+
+    pub(super) fn activations(
+        &self,
+        frames: impl Iterator<Item = Cursor>,
+    ) -> impl Iterator<Item = Frame> {
+        frames.flat_map(|cursor| {
             let (code, index) = self.codes.find(cursor.ip);
             let note = &code.notes[index];
             let mut next = code.routine.map(|_| (note.activation, note.offset));

@@ -3,15 +3,18 @@
 mod block_parts;
 mod blocks;
 mod contexts;
+mod fibers;
+mod processes;
 #[cfg(test)]
 mod tests;
 
 pub use contexts::ContextView;
+pub(super) use fibers::{Fibers, MAIN};
 
 use super::code::{
     Code, CodeMap, GlobalCache, Routine, Routines, Target, ThreadedInstruction, Unowned,
 };
-use super::frames::{Cursor, OpenCells, Stack};
+use super::frames::{Cursor, OpenCells, Stack, StackMemory};
 use crate::lower::{Analyses, FeedbackTable};
 use crate::runtime::{Diversion, MethodId, Outcome, Runtime, Stop, Symbol, WeakList};
 use crate::value::{ClassId, Value};
@@ -92,6 +95,11 @@ pub struct Machine {
     pub(super) cursor: Cursor,
     pub(super) stack: Stack,
     pub(super) open_cells: OpenCells,
+    /// What the main fiber's stack is in.
+    pub(super) _main_memory: StackMemory,
+    pub(super) fibers: Option<Box<Fibers>>,
+    /// How many runs are under way, one inside another.
+    pub(super) runs: usize,
     pub(super) codes: CodeMap,
     pub(super) routines: Routines,
     pub(super) global_cache: GlobalCache,

@@ -118,6 +118,7 @@ impl Machine {
                 self.runtime.heap.signals.request(Request::Collect);
                 Ok(answer(Value::TRUE))
             }
+            Control::Fiber(control) => self.control_fiber(control, receiver),
             Control::Halt => self.notify_holding(Event::Halt, receiver).map(answer),
             Control::CallHost => unreachable!("it needs its method, so `control` does it"),
             Control::Snapshot => match self.snapshot {

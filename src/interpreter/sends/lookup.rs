@@ -5,7 +5,7 @@ use crate::interpreter::assembly::select;
 use crate::interpreter::code::{Code, SITE_ENTRIES, SendNote, Site, Target, Unowned};
 use crate::interpreter::machine::Machine;
 use crate::lower::Dispatch;
-use crate::runtime::{Action, Control, Intrinsic, MethodId, Symbol};
+use crate::runtime::{Action, Control, FiberControl, Intrinsic, MethodId, Symbol};
 use crate::value::{ClassId, Value};
 use std::rc::Rc;
 
@@ -105,6 +105,7 @@ impl Machine {
             (1, Target::Native(native, _)) if !records => {
                 (select::call_native(copies, checks), native as usize as u64)
             }
+            (1, Target::Control(method)) if self.is_switch(method) => (select::switch(copies), 0),
             (seen, _) if seen > SITE_ENTRIES && !matches!(send.dispatch, Dispatch::Super(_)) => {
                 (select::megamorphic(copies), site.bits())
             }
@@ -113,6 +114,14 @@ impl Machine {
         // SAFETY: each handler above was chosen for this send, and is paired with its constant.
         unsafe { instruction.set_cache(handler, class, constant) };
         target
+    }
+
+    fn is_switch(&self, method: MethodId) -> bool {
+        let action = self.runtime.method(method).primitive.map(|primitive| primitive.action);
+        matches!(
+            action,
+            Some(Action::Control(Control::Fiber(FiberControl::Switch { ends: false })))
+        )
     }
 
     fn new_site(&mut self, code: &Code, index: usize, send: &SendNote) -> Unowned<Site> {

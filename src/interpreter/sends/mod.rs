@@ -12,6 +12,8 @@
 //! machine, so the compiler sees to it that no register is overwritten under one.
 
 mod control;
+mod fiber_roots;
+mod fibers;
 mod lookup;
 mod returns;
 mod safe_points;
@@ -76,10 +78,14 @@ impl Machine {
     /// The cursor is at a send whose operands are in place.
     #[inline(never)]
     pub(super) unsafe fn send_slowly(&mut self) {
+        if let Some(tick) = self.preempt(Some(self.instruction().operand_count())) {
+            return self.complete(tick);
+        }
         let (code, index) = self.codes.find(self.cursor.ip);
         let send = code.notes[index].send().expect("only sends come here");
         let progress = match send.dispatch {
             Dispatch::Global(binding) => self.find_global(binding).into(),
+            Dispatch::Poll => Ok(Value::NIL).into(),
             Dispatch::Escape => self.escape(),
             Dispatch::Field(index) => self.checked_field(index.into()).into(),
             _ => Progress::Perform(
@@ -162,8 +168,11 @@ impl Machine {
                 Progress::Ended(Ok(result), _) => {
                     self.replace_operands(result, &[]);
                     match self.poll_after_send() {
-                        // SAFETY: the cursor is at a send.
-                        Ok(()) => return self.cursor = unsafe { self.cursor.answered(result) },
+                        Ok(()) => match self.preempt(None) {
+                            Some(tick) => tick,
+                            // SAFETY: the cursor is at a send.
+                            None => return self.cursor = unsafe { self.cursor.answered(result) },
+                        },
                         Err(diversion) => Err(diversion).into(),
                     }
                 }

@@ -16,7 +16,7 @@ impl Machine {
         unsafe {
             let (cursor, instruction) = (self.cursor, self.cursor.instruction());
             let home = Cell::of(cursor.field(0, instruction.block_slot()));
-            match home.activation_above(self.stack.floor) {
+            match home.activation_between(self.stack.floor, cursor.link) {
                 Some(home) if !self.drop_marks_to_cleanup(home) => {
                     self.return_from(home, cursor.register(instruction.operands[0]))
                 }

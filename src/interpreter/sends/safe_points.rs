@@ -68,7 +68,8 @@ impl Machine {
         }
         if signals.take(Request::Interrupt) {
             let frames = self.frames();
-            let error = self.runtime.runtime_error("Interrupted", "stopped by the user", &frames);
+            let text = format!("stopped by the user{}", self.in_running_process());
+            let error = self.runtime.runtime_error("Interrupted", &text, &frames);
             return Err(Stop::Interrupted(error).into());
         }
         self.publish_limit();
@@ -93,16 +94,26 @@ impl Machine {
         let mut marker = Heap::marker();
         self.find_roots_outside_code(&mut marker, count);
         self.find_roots_in_frames(&mut marker);
+        let in_fibers = self.find_roots_in_fibers(&mut marker);
         // SAFETY: the code of every frame has just been noted as in use.
         unsafe { self.free_unused_code() };
 
         // SAFETY: the two other kinds of root are added next, and the collection follows.
-        let code_bytes = (with_methods && self.may_free_methods())
-            .then(|| unsafe { self.free_dead_methods(marker.clone()) });
+        let code_bytes = (with_methods && self.may_free_methods()).then(|| unsafe {
+            let mut roots = marker.clone();
+            roots.roots(in_fibers.iter().flat_map(|held| &held.0).copied());
+            roots.roots(self.runtime.heap.objects_to_finalise());
+            self.free_dead_methods(roots)
+        });
         self.find_roots_in_code(&mut marker);
         // SAFETY: at a safe point, these are all the values that the VM will use again. Constants
         // in code are literals, constant blocks, or globals whose change retires the code.
-        unsafe { self.runtime.heap.collect(marker, started) };
+        unsafe {
+            match in_fibers {
+                None => self.runtime.heap.collect(marker, &mut (), started),
+                Some(held) => self.collect_with_fibers(marker, held, started),
+            }
+        }
         if with_methods {
             let surviving_bytes = code_bytes.unwrap_or(0) + self.runtime.heap.live_bytes();
             self.runtime.end_method_search(surviving_bytes);

@@ -19,8 +19,8 @@ impl World for Paused<'_> {
     }
 
     fn find_objects(&mut self, is_wanted: &mut dyn FnMut(Header, &[Value]) -> bool) -> Vec<Value> {
-        // A survey follows weak references too, so those that are dead must go first.
-        if self.machine.runtime.heap.has_weak_objects() {
+        // A survey follows weak references and all fibers, so those that are dead must go first.
+        if self.machine.runtime.heap.has_weak_objects() || self.machine.fibers.is_some() {
             self.machine.collect_garbage(self.count, false);
         }
         let mut found = Vec::new();
@@ -45,6 +45,13 @@ impl World for Paused<'_> {
         let machine = &mut *self.machine;
         machine.runtime.replace_roots(replacements);
         replacements.apply(&mut machine.held);
+        for entry in machine.fibers.iter_mut().flat_map(|fibers| &mut fibers.entries) {
+            let marks = entry.fiber.marks.iter_mut().map(|mark| &mut mark.value);
+            replacements.apply(marks);
+            // Nil would mean that the entry is free.
+            let owner = replacements.of(entry.owner);
+            entry.owner = if owner.is_object() { owner } else { entry.owner };
+        }
         machine.handles.iter().for_each(|handle| handle.set(replacements.of(handle.get())));
         // SAFETY: each is a live register, and is visited once.
         self.each_register(|register| unsafe { *register = replacements.of(*register) });
@@ -60,7 +67,8 @@ impl Paused<'_> {
     /// that order, and so not the order in which objects are found.
     fn each_register(&self, mut visit: impl FnMut(*mut Value)) {
         let (machine, top) = (&*self.machine, self.machine.cursor);
-        let frames: Vec<Cursor> = std::iter::once(top).chain(machine.callers()).collect();
+        let own = std::iter::once(top).chain(machine.callers());
+        let frames: Vec<Cursor> = own.chain(machine.frames_of_others()).collect();
         for &frame in frames.iter().rev() {
             let (code, index) = machine.codes.find(frame.ip);
             let note = &code.notes[index];
@@ -85,7 +93,8 @@ impl Paused<'_> {
         let machine = &mut *self.machine;
         machine.find_roots_outside_code(&mut marker, self.count);
         machine.find_roots_in_code(&mut marker);
-        marker.roots(more);
+        machine.find_roots_around_frames(&mut marker);
+        marker.roots(machine.runtime.heap.objects_to_finalise().chain(more));
         // SAFETY: these are the roots of a collection at a send. Visitors only put one object that
         // programs may look into in the place of another, and new ones are among the roots.
         unsafe { machine.runtime.heap.survey(marker, visit) };

@@ -4,7 +4,9 @@
 use crate::interpreter::code::{Code, GlobalCache, Handover, Note, ThreadedInstruction};
 use crate::interpreter::frames::Cursor;
 use crate::interpreter::machine::Machine;
-use crate::lower::{self, Activation, Blueprint, ClosureLayout, Register, Resumption, Root};
+use crate::lower::{
+    self, Activation, Blueprint, ClosureLayout, Dispatch, Register, Resumption, Root,
+};
 use crate::runtime::FunctionId;
 use crate::value::{ClassId, Value};
 use fxhash::FxHashMap;
@@ -40,11 +42,14 @@ impl Machine {
         // SAFETY: each frame is sent on at its continuation, and each of its homes lands there.
         unsafe {
             self.cursor.ip = self.continuation(self.cursor, &mut made);
-            for frame in self.callers() {
+            for frame in self.callers().chain(self.frames_of_others()) {
                 frame.redirect(self.continuation(frame, &mut made));
             }
             let landing = |ip, register| made.landings.get(&(ip, register)).copied();
             self.open_cells.move_landings(self.cursor, landing);
+            for entry in self.fibers.iter_mut().flat_map(|fibers| &mut fibers.entries) {
+                entry.fiber.open_cells.move_landings(entry.fiber.top, landing);
+            }
         }
         // If it waited for a collection, each change would go through the code of all before it.
         self.running_code().for_each(|code| code.is_in_use.set(true));
@@ -88,7 +93,9 @@ impl Machine {
             .zip(&origin.1)
             .for_each(|(activation, &class)| activation.self_class = class);
         path.reverse();
-        let ip = self.make_continuation(Resumption { path, offset: note.offset, base }, made);
+        let is_poll = note.send().is_some_and(|send| send.dispatch == Dispatch::Poll);
+        let resumption = Resumption { path, offset: note.offset, base, is_poll };
+        let ip = self.make_continuation(resumption, made);
         made.by_origin.insert(origin, ip);
         ip
     }

@@ -105,7 +105,7 @@ impl Machine {
         // SAFETY: each frame is sent on where `leave_send` says.
         unsafe {
             self.cursor.ip = self.leave_send(self.cursor);
-            for frame in self.callers() {
+            for frame in self.callers().chain(self.frames_of_others()) {
                 frame.redirect(self.leave_send(frame));
             }
         }

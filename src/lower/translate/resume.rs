@@ -19,6 +19,8 @@ pub struct Resumption {
     pub offset: u32,
     /// The base of the send that it waits at; `None` if it waits for the debugger.
     pub base: Option<Register>,
+    /// That send is the poll at the end of a loop's pass.
+    pub is_poll: bool,
 }
 
 impl Resumption {
@@ -40,6 +42,10 @@ impl Translator<'_> {
 
     pub(super) fn waits_in_send(&self) -> bool {
         self.resumption.as_ref().is_some_and(|it| it.base.is_some())
+    }
+
+    pub(super) fn waits_in_poll(&self) -> bool {
+        self.resumption.as_ref().is_some_and(|it| it.is_poll && it.path.len() == self.resumed.len())
     }
 
     /// Lowers a send that is under way: its arm, and then the send as it will be made from now on.

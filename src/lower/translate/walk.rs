@@ -173,6 +173,7 @@ impl Translator<'_> {
                 self.emit(Op::Observe);
             }
             match instruction {
+                _ if is_resumed && self.waits_in_poll() => self.restart(),
                 Instruction::Send { selector, .. }
                     if previous == Instruction::PushSelf
                         && !(is_resumed && self.waits_in_send())
@@ -372,6 +373,12 @@ impl Translator<'_> {
     /// Emits the jump back to the start of the current activation, which makes that a loop.
     fn restart(&mut self) {
         self.known.truncate(self.activation().operands.into());
+        if self.runtime.preempts_loops() {
+            let (base, selector) = (self.depth(), self.runtime.intern("restart"));
+            self.push(Operand::Register(0), Known::Nothing);
+            self.real_send(Call { base, nargs: 0, selector, dispatch: Dispatch::Poll });
+            self.known.pop();
+        }
         let start = self.state().start;
         self.states[self.current as usize].loop_head = Some((start, self.known.clone()));
         if !self.is_plain() {

@@ -2,6 +2,10 @@
 class Nesting [
     class | Innermost |
 
+    "Each fiber has its own."
+    class innermost [ ^Innermost ]
+    class innermost: link [ Innermost := link ]
+
     class enter: object do: block otherwise: elision [
         "Each level copies the text of those inside it, so depth is limited too."
         | outer link depth |

@@ -5,7 +5,7 @@ class Loader [
     | _class _category _outerNamespaces _echoes _value |
 
     "Escape leaves the innermost Directive. OnCompileError, if set, takes the place of a report."
-    class | CurrentNamespace SearchPath GoesOnAfterErrors IsRegressionTest IsScript Escape OnCompileError |
+    class | CurrentNamespace SearchPath GoesOnAfterErrors IsRegressionTest IsScript Escape OnCompileError MainProcess |
 
     "Sent by the VM."
     class start: text named: file line: line goesOn: goesOn isInteractive: isInteractive echoes: echoes isTest: isTest isScript: isScript [
@@ -42,9 +42,18 @@ class Loader [
     class contain: block [
         | outer |
         outer := Escape.
+        (outer == nil and: [MainProcess ~~ nil]) ifTrue: [MainProcess _startStatement].
         Escape := [^nil].
         ^[self _hidingHandlers: block] ensure: [Escape := outer]
     ]
+
+    "Each fiber has its own."
+    class escape [ ^Escape ]
+    class onCompileError [ ^OnCompileError ]
+    class escape: escape onCompileError: handler [ Escape := escape. OnCompileError := handler ]
+
+    "Once a program uses processes: the one that runs statements."
+    class mainProcess: process [ MainProcess := process ]
 
     "Unwinds out of the innermost `contain:`. Does nothing if there is none."
     class abandonStatement [ Escape == nil ifFalse: [Escape value] ]
