@@ -2,8 +2,9 @@ class Exception [
     "_isOuter is set while `outer` looks for a handler, and _isNested while that handler runs."
     | _isOuter _isNested |
 
-    "Unlike other objects, a new exception is not sent `initialize`."
-    class new [ ^self basicNew ]
+    "Unlike other objects, a new exception is not sent `initialize`. Its text is its description as
+    it is now, before any field has been set."
+    class new [ ^self basicNew _describe ]
     class signal: text [ ^self new messageText: text; signal ]
 
     "How closely this class fits a class of exception: the deeper the better, and below 0 if not at all."
@@ -15,7 +16,7 @@ class Exception [
     "The text that it was signalled with, or else its class's description. A subclass may add to
     `messageText`, but not to `basicMessageText`."
     messageText [ ^self basicMessageText ]
-    basicMessageText [ ^_messageText ifNil: [self description] ]
+    basicMessageText [ ^_messageText ]
     messageText: text [ _messageText := text ]
     description [ ^'An exception has occurred' ]
 
@@ -38,6 +39,9 @@ class Exception [
     ]
     pass [ self return: self outer ]
 
+    "In a handler: makes `signal` answer the exception."
+    resume [ self resume: self ]
+
     "In a handler: whether it was `outer` or `pass` that ran it."
     isNested [ ^_isNested == true ]
 
@@ -54,6 +58,7 @@ class Exception [
 
     postCopy [ _resume := _exit := _place := nil ]
 
+    _describe [ _messageText := self description ]
     _checkHandled [
         _exit == nil ifTrue: [self resignalAsUnhandled: 'No exception handler effective - #return: failed']
     ]

@@ -19,23 +19,35 @@ class Complex : Number [
     "The parts, and the polar coordinates."
     real [ ^_re ]
     imaginary [ ^_im ]
-    abs [ ^self absSquared sqrt ]
+    abs [ ^self _longer * (self _slope squared + 1) sqrt ]
     absSquared [ ^_re squared + _im squared ]
     arg [ ^_im arcTan: _re ]
 
-    "Arithmetic."
+    "Arithmetic. The last digits are gst's: a product takes three multiplications, and a quotient is
+    by Smith's method, which does not overflow on the way."
     + other [ ^self _re: _re + other real im: _im + other imaginary ]
     - other [ ^self _re: _re - other real im: _im - other imaginary ]
     * other [
-        ^self _re: _re * other real - (_im * other imaginary) im: _re * other imaginary + (_im * other real)
+        | reals imaginaries |
+        other isComplex ifFalse: [^self _re: _re * other im: _im * other].
+        reals := _re * other real.
+        imaginaries := _im * other imaginary.
+        ^self _re: reals - imaginaries im: _re + _im * (other real + other imaginary) - reals - imaginaries
     ]
     / other [
-        | product |
+        | c d ratio divisor |
         other isComplex ifFalse: [^self _re: _re / other im: _im / other].
-        product := self * other conjugate.
-        ^self _re: product real / other absSquared im: product imaginary / other absSquared
+        c := other real.
+        d := other imaginary.
+        c abs > d abs ifTrue: [
+            ratio := d / c.
+            divisor := d * ratio + c.
+            ^self _re: _im * ratio + _re / divisor im: _im - (_re * ratio) / divisor].
+        ratio := c / d.
+        divisor := c * ratio + d.
+        ^self _re: _re * ratio + _im / divisor im: _im * ratio - _re / divisor
     ]
-    reciprocal [ ^self conjugate / self absSquared ]
+    reciprocal [ ^1 / self ]
     conjugate [ ^self _re: _re im: _im negated ]
     i [ ^self _re: _im negated im: _re ]
 
@@ -50,7 +62,7 @@ class Complex : Number [
     "Functions."
     sqrt [
         | larger smaller |
-        larger := (self abs + _re abs / 2) sqrt.
+        larger := self _longer sqrt * (_re abs / self _longer + (self _slope squared + 1) sqrt / 2) sqrt.
         smaller := _im abs / (2 * larger).
         ^_re >= 0
             ifTrue: [self _re: larger im: (smaller withSignOf: _im)]
@@ -59,14 +71,20 @@ class Complex : Number [
     exp [ ^Complex rho: _re exp theta: _im ]
     ln [ ^self _re: self absSquared ln / 2 im: self arg ]
     log [ ^self ln / 10 ln ]
-    raisedTo: exponent [ ^(self ln * exponent) exp ]
-    sin [ ^self _re: _re sin * _im cosh im: _re cos * _im sinh ]
-    cos [ ^self _re: _re cos * _im cosh im: (_re sin * _im sinh) negated ]
+    raisedTo: exponent [
+        | logarithm |
+        logarithm := self abs ln.
+        ^Complex
+            rho: (exponent real * logarithm - (exponent imaginary * self arg)) exp
+            theta: exponent real * self arg + (exponent imaginary * logarithm)
+    ]
+    sin [ ^self _re: _re sin * (self _coshOf: _im) im: _re cos * _im sinh ]
+    cos [ ^self _re: _re cos * (self _coshOf: _im) im: _re sin negated * _im sinh ]
     tan [ ^self sin / self cos ]
-    sinh [ ^self _re: _re sinh * _im cos im: _re cosh * _im sin ]
-    cosh [ ^self _re: _re cosh * _im cos im: _re sinh * _im sin ]
+    sinh [ ^self _re: _re sinh * _im cos im: (self _coshOf: _re) * _im sin ]
+    cosh [ ^self _re: (self _coshOf: _re) * _im cos im: _re sinh * _im sin ]
     tanh [ ^self sinh / self cosh ]
-    arcTan [ ^(1 + self i / (1 - self i)) ln / 2 i ]
+    arcTan [ ^((1 - self i / (1 + self i) asFloat) ln / 2) i ]
     arcTan: x [ ^(self / x) arcTan ]
 
     "Each converts both parts."
@@ -93,6 +111,10 @@ class Complex : Number [
     storeOn: stream [ stream nextPut: $(; store: _re; nextPut: $+; store: _im; nextPutAll: ' i)' ]
 
     _re: re im: im [ ^Complex realResult: re imaginary: im ]
+    _raisedToGeneral: exponent [ ^self raisedTo: exponent ]
+    _longer [ ^_re abs max: _im abs ]
+    _slope [ ^(_re abs min: _im abs) / self _longer ]
+    _coshOf: x [ ^(x sinh squared + 1) sqrt ]
     _each: selector [ ^self _re: (_re perform: selector) im: (_im perform: selector) ]
 
     class _install [

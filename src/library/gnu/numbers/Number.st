@@ -54,6 +54,9 @@ Number extend [
     "An Array of a block's values for the numbers of an Interval."
     to: stop by: step collect: block [ ^(self to: stop by: step) collect: block ]
 
+    "Runs a block once for each whole number from 1 up to the receiver."
+    timesRepeat: block [ 1 to: self do: [:each | block value] ]
+
     "Each signals an error."
     zeroDivide [ ^(ZeroDivide dividend: self) signal ]
     arithmeticError: text [ ^ArithmeticError new signal: text ]

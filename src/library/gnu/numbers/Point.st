@@ -1,6 +1,7 @@
 Point extend [
-    "The point `0 @ 0`."
-    class new [ ^self x: 0 y: 0 ]
+    "The point `0 @ 0`, or another. Neither sends the other, since programs redefine both."
+    class new [ ^self basicNew x: 0 y: 0 ]
+    class x: x y: y [ ^self basicNew x: x y: y ]
 
     "Changes both coordinates."
     x: x y: y [ _x := x. _y := y ]

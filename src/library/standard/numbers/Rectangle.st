@@ -23,7 +23,7 @@ class Rectangle [
     | _origin _corner |
 
     "A rectangle."
-    class new [ ^self origin: 0 @ 0 corner: 0 @ 0 ]
+    class new [ ^self basicNew origin: 0 @ 0 corner: 0 @ 0 ]
     class origin: origin corner: corner [ ^self basicNew origin: origin corner: corner ]
     class origin: origin extent: extent [ ^self origin: origin corner: origin + extent ]
     class left: left right: right top: top bottom: bottom [ ^self origin: left @ top corner: right @ bottom ]
