@@ -31,9 +31,11 @@ Object extend [
         (index between: 1 and: self basicSize) ifFalse: [^absent value]
     ]
 
-    "Sends the message that a Symbol names. `perform:` also takes a Message."
+    "Sends the message that a Symbol names. A CompiledMethod will do, and for `perform:` a Message."
     perform: selector <primitive:#Object_PERFORM> [
-        ^selector isSymbol ifTrue: [self _refuse: selector arguments: #()] ifFalse: [selector sendTo: self]
+        ^(selector isSymbol or: [selector class == CompiledMethod])
+            ifTrue: [self _refuse: selector arguments: #()]
+            ifFalse: [selector sendTo: self]
     ]
     perform: selector with: a <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a} ]
     perform: selector with: a with: b <primitive:#Object_PERFORM> [ ^self _refuse: selector arguments: {a. b} ]
@@ -62,6 +64,12 @@ Object extend [
     tenure [ ]
     mark: symbol [ ]
 
+    "A number that stands for the object. It is the identity hash, so two objects may share one."
+    asOop [
+        self class == SmallInteger ifTrue: [^InvalidValue signalOn: self reason: 'Instances of Integer have no associated OOP!'].
+        ^self identityHash
+    ]
+
     "A ValueHolder for the receiver."
     asValue [ ^ValueHolder with: self ]
 
@@ -77,7 +85,13 @@ Object extend [
     ]
 
     "Sent with a Message when no method is found."
-    doesNotUnderstand: message [ ^MessageNotUnderstood new message: message receiver: self; signal ]
+    doesNotUnderstand: message [
+        | error |
+        error := MessageNotUnderstood new message: message receiver: self; yourself.
+        (Omissions subjectOf: message selector for: self) ifNotNil: [:subject |
+            error messageText: subject, ', such as ', message selector printString, ', are not supported by stvm'].
+        ^error signal
+    ]
 
     "Each signals the exception of its name."
     halt [ ^self halt: 'halt encountered' ]
@@ -103,6 +117,7 @@ Object extend [
     handles: exception [ ^(self goodness: exception class) >= 0 ]
 
     _refuse: selector arguments: array [
+        selector class == CompiledMethod ifTrue: [^selector valueWithReceiver: self withArguments: array].
         selector isSymbol ifFalse: [^WrongClass signalOn: selector mustBe: Symbol].
         array isArray ifFalse: [^WrongClass signalOn: array mustBe: Array].
         (self respondsTo: selector) ifTrue: [^MismatchedBlockArg signal].

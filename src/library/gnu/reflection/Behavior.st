@@ -77,6 +77,8 @@ Behavior extend [
     compile: source classified: category ifError: handler [
         ^Survey try: [self compile: source classified: category] ifError: handler
     ]
+    compile: source notifying: requestor [ ^self compile: source ]
+    compile: source classified: category notifying: requestor [ ^self compile: source classified: category ]
     addSelector: selector withMethod: method [ method _copyTo: self selector: selector. ^self >> selector ]
     removeSelector: selector [ ^self removeSelector: selector ifAbsent: [NotFound signalOn: selector what: 'method'] ]
     removeSelector: selector ifAbsent: absent [
@@ -93,6 +95,18 @@ Behavior extend [
     recompile: selector [ ^self compile: (self sourceCodeAt: selector) classified: (self >> selector) methodCategory ]
     compileAll [ self _isLibrary ifFalse: [self selectors do: [:each | self recompile: each]] ]
 
+    "Compiles here methods that a program gave to another class."
+    copy: selector from: other [ ^self copy: selector from: other classified: (other >> selector) methodCategory ]
+    copy: selector from: other classified: category [ ^self compile: (other sourceCodeAt: selector) classified: category ]
+    copyAll: selectors from: other [ selectors do: [:each | self copy: each from: other] ]
+    copyAll: selectors from: other classified: category [ selectors do: [:each | self copy: each from: other classified: category] ]
+    copyAllCategoriesFrom: other [ self copyAll: other selectors from: other ]
+    copyCategory: category from: other [ self copyAll: (other _selectorsUnder: category) from: other ]
+
+    "Puts a method in a category; removes those of one."
+    classify: selector under: category [ (self >> selector) methodCategory: category ]
+    removeCategory: category [ (self _selectorsUnder: category) do: [:each | self removeSelector: each] ]
+
     "Before a `!`, makes the chunks that follow into methods."
     methodsFor: category [ ^{self. category} ]
     methodsFor: category ifTrue: condition [ ^{condition ifTrue: [self]. category} ]
@@ -104,6 +118,7 @@ Behavior extend [
     evaluate: source ifError: handler [ ^self evaluate: source to: nil ifError: handler ]
     evaluate: source to: receiver [ ^Survey evaluate: source for: receiver ]
     evaluate: source to: receiver ifError: handler [ ^Survey try: [self evaluate: source to: receiver] ifError: handler ]
+    evaluate: source notifying: requestor [ ^self evaluate: source ]
     evalString: source to: receiver [ ^self evaluate: source to: receiver ]
     evalString: source to: receiver ifError: handler [ ^self evaluate: source to: receiver ifError: handler ]
 
@@ -139,9 +154,12 @@ Behavior extend [
     "Does nothing, since caches are kept right."
     flushCache [ ]
 
+    _selectorsUnder: category [ ^self selectors select: [:each | (self >> each) methodCategory = category] ]
     _rename: name <primitive:#Class_RENAME>
     _shownField: name [ ^(name first = $_ ifTrue: [name allButFirst] ifFalse: [name]) asSymbol ]
-    _refuseSize: size [ ^Survey refuseSize: size for: self ]
+    _refuseSize: size [
+        ^self isFixed ifTrue: [WrongMessageSent signalOn: #new: useInstead: #new] ifFalse: [Survey refuseSize: size]
+    ]
     _variableAt: name [ ^self classPool at: name ifAbsent: [self superclass ifNotNil: [:above | above _variableAt: name]] ]
     _variableAt: name put: value [ ^self _ownVariableAt: name put: value ]
 ]

@@ -56,6 +56,9 @@ Metaclass extend [
 UndefinedObject extend [
     "Defines a class with no superclass."
     subclass: name [ ^ClassBuilder define: name asSymbol in: Namespace current under: nil fields: #() ]
+    subclass: name instanceVariableNames: fields classVariableNames: variables poolDictionaries: pools [
+        ^self subclass: name instanceVariableNames: fields classVariableNames: variables poolDictionaries: pools category: nil
+    ]
     subclass: name instanceVariableNames: fields classVariableNames: variables poolDictionaries: pools category: category [
         ^ClassBuilder define: name under: nil shape: nil fields: fields variables: variables pools: pools category: category
     ]

@@ -52,8 +52,7 @@ class Survey [
         aClass isFixed ifTrue: [^'subclass:'].
         ^aClass shape == #pointer ifTrue: ['variableSubclass:'] ifFalse: ['variable: ', aClass shape printString, 'subclass:']
     ]
-    class refuseSize: size for: aClass [
-        aClass isFixed ifTrue: [^WrongMessageSent signalOn: #new: useInstead: #new].
+    class refuseSize: size [
         size isInteger ifFalse: [^WrongClass signalOn: size mustBe: SmallInteger].
         ^size < 0 ifTrue: [InvalidSize signalOn: size] ifFalse: [OutOfMemory _raise: 'the heap has no room for an object so large']
     ]

@@ -9,13 +9,13 @@ class Template [
         | stream |
         stream := WriteStream on: (_text species new: _text size + 16).
         [stream nextPutAll: (self _upTo: $%). _next > (_text size + 1)]
-            whileFalse: [stream nextPutAll: self _expansion].
+            whileFalse: [stream display: self _expansion].
         ^stream contents
     ]
     _expansion [
         | yes no condition |
         (self _skip: $%) ifTrue: [^'%'].
-        (self _skip: $<) ifFalse: [^self _value displayString].
+        (self _skip: $<) ifFalse: [^self _value].
         yes := self _upTo: $|.
         no := self _upTo: $>.
         condition := self _value.
