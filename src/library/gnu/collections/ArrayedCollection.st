@@ -45,6 +45,11 @@ ArrayedCollection extend [
         ^passed copyFrom: 1 to: count
     ]
 
+    "The receiver becomes a larger one."
+    grow [ self growBy: (self size max: 8) ]
+    growBy: count [ self growTo: self size + count ]
+    growTo: size [ self become: (self copyGrowTo: size) ]
+
     empty [ self replaceFrom: 1 to: self size with: self copyEmpty startingAt: 1 ]
     add: object [ ^self shouldNotImplement ]
     remove: object ifAbsent: absent [ ^self subclassResponsibility ]
@@ -95,7 +100,7 @@ Array extend [
     reverse [ ^self class == Array ifTrue: [super reverse] ifFalse: [self _like: self asArray reverse] ]
 
     printOn: stream [ self _printElementsOn: stream ]
-    isLiteralObject [ ^self class == Array and: [self allSatisfy: [:each | each isLiteralObject]] ]
+    isLiteralObject [ ^self class == Array ]
     storeLiteralOn: stream [ CollectionText storeLiteral: self between: '#(' and: ')' on: stream ]
     storeOn: stream [ CollectionText storeArray: self on: stream ]
 ]

@@ -38,6 +38,9 @@ class Collection : Iterable [
     copyWith: object [ ^self copy add: object; yourself ]
     copyReplacing: old withObject: new [ ^self collect: [:each | each = old ifTrue: [new] ifFalse: [each]] ]
 
+    "It is the argument that is sent `=`. `occurrencesOf:` counts that very object, as gst's does."
+    includes: object [ self do: [:each | object = each ifTrue: [^true]]. ^false ]
+    occurrencesOf: object [ ^self count: [:each | each == object] ]
     includesAllOf: objects [ ^objects allSatisfy: [:each | self includes: each] ]
     includesAnyOf: objects [ ^objects anySatisfy: [:each | self includes: each] ]
 

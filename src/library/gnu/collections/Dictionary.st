@@ -31,6 +31,7 @@ Dictionary extend [
         ^keys
     ]
     keysClass [ ^Set ]
+    occurrencesOf: object [ ^self count: [:each | each = object] ]
 
     "Associations, through which the values can be changed."
     associationAt: key [ ^self associationAt: key ifAbsent: [self _refuseKey: key] ]

@@ -20,6 +20,11 @@ class Interval : ArrayedCollection [
     isEmpty [ ^_step > 0 ifTrue: [_stop < _start] ifFalse: [_start < _stop] ]
     isExact [ ^_start isExact and: [_stop isExact and: [_step isExact]] ]
     first [ ^self isEmpty ifTrue: [self _refuseIndex: 1] ifFalse: [_start] ]
+    last [
+        | last |
+        last := self at: self size.
+        ^_stop isFloat ifTrue: [_stop coerce: last] ifFalse: [last]
+    ]
     at: index [
         ^(index >= 1 and: [index <= self size]) ifTrue: [index - 1 * _step + _start] ifFalse: [self _refuseIndex: index]
     ]
@@ -55,7 +60,7 @@ class Interval : ArrayedCollection [
         1 to: values size do: [:index | values at: index put: index - 1 * _step + _start].
         ^values
     ]
-    reverse [ ^self isEmpty ifTrue: [self] ifFalse: [Interval from: self last to: (self at: 1) by: _step negated] ]
+    reverse [ ^self isEmpty ifTrue: [self] ifFalse: [Interval from: (self at: self size) to: (self at: 1) by: _step negated] ]
     copyFrom: start to: stop [
         stop + 1 < start ifTrue: [^self _refuseEnd: stop from: start].
         ^stop < start ifTrue: [Interval from: 1 to: 0] ifFalse: [Interval from: (self at: start) to: (self at: stop) by: _step]

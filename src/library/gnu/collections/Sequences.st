@@ -9,10 +9,18 @@ class Sequences [
         last := target size min: start - 1 + source size.
         (stop between: start - 1 and: last)
             ifFalse: [^ArgumentOutOfRange signalOn: stop mustBeBetween: start - 1 and: last].
+        (target isReadOnly and: [source class == target class and: [target isSymbol not]])
+            ifTrue: [^self unlock: target during: [target replaceFrom: start to: stop with: source startingAt: from]].
         elements := (source == target or: [(source isKindOf: Collection) and: [source isSequenceable not]])
             ifTrue: [source asArray]
             ifFalse: [source].
         start to: stop do: [:index | target at: index put: (elements at: from + index - start)]
+    ]
+
+    "Programs count on the changes to a literal that gst lets through."
+    class unlock: literal during: change [
+        literal makeReadOnly: false.
+        ^change ensure: [literal makeReadOnly: true]
     ]
 
     "Where a run of elements starts, each time that it does not overlap the one before."

@@ -6,7 +6,7 @@ class SortedCollection : OrderedCollection [
     | _ordered _recent _sortBlock |
 
     class new: room [ ^(super new: room) _sortBlock: self defaultSortBlock ]
-    class sortBlock: order [ ^self new _sortBlock: order ]
+    class sortBlock: order [ ^(self new: 8) _sortBlock: order ]
     class defaultSortBlock [ ^[:a :b | a <= b] ]
 
     "The block that tells whether two elements are in order. Setting it sorts them all."
@@ -48,6 +48,7 @@ class SortedCollection : OrderedCollection [
     "A large collection is searched by its order. Only `remove:` looks further, for an element whose
     place has changed."
     includes: object [ ^(self indexOf: object) > 0 ]
+    occurrencesOf: object [ ^self count: [:each | each = object] ]
     indexOf: object startingAt: start [
         (self size <= 32 or: [start ~= 1]) ifTrue: [^super indexOf: object startingAt: start].
         self _settle.
@@ -83,7 +84,7 @@ class SortedCollection : OrderedCollection [
     _mergeAdditions [
         | added end |
         _recent == nil ifFalse: [self _appendAll: _recent. _recent := nil].
-        _size - _ordered > 1 ifTrue: [QuickSort sort: _items from: _offset + _ordered + 1 to: _offset + _size by: _sortBlock].
+        _size - _ordered > 1 ifTrue: [self _sortAdditions].
         _ordered = 0 ifTrue: [^_ordered := _size].
         _size - _ordered = 1 ifTrue: [^self _mergeLast].
         "Every place is found before anything moves, so that a block that fails loses no element."
@@ -96,6 +97,11 @@ class SortedCollection : OrderedCollection [
             _items at: place + count - 1 put: (added at: count).
             end := place - 1].
         _ordered := _size
+    ]
+    _sortAdditions [
+        "gst sorts them twice before a merge, which changes the order of those that tie."
+        ((_ordered > 0 and: [_size - _ordered <= 64]) ifTrue: [2] ifFalse: [1])
+            timesRepeat: [QuickSort sort: _items from: _offset + _ordered + 1 to: _offset + _size by: _sortBlock]
     ]
     _placesOf: added [
         "From the last to the first."

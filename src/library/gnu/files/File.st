@@ -152,4 +152,5 @@ class Directory [
 String extend [
     "The File with this path."
     asFile [ ^File path: self ]
+    / name [ ^self asFile / name ]
 ]

@@ -35,7 +35,9 @@ class Directive [
     defineIn: aClass category: category [
         _detail := nil.
         self defineIn: aClass path: (ClassInfo searchPathOf: aClass) pooled: (ClassInfo pooledNamesFor: aClass) category: category.
-        _detail == nil ifFalse: [aClass _didDefine: _detail].
+        _detail == nil ifTrue: [^nil].
+        aClass _isLibrary ifTrue: [Extras giveWayTo: _detail in: aClass].
+        aClass _didDefine: _detail.
         ^_detail
     ]
 

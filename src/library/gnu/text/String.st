@@ -17,7 +17,7 @@ class String : CharacterArray [
     ]
 
     "The receiver followed by the elements of a sequence. What is no collection has none."
-    , others <primitive:#String_APPEND> [ ^others isCollection ifTrue: [super , others] ifFalse: [self, ''] ]
+    , others <primitive:#String_APPEND> [ ^(others isKindOf: Collection) ifTrue: [super , others] ifFalse: [self, ''] ]
 
     "A String never equals a Symbol. The order ignores case."
     = other [ ^(self _hasTextOf: other) and: [self class == other class] ]
@@ -133,7 +133,9 @@ class String : CharacterArray [
     ]
     _refuseText: object at: index [
         (index isInteger and: [index between: 1 and: self size]) ifFalse: [^self _refuseTextIndex: index].
-        ^object isCharacter ifTrue: [ReadOnlyObject signal] ifFalse: [WrongClass signalOn: object mustBe: Character]
+        object isCharacter ifFalse: [^WrongClass signalOn: object mustBe: Character].
+        (self isReadOnly and: [self isSymbol not]) ifFalse: [^ReadOnlyObject signal].
+        ^Sequences unlock: self during: [self basicAt: index put: object]
     ]
     _isInterned <primitive:#CharacterArray_IS_INTERNED>
     _hasTextOf: other <primitive:#String_EQ>
