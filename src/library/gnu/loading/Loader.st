@@ -54,6 +54,7 @@ class Loader [
 
     "Once a program uses processes: the one that runs statements."
     class mainProcess: process [ MainProcess := process ]
+    class usesProcesses [ ^MainProcess ~~ nil ]
 
     "Unwinds out of the innermost `contain:`. Does nothing if there is none."
     class abandonStatement [ Escape == nil ifFalse: [Escape value] ]

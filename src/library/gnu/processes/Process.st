@@ -56,7 +56,11 @@ Process extend [
 class CallinProcess : Process [
     name [ ^_name ifNil: ['call-in process'] ]
     _unwindMain [ Loader abandonStatement ]
-    _startStatement [ _priority := Processor userSchedulingPriority. _name := _environment := nil ]
+    _startStatement [
+        _priority := Processor userSchedulingPriority.
+        _name := _environment := nil.
+        Processor _sendBackLower
+    ]
 ]
 
 ProcessBeingTerminated extend [

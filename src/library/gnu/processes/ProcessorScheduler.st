@@ -92,6 +92,17 @@ class ProcessorScheduler [
         (self _listAt: priority) _addFirst: process.
         self _run: next
     ]
+    _sendBackLower [
+        "Between statements, a process that `_launch:` left in a higher queue goes to its own."
+        (_ready at: self userSchedulingPriority) isEmpty ifFalse: [
+            (self processesAt: self userSchedulingPriority) do: [:each |
+                each priority < self userSchedulingPriority ifTrue: [each _unlink. self _putFirst: each]]]
+    ]
+    _finish [
+        "The main process yields twice at the lowest priority, so another that yields for ever does
+        not keep the program alive."
+        (_active == _main and: [self _hasReady]) ifTrue: [_main priority: self lowestPriority. self yield; yield]
+    ]
     _deadlock [ Deadlock new messageText: 'every process is waiting'; _report ]
 ]
 

@@ -67,6 +67,7 @@ class ObjectMemory [
     class quit: status [
         status isInteger ifFalse: [^WrongClass signalOn: status mustBe: SmallInteger].
         self changed: #aboutToQuit.
+        Loader usesProcesses ifTrue: [Processor _finish].
         self _exit: status \\ 256
     ]
     class abort [ self _exit: 134 ]
