@@ -38,7 +38,11 @@ class Extras [
                 trimBoth trimLeft trimRight trimmed truncateTo: utf8Encoded withoutPrefix: withoutSuffix: join:).
             [Symbol] -> #(ascending cull: descending value: value:value:).
             [Character] -> #(isAlphabetic to:).
-            [Integer] -> #(bitCount isPowerOfTwo isPrime sqrtFloor).
+            [Boolean] -> #(asBit value).
+            [Magnitude] -> #(min:max:).
+            [Number] -> #(isZero).
+            [Integer] -> #(<< >> bitCount isPowerOfTwo isPrime raisedTo:modulo: sqrtFloor).
+            [Point] -> #(crossProduct: distanceTo: eightNeighbors fourNeighbors negated r sign theta transposed truncated).
             [BlockDescriptor] -> #(ascending descending doWhileFalse: doWhileTrue: timeToRun valueWithExit)}
     ]
 ]

@@ -9,7 +9,7 @@ Point extend [
     "Geometry."
     dist: other [ ^((_x - other x) squared + (_y - other y) squared) sqrt ]
     arcTan [ ^_y arcTan: _x ]
-    transpose [ ^self transposed ]
+    transpose [ ^_y @ _x ]
     truncatedGrid: grid [ ^(_x truncateTo: grid x) @ (_y truncateTo: grid y) ]
     asRectangle [ ^self corner: self copy ]
 

@@ -101,11 +101,12 @@ Behavior extend [
     copyAll: selectors from: other [ selectors do: [:each | self copy: each from: other] ]
     copyAll: selectors from: other classified: category [ selectors do: [:each | self copy: each from: other classified: category] ]
     copyAllCategoriesFrom: other [ self copyAll: other selectors from: other ]
-    copyCategory: category from: other [ self copyAll: (other _selectorsUnder: category) from: other ]
+    copyCategory: category from: other [
+        self copyAll: (other selectors select: [:each | (other >> each) methodCategory = category]) from: other
+    ]
 
-    "Puts a method in a category; removes those of one."
+    "Puts a method in a category."
     classify: selector under: category [ (self >> selector) methodCategory: category ]
-    removeCategory: category [ (self _selectorsUnder: category) do: [:each | self removeSelector: each] ]
 
     "Before a `!`, makes the chunks that follow into methods."
     methodsFor: category [ ^{self. category} ]
@@ -154,7 +155,6 @@ Behavior extend [
     "Does nothing, since caches are kept right."
     flushCache [ ]
 
-    _selectorsUnder: category [ ^self selectors select: [:each | (self >> each) methodCategory = category] ]
     _rename: name <primitive:#Class_RENAME>
     _shownField: name [ ^(name first = $_ ifTrue: [name allButFirst] ifFalse: [name]) asSymbol ]
     _refuseSize: size [
