@@ -23,7 +23,7 @@ class Omissions [
             ('Parse trees' CompiledMethod (methodParseNode))
             ('Bytecodes' CompiledMethod (bytecodeAt: numBytecodes allBlocksDo: stackDepth))
             ('Bytecodes' SystemDictionary (byteCodeCounter rawProfile: debug))
-            ('Changes to a whole category' Behavior (removeCategory:))
+            ('Changes of categories' Behavior (classify:under: removeCategory:))
             ('Handlers of pragmas' Behavior (registerHandler:forPragma: pragmaHandlerFor:))
             ('Calls to C' Behavior (defineCFunc:withSelectorArgs:returning:args: defineAsyncCFunc:withSelectorArgs:args:))
             ('Messages that look inside a block' BlockClosure (block method receiver outerContext numTemps hasMethodReturn))

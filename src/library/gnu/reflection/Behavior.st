@@ -105,9 +105,6 @@ Behavior extend [
         self copyAll: (other selectors select: [:each | (other >> each) methodCategory = category]) from: other
     ]
 
-    "Puts a method in a category."
-    classify: selector under: category [ (self >> selector) methodCategory: category ]
-
     "Before a `!`, makes the chunks that follow into methods."
     methodsFor: category [ ^{self. category} ]
     methodsFor: category ifTrue: condition [ ^{condition ifTrue: [self]. category} ]
