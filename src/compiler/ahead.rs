@@ -88,6 +88,7 @@ impl File<'_> {
             | DirectiveKind::Forget
             | DirectiveKind::EnterNamespace
             | DirectiveKind::LeaveNamespace
+            | DirectiveKind::NamespacePragma
             | DirectiveKind::Pragma { .. } => {}
         }
         Ok(())

@@ -110,6 +110,7 @@ fn object_for(runtime: &mut Runtime, model: Value, directive: Directive) -> Outc
         DirectiveKind::Forget => ("forget:", Value::NIL),
         DirectiveKind::EnterNamespace => ("enterNamespace:", Value::NIL),
         DirectiveKind::LeaveNamespace => ("leaveNamespace:", Value::NIL),
+        DirectiveKind::NamespacePragma => ("namespacePragma:", Value::NIL),
         DirectiveKind::Subclass { fields } => {
             ("subclass:", symbols(runtime, fields.iter().map(String::as_str))?)
         }

@@ -29,6 +29,8 @@ pub enum DirectiveKind {
     /// The names are the path of the namespace for what follows, up to `LeaveNamespace`.
     EnterNamespace,
     LeaveNamespace,
+    /// The text is a message for the current namespace, such as `import: Other`.
+    NamespacePragma,
     /// The text is the superclass, and the names are the path of the class to define and open.
     Subclass {
         fields: Vec<String>,
@@ -137,6 +139,9 @@ impl<'a> Reader<'a> {
             BAR => {
                 let names = texts(self.parser.variables()?);
                 self.add(DirectiveKind::Declare, first, names);
+            }
+            Kind::Operator(b'<') if self.parser.next.kind == Kind::Keyword => {
+                self.pragma(DirectiveKind::NamespacePragma)?
             }
             _ if self.definition()? => {}
             _ => self.statement()?,
@@ -297,9 +302,7 @@ impl<'a> Reader<'a> {
                 self.add(DirectiveKind::Fields { is_class_side }, first, names);
             }
             (Kind::Operator(b'<'), Kind::Keyword) => {
-                self.parser.pragma()?;
-                let end = self.parser.previous.start;
-                self.open(DirectiveKind::Pragma { is_class_side }, second, end, Vec::new());
+                self.pragma(DirectiveKind::Pragma { is_class_side })?
             }
             (Kind::Identifier, Kind::Assign) => {
                 self.parser.statement()?;
@@ -312,6 +315,13 @@ impl<'a> Reader<'a> {
                 self.method(path, is_class_side)?;
             }
         }
+        Ok(())
+    }
+
+    fn pragma(&mut self, kind: DirectiveKind) -> Parsed<()> {
+        let first = self.parser.next;
+        self.parser.pragma()?;
+        self.open(kind, first, self.parser.previous.start, Vec::new());
         Ok(())
     }
 

@@ -32,14 +32,20 @@ class ClassBuilder [
         imports := (self namesIn: pools) collect: [:each |
             (each substrings: '.') inject: Namespace current into: [:outer :part |
                 outer at: part asSymbol ifAbsent: [^NotFound signalOn: each what: 'pool']]].
-        made := self define: name asSymbol in: Namespace current under: superclass fields: (self namesIn: fields).
+        made := self define: name asSymbol in: Namespace current under: superclass fields: (self variablesIn: fields).
         shape ifNotNil: [made shape: shape].
-        (self namesIn: variables) do: [:each | made _ownVariableAt: each].
+        (self variablesIn: variables) do: [:each | made _ownVariableAt: each].
         imports do: [:each | made import: each].
         category ifNotNil: [made category: category].
         ^made
     ]
     class namesIn: text [ ^text ifNil: [#()] ifNotNil: [text substrings asArray] ]
+    class variablesIn: text [
+        ^(self namesIn: text) do: [:name |
+            (name first isDigit or: [name anySatisfy: [:each | (each isAlphaNumeric or: [each = $_]) not]])
+                ifTrue: [InvalidValue signalOn: name reason: 'invalid Smalltalk identifier']];
+            yourself
+    ]
 
     "The VM has values, bytes and 32-bit words. Other elements are kept as values."
     class shape: aClass as: shape [

@@ -12,6 +12,7 @@ class Loader [
         | whole loader |
         GoesOnAfterErrors := goesOn.
         IsRegressionTest := isTest.
+        isTest ifTrue: [Smalltalk at: #RegressionTesting put: true].
         IsScript := isScript.
         Escape := OnCompileError := nil.
         whole := Directive text: text file: file line: line.
@@ -93,6 +94,7 @@ class Loader [
                 ifTrue: [outer at: name]
                 ifFalse: [outer addSubspace: name]])
     ]
+    namespacePragma: directive [ (directive prefixedWith: 'self ') runApartFor: Namespace current ]
     leaveNamespace: directive [
         Namespace current: (_outerNamespaces at: 1).
         _outerNamespaces := _outerNamespaces at: 2

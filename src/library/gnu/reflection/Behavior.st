@@ -11,7 +11,7 @@ Behavior extend [
 
     "Changes the class under its instances, which keep the fields that stay."
     instanceVariableNames: names [
-        ^ClassBuilder reshape: self under: self superclass fields: (ClassBuilder namesIn: names)
+        ^ClassBuilder reshape: self under: self superclass fields: (ClassBuilder variablesIn: names)
     ]
     addInstVarName: name [ ^ClassBuilder add: {name} to: self ]
     removeInstVarName: name [

@@ -20,4 +20,7 @@ inner at: #Faces put: 6.
 {inner. inner superspace. Shapes.Solid.Faces. inner at: #Scale. #{Shapes.Solid.Faces} value} printNl.
 ([Shapes at: #Missing] on: SystemExceptions.NotFound do: [:error | error messageText]) printNl.
 #{Unit} value: 9.
-Unit printNl
+Unit printNl.
+Namespace current: Drawing [ <import: Shapes> Object subclass: Pen [ shape [ ^Square ] ] ]
+Drawing.Pen new shape printNl.
+([Ruler instanceVariableNames: 'a 9b'] on: Error do: [:error | error messageText]) printNl
