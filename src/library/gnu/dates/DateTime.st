@@ -77,7 +77,7 @@ class DateTime : Date [
 
     "As ` 2021-03-05T14:06:07+02:00`, with a blank in the place of the year's sign."
     printOn: stream [
-        stream nextPut: (_year < 0 ifTrue: [$-] ifFalse: [Character space]); nextPutAll: (_year abs printString padLeftTo: 4 with: $0).
+        stream nextPut: (_year < 0 ifTrue: [$-] ifFalse: [Character space]); nextPutAll: (_year abs printPaddedWith: $0 to: 4).
         Time
             _print: _month after: '-' on: stream;
             _print: _day after: '-' on: stream;

@@ -56,7 +56,7 @@ class ContextPart [
     _printPositionOn: stream [
         | file |
         file := self currentFileName.
-        stream nextPutAll: ' ('; nextPutAll: (file allButFirst: (file lastIndexOf: $/)).
+        stream nextPutAll: ' ('; nextPutAll: (file allButFirst: (file indexOfLast: $/ ifAbsent: [0])).
         stream nextPut: $:; print: self currentLineInFile; nextPut: $)
     ]
 ]

@@ -61,7 +61,7 @@ Character extend [
     displayOn: stream [ self value < 128 ifTrue: [stream nextPut: self] ifFalse: [self _printCodeOn: stream] ]
     displayString [ ^self value < 128 ifTrue: [String new: self] ifFalse: [self printString copyFrom: 2] ]
     printCodePointOn: stream [
-        stream nextPutAll: '16r'; nextPutAll: ((self value printString: 16) padLeftTo: 4 with: $0)
+        stream nextPutAll: '16r'; nextPutAll: (self value printPaddedWith: $0 to: 4 base: 16)
     ]
     storeOn: stream [ self printOn: stream ]
     storeLiteralOn: stream [ self printOn: stream ]

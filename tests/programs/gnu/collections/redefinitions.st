@@ -31,3 +31,8 @@ Object subclass: Anything [ = other [ ^true ] ]
 ({Anything new} includes: 1) printNl.
 (#('a' 'a') occurrencesOf: 'a' copy) printNl.
 ((Dictionary from: {1 -> 'a'}) occurrencesOf: 'a' copy) printNl.
+
+"Nor does it send what gst lacks."
+String extend [ padLeftTo: width with: character [ ^'padded' ] ]
+(Character value: 200) printNl.
+(DateTime year: 987 month: 6 day: 5 hour: 4 minute: 3 second: 2) printNl.
