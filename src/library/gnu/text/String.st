@@ -133,9 +133,7 @@ class String : CharacterArray [
     ]
     _refuseText: object at: index [
         (index isInteger and: [index between: 1 and: self size]) ifFalse: [^self _refuseTextIndex: index].
-        object isCharacter ifFalse: [^WrongClass signalOn: object mustBe: Character].
-        (self isReadOnly and: [self isSymbol not]) ifFalse: [^ReadOnlyObject signal].
-        ^Sequences unlock: self during: [self basicAt: index put: object]
+        ^object isCharacter ifTrue: [ReadOnlyObject signal] ifFalse: [WrongClass signalOn: object mustBe: Character]
     ]
     _isInterned <primitive:#CharacterArray_IS_INTERNED>
     _hasTextOf: other <primitive:#String_EQ>

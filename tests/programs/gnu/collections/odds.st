@@ -1,7 +1,5 @@
 "Literals that can be changed."
-'abc' copy at: 1 put: $x.
-text := 'abc'. text at: 1 put: $x. text printNl. text isReadOnly printNl.
-('abc' replaceAll: $a with: $z) printNl.
+(['abc' at: 1 put: $x] on: Error do: [:error | error class]) printNl.
 ('abc' replaceFrom: 1 to: 2 with: 'xy') printNl.
 (#(1 2 3) replaceFrom: 1 to: 2 with: #(7 8)) printNl.
 
