@@ -5,7 +5,8 @@ use super::operands::Checked;
 use crate::bytecode::{Body, Instruction};
 use crate::heap::Header;
 use crate::runtime::{
-    Action, ErrorKind, Frame, FunctionId, Method, Origin, Outcome, Primitive, Runtime, fail,
+    Action, ErrorKind, Frame, FunctionId, Method, Origin, Outcome, Primitive, Runtime,
+    SIGNALLING_SELECTORS, fail,
 };
 use crate::value::Value;
 use fxhash::FxHashMap;
@@ -32,10 +33,8 @@ const COMPILED_AS_JUMPS: &[&str] = &[
     "whileFalse:", "whileTrue", "whileFalse", "repeat", "to:do:", "to:by:do:", "timesRepeat:",
 ];
 
-/// Methods that have a context although stvm's own backtraces leave them out.
-const SIGNALLING: &[&str] = &["signal", "signal:", "pass", "outer", "error:", "doesNotUnderstand:"];
-
-/// As do these, unless it is the library's plumbing that sends them.
+/// These have a context although stvm's own backtraces leave them out, as the methods that signal
+/// do, unless it is the library's plumbing that sends them.
 const GUARDING: &[&str] = &["on:do:", "ensure:", "ifCurtailed:"];
 
 /// A frame, with the innermost of the jumping blocks that are running in it, or itself.
@@ -104,7 +103,7 @@ fn activations(runtime: &Runtime, frames: &[Frame]) -> Vec<Activation> {
     let mut activations: Vec<Activation> = Vec::new();
     for (index, &frame) in frames.iter().enumerate() {
         let has_context = !is_hidden(&frame)
-            || is_among(frame, SIGNALLING)
+            || is_among(frame, SIGNALLING_SELECTORS)
             || (is_among(frame, GUARDING) && !frames.get(index + 1).is_some_and(&mut is_hidden));
         if !has_context {
             continue;

@@ -8,6 +8,10 @@ use std::{fmt, io};
 /// How many frames a long backtrace keeps at each end.
 const KEPT_AT_EACH_END: usize = 15;
 
+/// The messages that signal an error. A report may name their receivers, though it hides their frames.
+pub const SIGNALLING_SELECTORS: &[&str] =
+    &["signal", "signal:", "pass", "outer", "error:", "doesNotUnderstand:"];
+
 /// The errors that the VM and its primitives raise. Each is named as its exception class is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorKind {

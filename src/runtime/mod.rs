@@ -27,7 +27,7 @@ pub use arithmetic::{Arithmetic, Comparison, Conversion};
 pub use class::{Class, UNIVERSAL_SELECTORS};
 pub use console::Console;
 pub use dialect::DialectHooks;
-pub use error::{ErrorKind, Frame, RuntimeError, Stop, TraceLine};
+pub use error::{ErrorKind, Frame, RuntimeError, SIGNALLING_SELECTORS, Stop, TraceLine};
 pub use fragments::{FragmentMethods, FragmentSource, Undeclared};
 pub use globals::BindingId;
 pub use hash::{hash_text, hash_words};

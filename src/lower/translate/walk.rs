@@ -5,7 +5,7 @@ use super::inline::Call;
 use super::{ActivationState, Known, Root, Style, Translator};
 use crate::bytecode::Instruction;
 use crate::lower::{Activation, ClosureLayout, Dispatch, Op, Operand, Recovery, Register};
-use crate::runtime::{Action, Control, FunctionId, Method, Symbol};
+use crate::runtime::{Action, Control, FunctionId, Method, SIGNALLING_SELECTORS, Symbol};
 use crate::value::{ClassId, Value};
 
 impl Known {
@@ -63,7 +63,9 @@ impl Translator<'_> {
         let captured_self = Operand::Field(0, ClosureLayout::FIRST_SLOT);
         let is_visible = is_root
             || self.runtime.dialect.has_this_context
-                && !(self.runtime.dialect.hides_frame)(self.runtime, function);
+                && (!(self.runtime.dialect.hides_frame)(self.runtime, function)
+                    || function.block.is_none()
+                        && SIGNALLING_SELECTORS.contains(&&**self.runtime.name(method.selector)));
         let receiver = match literal {
             _ if !is_visible || function.block.is_some() && !own.layout.has_self => Operand::NIL,
             None if loads_self => captured_self,
