@@ -49,4 +49,4 @@ mod run;
 mod sends;
 mod tiers;
 
-pub use machine::{ContextView, Event, Machine, Mode, Observer};
+pub use machine::{ContextView, Event, Machine, Mode, Observer, ProcessView};

@@ -10,6 +10,8 @@ Commands, most of which may be cut to their first letter:
   finish                   run until this frame returns
   backtrace [COUNT], bt    list the frames, innermost first
   up, down, frame NUMBER   choose a frame
+  processes                list the processes
+  process NUMBER           list the frames of one; the main process is 1
   locals                   show the frame's receiver, variables and fields
   print CODE               evaluate in the frame; code that is no command needs no print
   list [LINE]              show the source
@@ -20,7 +22,7 @@ An empty line repeats step, next or finish.";
 #[rustfmt::skip]
 pub const NAMES: &[&str] = &[
     "b", "backtrace", "break", "continue", "delete", "down", "finish", "frame", "help", "list",
-    "locals", "next", "p", "print", "quit", "step", "up",
+    "locals", "next", "p", "print", "process", "processes", "quit", "step", "up",
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,6 +43,8 @@ pub enum Command<'a> {
     Frame(Option<usize>),
     Up(usize),
     Down(usize),
+    Processes,
+    Process(usize),
     Locals,
     Print(&'a str),
     List(Option<usize>),
@@ -77,6 +81,7 @@ impl<'a> Command<'a> {
             "next" | "n" => Self::Move(Motion::Next),
             "finish" | "f" => Self::Move(Motion::Finish),
             "break" | "b" => Self::ListBreakpoints,
+            "processes" => Self::Processes,
             "locals" => Self::Locals,
             "help" | "h" | "?" | "print" => Self::Help,
             "quit" | "q" | "exit" => Self::Quit,
@@ -91,6 +96,7 @@ impl<'a> Command<'a> {
             "frame" | "f" => Self::Frame(number),
             "up" | "u" => Self::Up(number.unwrap_or(1)),
             "down" | "d" => Self::Down(number.unwrap_or(1)),
+            "process" => Self::Process(number?),
             "list" | "l" => Self::List(number),
             _ => return None,
         })

@@ -4,6 +4,7 @@
 mod breakpoints;
 mod command;
 mod pause;
+mod processes;
 mod scope;
 mod sources;
 mod stepping;
@@ -54,6 +55,7 @@ impl Debug {
             goal: Goal::Step,
             enters_library: self.library,
             paused_in: None,
+            fiber: 0,
             last_motion: None,
         };
         debugger.prompt.ctrl_c.begin(Activity::Observing);
@@ -73,6 +75,8 @@ struct Debugger {
     enters_library: bool,
     /// Steps may stay in a library method that a breakpoint has stopped in.
     paused_in: Option<FunctionId>,
+    /// The process or generator that `next` and `finish` stay in.
+    fiber: usize,
     /// What an empty line repeats.
     last_motion: Option<command::Motion>,
 }
@@ -114,15 +118,18 @@ impl Debugger {
                 return Ok(Some(format!("Breakpoint {number}{remark}")));
             }
         }
+        let is_elsewhere = self.goal.is_in_other_fiber(machine, self.fiber);
         if is_in_loader(machine) {
-            self.goal.note_loader(machine.depth());
+            if !is_elsewhere {
+                self.goal.note_loader(machine.depth());
+            }
             return Ok(None);
         }
         if self.prompt.ctrl_c.was_pressed() {
             return Ok(Some("Interrupted".into()));
         }
         let may_stop = self.steps_through(&machine.runtime, frame.function);
-        if !self.goal.is_reached(machine, frame, may_stop) {
+        if is_elsewhere || !self.goal.is_reached(machine, frame, may_stop) {
             return Ok(None);
         }
         let Goal::Finish { answer: Some((function, value)), .. } = &self.goal else {

@@ -2,6 +2,7 @@
 
 use super::Debugger;
 use super::command::{self, Command, Motion};
+use super::processes;
 use super::scope::{Scope, summary, text_of};
 use super::sources::describe;
 use super::stepping::{Goal, Next};
@@ -10,7 +11,7 @@ use crate::cli::prompt::{Activity, Vocabulary};
 use crate::interpreter::{Event, Machine};
 use crate::runtime::{Frame, Runtime, Stop};
 
-const BACKTRACE_FRAMES: usize = 30;
+pub const BACKTRACE_FRAMES: usize = 30;
 
 pub struct Pause<'a> {
     debugger: &'a mut Debugger,
@@ -67,6 +68,8 @@ impl<'a> Pause<'a> {
                 Command::Frame(number) => self.select(Some(number.unwrap_or(self.selected))),
                 Command::Up(count) => self.select(self.selected.checked_add(count)),
                 Command::Down(count) => self.select(self.selected.checked_sub(count)),
+                Command::Processes => Ok(processes::listing(self.machine)),
+                Command::Process(number) => processes::backtrace(self.machine, number),
                 Command::Locals => Ok(self.locals()?),
                 Command::Print(code) => Ok(self.print(code)?),
                 Command::List(line) => {
@@ -112,6 +115,7 @@ impl<'a> Pause<'a> {
     fn goal(&mut self, motion: Motion) -> Goal {
         let (context, frame) = self.frames[self.selected];
         let depth = self.machine.contexts().nth(context).map_or(0, |context| context.depth);
+        self.debugger.fiber = self.machine.running_fiber();
         self.debugger.paused_in = Some(frame.function);
         self.debugger.last_motion = Some(motion).filter(|&motion| motion != Motion::Continue);
         match motion {

@@ -39,6 +39,18 @@ impl Goal {
         }
     }
 
+    /// Whether the goal is in a fiber other than the running one. Once that fiber has ended, what
+    /// follows is any statement.
+    pub fn is_in_other_fiber(&mut self, machine: &Machine, fiber: usize) -> bool {
+        if matches!(self, Self::Continue | Self::Step) || machine.running_fiber() == fiber {
+            return false;
+        }
+        if !machine.has_fiber(fiber) {
+            *self = Self::Step;
+        }
+        machine.has_fiber(fiber)
+    }
+
     /// Must be asked before every instruction, also where the user does not want to stop.
     pub fn is_reached(&mut self, machine: &mut Machine, frame: Frame, may_stop: bool) -> bool {
         let body = machine.runtime.body(frame.function);

@@ -10,6 +10,7 @@ mod tests;
 
 pub use contexts::ContextView;
 pub(super) use fibers::{Fibers, MAIN};
+pub use processes::ProcessView;
 
 use super::code::{
     Code, CodeMap, GlobalCache, Routine, Routines, Target, ThreadedInstruction, Unowned,

@@ -11,6 +11,8 @@ pub struct ProcessView {
     /// As `process 2 (worker)`.
     pub label: String,
     pub is_running: bool,
+    /// `running`, `ready`, `waiting` or `suspended`.
+    pub state: &'static str,
     /// The index of its innermost fiber.
     fiber: usize,
 }
@@ -32,7 +34,14 @@ impl Machine {
             Some(name) => format!("process {number} ({name})"),
             None => format!("process {number}"),
         };
-        let view = ProcessView { number, label, is_running: fiber == fibers.running, fiber };
+        let (is_running, list) = (fiber == fibers.running, self.field_named(process, "_list")?);
+        let state = match &*self.runtime.class(list.class()).name {
+            _ if is_running => "running",
+            _ if list.is_nil() => "suspended",
+            "ProcessList" => "ready",
+            _ => "waiting",
+        };
+        let view = ProcessView { number, label, is_running, state, fiber };
         (self.field_named(process, "_fiber")? == owner).then_some(view)
     }
 
@@ -42,6 +51,15 @@ impl Machine {
         let mut processes = Vec::from_iter((0..count).filter_map(|fiber| self.process_in(fiber)));
         processes.sort_by_key(|process| process.number);
         processes
+    }
+
+    /// Tells the stacks of processes and generators apart, for as long as each lasts.
+    pub fn running_fiber(&self) -> usize {
+        self.fibers.as_ref().map_or(super::MAIN, |fibers| fibers.running)
+    }
+
+    pub fn has_fiber(&self, index: usize) -> bool {
+        index == self.running_fiber() || self.fibers.as_ref().is_some_and(|it| it.is_waiting(index))
     }
 
     /// What to add to a message to say which process it is about: nothing if there is but one.

@@ -2,7 +2,7 @@
 is doing."
 class Delay [
     "_end is nil unless it ends at a fixed time of the clock. Both are in nanoseconds."
-    | _duration _end |
+    | _duration _end _lastAlarm |
 
     "A length of time, or a time of `Time millisecondClockValue`."
     class forSeconds: count [ ^self forMilliseconds: count * 1000 ]
@@ -14,7 +14,7 @@ class Delay [
     wait [
         | ended alarm |
         ended := Semaphore new.
-        alarm := Processor _at: self _deadline do: [ended _signalQuietly].
+        alarm := self _alarmFor: [ended _signalQuietly].
         Processor _armAlarmForOthers.
         [[ended wait. alarm isSet] whileTrue] ensure: [alarm cancel]
     ]
@@ -33,6 +33,7 @@ class Delay [
     ]
 
     _duration: duration end: end [ _duration := duration. _end := end ]
+    _alarmFor: block [ ^_lastAlarm := Processor _at: self _deadline do: block ]
     _deadline [
         "In microseconds, and no further off than two years."
         ^(_end == nil ifTrue: [Time microsecondClockValue + (_duration + 999 // 1000)] ifFalse: [_end + 999 // 1000])
@@ -44,7 +45,7 @@ class Delay [
         process := Processor activeProcess.
         fiber := process _fiber.
         isOver := false.
-        alarm := Processor _at: self _deadline do: [process _post: [isOver ifFalse: [process _in: fiber do: [^self]]]].
+        alarm := self _alarmFor: [process _post: [isOver ifFalse: [process _in: fiber do: [^self]]]].
         block ensure: [isOver := true. alarm cancel]
     ]
 ]

@@ -158,7 +158,7 @@ class Process [
         | cleanup |
         [(cleanup := Termination popCleanup) == nil] whileFalse: [cleanup value].
         Processor _finish.
-        self _forgetInterrupts; _exit: 0
+        self _exit: 0
     ]
     _exit: status <primitive:#SystemDictionary_EXIT>
     _end [

@@ -93,7 +93,7 @@ class ProcessorScheduler [
         ^next
     ]
     _awaitEvent [
-        _isFinishing ifTrue: [_isFinishing := false. ^self _makeReady: _main].
+        _isFinishing ifTrue: [^self _makeReady: _main].
         self _hasAlarms ifTrue: [^self _sleepUntil: _alarms firstTime].
         _main _forgetInterrupts; _post: [self _deadlock]
     ]
@@ -146,7 +146,8 @@ class ProcessorScheduler [
 
     _finish [
         "Sent by the VM as the program ends."
-        self _hasReady ifTrue: [_isFinishing := true. self _runNext]
+        [self _hasReady] whileTrue: [_isFinishing := true. self _runNext. _isFinishing := false].
+        _main _forgetInterrupts
     ]
     _recover [
         "Sent by the VM after a run was stopped, and with it the process that was active."
@@ -171,7 +172,8 @@ class ProcessorScheduler [
     _stop <primitive:#Processor_STOP>
     _reportUncaughtIn: label <primitive:#Processor_REPORT_UNCAUGHT>
     _refuseSwitchFrom: fiber [
-        _active == fiber process ifFalse: [self _setAside: _active].
+        _active == fiber process
+            ifFalse: [self _maySwitch ifTrue: [_active _fiber: nil] ifFalse: [self _setAside: _active]].
         (_active := fiber process) _unlink; _fiber: fiber.
         self error: (self _maySwitch
             ifTrue: ['there is no stack for the process to run on']

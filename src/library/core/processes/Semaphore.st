@@ -1,46 +1,7 @@
-"Private: a queue of processes, linked through their own fields."
-class ProcessList [
-    | _first _last |
-
-    isEmpty [ ^_first == nil ]
-    notEmpty [ ^_first ~~ nil ]
-    size [ | count | count := 0. self do: [:each | count := count + 1]. ^count ]
-    do: block [
-        | process |
-        process := _first.
-        [process == nil] whileFalse: [block value: process. process := process _next]
-    ]
-
-    _isReadyList [ ^true ]
-    _add: process [
-        process _join: self after: _last.
-        _last == nil ifTrue: [_first := process] ifFalse: [_last _next: process].
-        _last := process
-    ]
-    _addFirst: process [
-        process _join: self after: nil; _next: _first.
-        _first == nil ifTrue: [_last := process] ifFalse: [_first _previous: process].
-        _first := process
-    ]
-    _removeFirst [
-        "What the first process has for its previous one is never read."
-        | process |
-        process := _first.
-        (_first := process _leaveList) == nil ifTrue: [_last := nil].
-        ^process
-    ]
-    _remove: process [
-        | previous next |
-        process == _first ifTrue: [^self _removeFirst].
-        previous := process _previous.
-        previous _next: (next := process _leaveList).
-        next == nil ifTrue: [_last := previous] ifFalse: [next _previous: previous]
-    ]
-]
-
 "Counts signals, and makes processes wait for them in turn."
-class Semaphore : ProcessList [
-    | _signals _name |
+class Semaphore [
+    "The waiting processes are linked through their own fields."
+    | _first _last _signals _name |
 
     "One with no signal, or with one, as a lock has."
     class new [ ^self basicNew _clear; initialize; yourself ]
@@ -69,6 +30,16 @@ class Semaphore : ProcessList [
         ^all asArray
     ]
 
+    "Of the processes that wait."
+    isEmpty [ ^_first == nil ]
+    notEmpty [ ^_first ~~ nil ]
+    size [ | count | count := 0. self do: [:each | count := count + 1]. ^count ]
+    do: block [
+        | process |
+        process := _first.
+        [process == nil] whileFalse: [block value: process. process := process _next]
+    ]
+
     _clear [ _signals := 0 ]
     _isReadyList [ ^false ]
     _wakeFirst [ Processor _wake: self _removeFirst ]
@@ -81,6 +52,35 @@ class Semaphore : ProcessList [
         Processor _runNext.
         process _goOnAfter: self
     ]
+    _add: process [
+        process _join: self after: _last.
+        _last == nil ifTrue: [_first := process] ifFalse: [_last _next: process].
+        _last := process
+    ]
+    _addFirst: process [
+        process _join: self after: nil; _next: _first.
+        _first == nil ifTrue: [_last := process] ifFalse: [_first _previous: process].
+        _first := process
+    ]
+    _removeFirst [
+        "What the first process has for its previous one is never read."
+        | process |
+        process := _first.
+        (_first := process _leaveList) == nil ifTrue: [_last := nil].
+        ^process
+    ]
+    _remove: process [
+        | previous next |
+        process == _first ifTrue: [^self _removeFirst].
+        previous := process _previous.
+        previous _next: (next := process _leaveList).
+        next == nil ifTrue: [_last := previous] ifFalse: [next _previous: previous]
+    ]
+]
+
+"Private: the processes of one priority that wait only for their turn."
+class ProcessList : Semaphore [
+    _isReadyList [ ^true ]
 ]
 
 "A lock that the process which holds it may take again."

@@ -27,8 +27,8 @@ Process extend [
 
     "Ends it without running its cleanups."
     primTerminate [
-        self isActive ifFalse: [self _unlink. ^self _fiber: nil].
-        _number = 1 ifTrue: [self _unwind] ifFalse: [self _end]
+        _number = 1 ifTrue: [^self queueInterrupt: [self _unwind]].
+        self isActive ifTrue: [self _end] ifFalse: [self _unlink; _fiber: nil]
     ]
     terminateOnQuit [ ]
     detach [ ]

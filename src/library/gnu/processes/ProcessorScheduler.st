@@ -1,6 +1,6 @@
 "_newcomer is the active process, if it has run without a break since it was forked."
 class ProcessorScheduler [
-    | _newcomer |
+    | _newcomer _timeSlice |
 
     "Lets the best of the other ready processes run, even if its priority is lower."
     yield [
@@ -28,9 +28,9 @@ class ProcessorScheduler [
     processEnvironment [ ^ProcessEnvironment uniqueInstance ]
     activeDebugger [ ^nil ]
 
-    "Time is never sliced."
-    timeSlice [ ^0 ]
-    timeSlice: milliseconds [ ]
+    "Kept, but without effect: time is never sliced."
+    timeSlice [ ^_timeSlice ifNil: [40] ]
+    timeSlice: milliseconds [ _timeSlice := milliseconds ]
 
     "Whether a Delay that ends may take the processor from the active process."
     disableInterrupts [ self activeProcess _isUnpreempted: true ]

@@ -61,12 +61,19 @@ Delay extend [
     delayDuration [ ^_duration ifNil: [_end - (Time microsecondClockValue * 1000) max: 0] ]
     resumptionTime [ ^_end ]
     isAbsolute [ ^_end ~~ nil ]
+    isActive [ ^_lastAlarm ~~ nil and: [_lastAlarm isSet] ]
+    postCopy [ _lastAlarm := nil ]
     asAbsolute [ ^self isAbsolute ifTrue: [self] ifFalse: [Delay untilNanoseconds: self _deadline * 1000] ]
 
     = other [ ^self class == other class and: [_end = other resumptionTime and: [_duration = other _duration]] ]
     hash [ ^_end hash bitXor: _duration hash ]
 
     _duration [ ^_duration ]
+]
+
+Duration extend [
+    "Makes the active process wait this long."
+    wait [ ^(Delay forSeconds: self asSeconds) wait ]
 ]
 
 "Only the handlers that were around `on:` get its exceptions, and only while they are still there.
