@@ -32,4 +32,6 @@ pub use listing::describe;
 pub use listing::listing;
 pub use optimise::optimise;
 pub use registers::{Register, RegisterSet};
-pub use translate::{Blueprint, General, LoopEntry, Resumption, Root, Style, translate};
+pub use translate::{
+    Blueprint, EntryConditions, General, LoopEntry, Resumption, Root, Style, translate,
+};

@@ -1,9 +1,19 @@
 //! The owner of all threaded code.
 
 use super::{Code, ThreadedInstruction, Unowned};
+use crate::lower::{EntryConditions, Register};
 use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+
+/// Fast code that was made for one frame's running loop. Other processes may be in the same loop.
+pub struct LoopEntrance {
+    /// Of the code that the loop's counter is in, and of the fast code.
+    pub starts: [*const ThreadedInstruction; 2],
+    /// The registers that blocks had captured.
+    pub captured: Vec<Register>,
+    pub conditions: EntryConditions,
+}
 
 /// Finds the code that an instruction is in, so that frames need not record it.
 #[derive(Default)]
@@ -11,6 +21,8 @@ pub struct CodeMap {
     by_start: BTreeMap<usize, Rc<Code>>,
     /// Whether code has been added since the last sweep.
     pub has_grown: bool,
+    /// By the loop's counter. They keep no code alive.
+    pub entrances: BTreeMap<*const ThreadedInstruction, LoopEntrance>,
     /// A cache for `find`: deep stacks repeat a few methods, and slow paths a few instructions.
     recent: [Cell<Option<Unowned<Code>>>; 32],
 }
@@ -39,6 +51,8 @@ impl CodeMap {
     /// As for [`Self::sweep`].
     pub unsafe fn retain(&mut self, is_kept: impl Fn(&Code) -> bool) {
         self.by_start.retain(|_, code| is_kept(code));
+        let exists = |start: &*const _| self.by_start.contains_key(&(*start as usize));
+        self.entrances.retain(|_, entrance| entrance.starts.iter().all(exists));
         self.recent = Default::default();
     }
 

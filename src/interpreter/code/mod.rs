@@ -11,7 +11,7 @@ mod routine;
 pub use arena::{Arena, Unowned};
 pub use cache::{GlobalCache, SITE_ENTRIES, Site, Target};
 pub use instruction::{Detail, Handler, ThreadedInstruction};
-pub use map::CodeMap;
+pub use map::{CodeMap, LoopEntrance};
 pub use routine::{Routine, Routines};
 
 use crate::lower::{Activation, Blueprint, Dispatch, Exit, Register, RegisterSet};

@@ -2,6 +2,7 @@
 //! its parts are the machine's. While it waits they are a [`Fiber`].
 
 use super::{Cursor, Link, OpenCells, Stack};
+use crate::heap::{Heap, OutOfMemory};
 use crate::interpreter::code::ThreadedInstruction;
 use crate::runtime::{Mark, RuntimeError};
 use crate::value::Value;
@@ -66,15 +67,18 @@ impl Fiber {
 
     /// Moves the frames out of a stack's memory, to a copy of about their size.
     #[inline(always)]
-    pub fn evict(&mut self) {
+    pub fn evict(&mut self, heap: &mut Heap) -> Result<(), OutOfMemory> {
         let words = self.bytes() / size_of::<Value>();
         if !(words..=2 * words + 32).contains(&self.copy.capacity()) {
-            self.copy = Vec::with_capacity(words);
+            self.copy = Vec::new();
+            self.copy.try_reserve_exact(words).map_err(|_| OutOfMemory)?;
+            heap.spend(self.bytes());
         }
         let start = self.copy.as_mut_ptr();
         let registers = start.wrapping_add(self.stack.depth(self.top.link) * LINK_WORDS);
         // SAFETY: the copy has room for both.
-        unsafe { self.move_to(self.stack.moved_to(registers, start.cast())) }
+        unsafe { self.move_to(self.stack.moved_to(registers, start.cast())) };
+        Ok(())
     }
 
     /// Moves the frames, and all that points into them.

@@ -68,13 +68,17 @@ impl StackPool {
         Some(self.berths.len() as u8 - 1)
     }
 
-    /// Gives a stack to a fiber. Answers it, and the fiber that must first be evicted.
     #[inline(always)]
-    pub fn assign(&mut self, index: u8, fiber: usize) -> (Stack, Option<usize>) {
+    pub fn tenant(&self, index: u8) -> Option<usize> {
+        self.berths[usize::from(index)].tenant
+    }
+
+    /// Gives a stack to a fiber, once any other has been evicted from it.
+    #[inline(always)]
+    pub fn assign(&mut self, index: u8, fiber: usize) -> Stack {
         let berth = &mut self.berths[usize::from(index)];
-        let evicted = berth.tenant.replace(fiber);
-        self.vacancies -= usize::from(evicted.is_none());
-        (berth.memory.stack(), evicted)
+        self.vacancies -= usize::from(berth.tenant.replace(fiber).is_none());
+        berth.memory.stack()
     }
 
     pub fn vacate(&mut self, index: u8) {

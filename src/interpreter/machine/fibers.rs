@@ -4,7 +4,7 @@
 //! keep owners alive, and the frames of a waiting fiber are reached only through its owner.
 
 use super::Machine;
-use crate::heap::OutOfMemory;
+use crate::heap::{Heap, OutOfMemory};
 use crate::interpreter::code::{Code, Unowned};
 use crate::interpreter::frames::{Cursor, Fiber, StackPool};
 use crate::value::Value;
@@ -71,17 +71,17 @@ impl Fibers {
 
     /// Gives a waiting fiber a stack to run in, if it has none. The fiber `left` ran last.
     #[inline(always)]
-    fn house(&mut self, index: usize, left: usize) -> Result<(), OutOfMemory> {
+    fn house(&mut self, index: usize, left: usize, heap: &mut Heap) -> Result<(), OutOfMemory> {
         if self.entries[index].berth.is_some() || index == MAIN {
             return Ok(());
         }
         let bytes_of = |tenant: usize| self.entries[tenant].fiber.bytes();
         let berth = self.pool.choose(self.entries[left].berth, bytes_of).ok_or(OutOfMemory)?;
-        let (stack, evicted) = self.pool.assign(berth, index);
-        if let Some(evicted) = evicted {
+        if let Some(evicted) = self.pool.tenant(berth) {
+            self.entries[evicted].fiber.evict(heap)?;
             self.entries[evicted].berth = None;
-            self.entries[evicted].fiber.evict();
         }
+        let stack = self.pool.assign(berth, index);
         self.entries[index].berth = Some(berth);
         // SAFETY: the stack is empty now, and as large as the one that the frames were made in.
         unsafe { self.entries[index].fiber.move_to(stack) };
@@ -135,7 +135,7 @@ impl Machine {
             fiber.uncaught = runtime.uncaught.take().map(Box::new);
         }
 
-        let housed = fibers.house(next, left);
+        let housed = fibers.house(next, left, &mut runtime.heap);
         fibers.running = if housed.is_ok() { next } else { left };
         let fiber = &mut fibers.entries[fibers.running].fiber;
         // SAFETY: it is in a stack of its own, and has a frame under its top.

@@ -29,6 +29,7 @@ impl Machine {
     pub(in crate::interpreter) fn replace_all_code(&mut self) {
         self.runtime.forget_dependencies();
         self.global_cache = GlobalCache::new();
+        self.codes.entrances.clear();
         for routine in self.codes.all().filter_map(|code| code.routine) {
             routine.baseline.set(None);
             routine.history.clear();

@@ -21,10 +21,10 @@ mod hotness;
 #[cfg(test)]
 mod tests;
 
-use super::code::{Code, Routine, Unowned};
+use super::code::{Code, LoopEntrance, Routine, Unowned};
 use super::machine::{Machine, Mode};
 use crate::heap::OutOfMemory;
-use crate::lower::{self, Blueprint, General, LoopEntry, Register, Root, Style};
+use crate::lower::{self, Blueprint, EntryConditions, General, LoopEntry, Register, Root, Style};
 use crate::runtime::FunctionId;
 use crate::value::ClassId;
 
@@ -94,7 +94,7 @@ impl Machine {
         &mut self,
         routine: Unowned<Routine>,
         entry: Option<LoopEntry>,
-    ) -> Option<Unowned<Code>> {
+    ) -> Option<(Unowned<Code>, EntryConditions)> {
         let mut blueprint = Blueprint::new(routine.root, Style::Speculative, entry);
         let general = self.translate(&mut blueprint).ok();
         let nodes = general.as_ref().map_or(0, |general| general.code.nodes.len());
@@ -104,15 +104,16 @@ impl Machine {
         {
             return None;
         }
+        let conditions = general.entry_conditions();
         // SAFETY: at the head of a loop, general code has a value in each register that is in use.
-        if !general.suits(|register| unsafe { self.cursor.register(register) }) {
+        if !conditions.are_met(|register| unsafe { self.cursor.register(register) }) {
             return None;
         }
         self.counters.optimisations += 1;
         self.hurry_callers(if blueprint.entry.is_some() { 256 } else { 16 });
         let fast = lower::optimise(&mut self.runtime, general);
         self.counters.lowering_work += fast.liveness_visits as u64;
-        Some(self.assemble(fast, routine, Some(blueprint), false))
+        Some((self.assemble(fast, routine, Some(blueprint), false), conditions))
     }
 
     /// # Safety
@@ -122,7 +123,7 @@ impl Machine {
         // SAFETY: that instruction's constant is its routine.
         let routine = unsafe { self.instruction().routine() };
         match self.optimise(routine, None) {
-            Some(code) => {
+            Some((code, _)) => {
                 routine.entry.set(code.start());
                 self.cursor.ip = code.start();
             }
@@ -145,15 +146,37 @@ impl Machine {
         // left.
         let has_inlined_home =
             captured.iter().zip(are_homes).any(|(&register, is_home)| is_home && register != 0);
-        let fast = if has_inlined_home {
-            None
-        } else {
-            self.optimise(routine, Some(LoopEntry { path, captured }))
+        let entrance = match self.codes.entrances.remove(&self.cursor.ip) {
+            _ if has_inlined_home => None,
+            Some(entrance) => Some(entrance).filter(|it| self.can_enter(it, &captured)),
+            None => {
+                let entry = LoopEntry { path, captured: captured.clone() };
+                self.optimise(routine, Some(entry)).map(|(fast, conditions)| LoopEntrance {
+                    starts: [code.start(), fast.start()],
+                    captured,
+                    conditions,
+                })
+            }
         };
 
         self.instruction().constant.set(self.mode.loop_threshold(&routine));
         self.credit_hot_loop(&routine);
-        self.cursor.ip = fast.map_or(self.cursor.advanced().ip, |fast| fast.start());
+        let next = entrance.as_ref().map_or(self.cursor.advanced().ip, |it| it.starts[1]);
+        // Any other process that is in this loop follows at its next pass.
+        if let Some(entrance) = entrance.filter(|_| self.fibers.is_some()) {
+            self.instruction().constant.set(1);
+            self.codes.entrances.insert(self.cursor.ip, entrance);
+        }
+        self.cursor.ip = next;
+    }
+
+    /// Whether the running frame, which is at the entrance's counter, can go on in its code.
+    fn can_enter(&self, entrance: &LoopEntrance, captured: &[Register]) -> bool {
+        let code = self.codes.find(entrance.starts[1]).0;
+        code.fast.as_ref().is_some_and(|fast| !fast.is_retired.get())
+            && entrance.captured == captured
+            // SAFETY: at the head of a loop, general code has a value in each register in use.
+            && entrance.conditions.are_met(|register| unsafe { self.cursor.register(register) })
     }
 
     /// Frees the code that no frame is in, and none can enter.

@@ -14,7 +14,7 @@ mod intrinsics;
 mod resume;
 mod walk;
 
-pub use resume::Resumption;
+pub use resume::{EntryConditions, Resumption};
 
 use super::analysis::MethodFacts;
 use super::{

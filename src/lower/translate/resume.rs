@@ -144,11 +144,19 @@ impl General {
         })
     }
 
-    /// Whether a running frame's registers are what code that starts at its loop takes them to be.
-    /// They may not be if objects have changed class, or methods have changed, since it began.
-    pub fn suits(&self, register: impl Fn(Register) -> Value) -> bool {
+    pub fn entry_conditions(&self) -> EntryConditions {
         let header = self.entry_loop.and_then(|it| self.states[it as usize].loop_head.as_ref());
-        (0..).zip(header.iter().flat_map(|header| &header.1)).all(|(index, known)| match *known {
+        EntryConditions(header.map(|header| header.1.clone()).unwrap_or_default())
+    }
+}
+
+/// What code that starts at a loop takes a running frame's registers to be. They may not be if
+/// objects have changed class, or methods have changed, since it began.
+pub struct EntryConditions(Vec<Known>);
+
+impl EntryConditions {
+    pub fn are_met(&self, register: impl Fn(Register) -> Value) -> bool {
+        (0..).zip(&self.0).all(|(index, known)| match *known {
             Known::Constant(value) => register(index) == value,
             Known::Class(class) => register(index).class() == class,
             Known::Nothing | Known::Block(_) => true,
