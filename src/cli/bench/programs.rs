@@ -17,7 +17,7 @@ macro_rules! embed {
 /// Each benchmark's name and source.
 const BUILT_IN: &[(&str, &str)] = &embed![
     fib shapes formula closures search integers floats doubles quicksort life strings
-    vectors forest words pipeline exceptions exchange
+    vectors forest words pipeline exceptions exchange ring producer
 ];
 
 pub fn names() -> Vec<String> {
