@@ -27,6 +27,7 @@ mod profile;
 mod programs;
 mod properties;
 mod repl;
+mod scheduling;
 mod som;
 mod sunit;
 mod support;

@@ -36,6 +36,17 @@ fn gnu_programs_mean_the_same_in_every_mode() {
 }
 
 #[test]
+fn programs_with_processes_mean_the_same_in_every_mode() {
+    let grammar = Grammar::read(&["smalltalk", "live", "processes", "preemption"]);
+    test_seeds(Dialect::Smalltalk, &grammar, 10);
+}
+
+#[test]
+fn gnu_programs_with_processes_mean_the_same_in_every_mode() {
+    test_seeds(Dialect::Gnu, &Grammar::read(&["smalltalk", "live", "processes", "gnu"]), 5);
+}
+
+#[test]
 fn som_programs_mean_the_same_in_every_mode() {
     test_seeds(Dialect::Som, &Grammar::read(&["som"]), 30);
 }
