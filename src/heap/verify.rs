@@ -78,7 +78,7 @@ mod tests {
         let mut marker = Heap::marker();
         marker.roots(roots.iter().copied());
         // SAFETY: a stale value is only given back to the verifier.
-        unsafe { heap.collect(marker, Instant::now()) }
+        unsafe { heap.collect(marker, &mut (), Instant::now()) }
     }
 
     #[test]

@@ -7,6 +7,9 @@ use crate::value::{ClassId, Value};
 use std::ops::Range;
 use std::time::Instant;
 
+/// The roots of all waiting fibers but the main one, and for each fiber its part of them.
+type Held = (Vec<Value>, Vec<Option<Range<usize>>>);
+
 /// What the waiting fibers hold, for the marker to scan as it comes to their owners.
 struct WaitingRoots<'a> {
     fibers: &'a mut Fibers,
@@ -53,12 +56,8 @@ impl Machine {
         }
     }
 
-    /// Adds the roots of the main fiber, which is never dropped, and answers those of the others
-    /// that wait, with each one's part of them.
-    pub(super) fn find_roots_in_fibers(
-        &self,
-        marker: &mut Marker,
-    ) -> Option<(Vec<Value>, Vec<Option<Range<usize>>>)> {
+    /// Adds the roots of the main fiber, which is never dropped, and answers the others'.
+    pub(super) fn find_roots_in_fibers(&self, marker: &mut Marker) -> Option<Held> {
         let fibers = self.fibers.as_ref()?;
         marker.roots([MAIN, fibers.running].map(|index| fibers.entries[index].owner));
         if fibers.is_waiting(MAIN) {
@@ -82,7 +81,7 @@ impl Machine {
     pub(super) unsafe fn collect_with_fibers(
         &mut self,
         marker: Marker,
-        (values, unreached): (Vec<Value>, Vec<Option<Range<usize>>>),
+        (values, unreached): Held,
         started: Instant,
     ) {
         // A block may outlive the fiber that has its variable.
