@@ -7,6 +7,7 @@ use crate::dialect::gnu::{self, Manner};
 use crate::runtime::{LoadOptions, Origin, Runtime};
 use crate::source::{CompileError, Source};
 use crate::value::{ClassId, Value};
+use std::path::Path;
 
 /// Why `what` is refused.
 pub(crate) fn not_in_gnu(what: &str) -> Error {
@@ -48,6 +49,17 @@ impl Vm {
             self.finish_processes()?;
         }
         Ok(answer)
+    }
+
+    /// Sends `ObjectMemory` a message with the name of an image.
+    pub(crate) fn tell_object_memory(&mut self, selector: &str, image: &Path) -> Result<(), Error> {
+        let runtime = &mut self.machine.runtime;
+        let memory = runtime.global(Origin::Library, "ObjectMemory").expect("the library has it");
+        let name = runtime.heap.new_byte_string(image.as_os_str().as_encoded_bytes());
+        let name = name.map_err(|error| self.out_of_memory(error))?;
+        let message = self.machine.runtime.message(memory, selector, &[name]);
+        let result = self.machine.send(message);
+        self.finish(result).map(drop)
     }
 
     /// Compiles a script and installs its classes and methods for a listing. None of it runs.

@@ -3,11 +3,16 @@
 
 use super::{Config, Vm};
 use crate::fuzzing;
-use crate::image::format::{Catalogue, Elements, Object, Part, Root, Slot, put, take};
+use crate::image::format::{
+    Activation, Catalogue, Code, Compiled, Elements, Fiber, Object, Part, Preface, Root, Slot, put,
+    take,
+};
 use crate::image::{file, restore, save};
+use crate::interpreter::Preempted;
 
 /// A body's records, to be tampered with.
 struct Records {
+    preface: Preface,
     catalogue: Catalogue,
     objects: Vec<Object<'static>>,
     slots: Vec<Slot>,
@@ -22,33 +27,59 @@ impl Records {
     fn saved_by(config: Config, source: &str) -> Self {
         let mut vm = Vm::new(config);
         vm.evaluate(source).unwrap();
-        let mut body: &[u8] = save(&mut vm.machine).unwrap().leak();
+        let mut body: &[u8] = save(&mut vm.machine).ok().unwrap().leak();
+        let preface = take(&mut body).unwrap();
         let catalogue: Catalogue = take(&mut body).unwrap();
         let objects = (0..catalogue.object_count).map(|_| take(&mut body).unwrap()).collect();
         let slots = std::iter::from_fn(|| take(&mut body).ok()).collect();
-        Self { catalogue, objects, slots }
+        Self { preface, catalogue, objects, slots }
     }
 
     fn part(&mut self, class: &str) -> &mut Part {
         let is_it = |part: &&mut Part| match part {
             Part::LibraryClass { name, .. } => name == class,
-            Part::Class { code, .. } | Part::Methods { code, .. } => {
-                code.object_file.starts_with(&format!("{{\"name\":\"{class}\""))
+            Part::Class { code: Code { object_file, .. }, .. }
+            | Part::Compiled(Compiled { object_file, .. }) => {
+                object_file.starts_with(&format!("{{\"name\":\"{class}\""))
             }
+            Part::Methods { .. } => false,
         };
         self.catalogue.parts.iter_mut().find(is_it).unwrap()
     }
 
     fn edit_code(&mut self, class: &str, from: &str, to: &str) {
-        let (Part::Class { code, .. } | Part::Methods { code, .. }) = self.part(class) else {
-            panic!("{class} has no code")
-        };
+        let Part::Class { code, .. } = self.part(class) else { panic!("{class} has no code") };
         assert!(code.object_file.contains(from), "{}", code.object_file);
         code.object_file = code.object_file.replace(from, to);
     }
 
+    /// Changes the methods that no class's definition holds.
+    fn edit_methods(&mut self, from: &str, to: &str) {
+        for part in &mut self.catalogue.parts {
+            if let Part::Compiled(code) = part {
+                code.object_file = code.object_file.replace(from, to);
+            }
+        }
+    }
+
+    fn fiber(&mut self) -> &mut Fiber {
+        &mut self.preface.processes.as_mut().unwrap().fibers[0]
+    }
+
+    /// That of a method in the definition of `T`.
+    fn frame(&mut self) -> &mut Activation {
+        let is_t = |part: &Part| matches!(part, Part::Class { code, .. } if code.object_file.contains("\"T\","));
+        let part = self.catalogue.parts.iter().position(is_t).unwrap() as u32;
+        self.fiber()
+            .activations
+            .iter_mut()
+            .find(|it| it.part == part && it.block.is_none())
+            .unwrap()
+    }
+
     fn open(&self, config: Config) -> Result<Vm, String> {
         let mut body = Vec::new();
+        put(&mut body, &self.preface);
         put(&mut body, &self.catalogue);
         self.objects.iter().for_each(|object| put(&mut body, object));
         self.slots.iter().for_each(|slot| put(&mut body, slot));
@@ -108,12 +139,7 @@ fn what_a_later_library_lacks_is_named() {
 #[test]
 fn a_library_block_runs_the_code_that_it_was_saved_with() {
     let mut records = Records::of("sorted := SortedCollection new");
-    let parts = records.catalogue.parts.iter_mut();
-    for code in
-        parts.filter_map(|it| if let Part::Methods { code, .. } = it { Some(code) } else { None })
-    {
-        code.object_file = code.object_file.replace("\"<=\"", "\">=\"");
-    }
+    records.edit_methods("\"<=\"", "\">=\"");
     let code =
         "{sorted addAll: #(1 3 2); asArray. (SortedCollection new addAll: #(1 3 2); asArray)}";
     assert_eq!(records.answer(code), "{{3. 2. 1}. {1. 2. 3}}");
@@ -193,16 +219,23 @@ fn slots_are_checked() {
         (Slot::Character(0xD800), "55296 is not a character"),
         (Slot::Character(0x11_0000), "is not a character"),
         (Slot::Object(1), "there is no object 1"),
+        (Slot::Method(0), "there is no method object 0"),
         (Slot::Class(9), "there is no part 9"),
         (Slot::Metaclass(9), "there is no part 9"),
     ] {
         assert_refused(source, cause, |it| it.slots[0] = slot);
     }
     assert_refused(source, "bytes after the last slot", |it| it.slots.push(Slot::Nil));
-    for root in [Root::Literal(0, 0), Root::ClassField(0, 0), Root::SharedVariable(0, "X".into())] {
+    for root in [Root::Literal(0, 0), Root::SharedVariable(0, "X".into())] {
         assert_refused(source, "has no variables", |it| it.catalogue.roots.push((root, Slot::Nil)));
     }
-    for root in [Root::Literal(1, 0), Root::ClassField(1, 0), Root::SharedVariable(1, "X".into())] {
+    for root in [
+        Root::Literal(1, 0),
+        Root::ClassField(0, 0),
+        Root::ClassField(1, 0),
+        Root::CodeVariable(0),
+        Root::SharedVariable(1, "X".into()),
+    ] {
         assert_refused("class T [ ]", "no place", |it| it.catalogue.roots.push((root, Slot::Nil)));
     }
 }
@@ -235,7 +268,12 @@ fn blocks_are_checked() {
     assert_refused(source, "used as a value", |it| it.slots[2] = Slot::Object(2));
     assert_refused(source, "used as a value", |it| it.slots[3] = Slot::Object(2));
     assert_refused(source, "used as a value", |it| it.catalogue.roots[0].1 = Slot::Object(2));
-    assert_refused(source, "self of T>>make-block0", |it| it.slots[0] = Slot::Integer(3));
+    // An object may become anything under its blocks, which then check each use of a field.
+    let mut stray = Records::of(source);
+    stray.slots[0] = Slot::Integer(3);
+    assert!(
+        stray.answer("x on: Error do: [:error | error messageText]").contains("has no field 1")
+    );
     assert_refused(source, "no block 1", |it| it.catalogue.blocks[0].block = 1);
     assert_refused(source, "no block 0", |it| it.catalogue.blocks[0].method = 1);
     assert_refused(source, "no method 2", |it| it.catalogue.blocks[0].method = 2);
@@ -252,16 +290,77 @@ fn code_is_verified() {
         it.edit_code("T", "[13,0,0,", "[13,0,1,");
     });
     assert_refused(source, "invalid bytecode in T>>set at offset 0005: field 0", |it| {
-        let Some(Part::Methods { class, .. }) = it.catalogue.parts.last_mut() else {
-            unreachable!()
-        };
-        *class = 0;
+        let Some(Part::Compiled(code)) = it.catalogue.parts.last_mut() else { unreachable!() };
+        code.fields[0].clear();
     });
     assert_refused(source, "there is no earlier part 1", |it| {
         let Part::Class { superclass, .. } = it.part("T") else { unreachable!() };
         *superclass = Some(1);
     });
     assert_refused(source, "malformed object file", |it| it.edit_code("T", "\"fields\"", "fields"));
+}
+
+/// The frame of `wait` has a home, a shared variable, and operands of each kind.
+const WAITING: &str = "
+    class S [ with: a and: b and: c [ ^{a. b value. c} ] ]
+    class T : S [
+        | field |
+        wait [ | n | n := 1. Keep at: 1 put: [n := n + 1. ^n]. field := super with: 5 and: [n] and: Gate wait. ^field ] ]
+    Smalltalk at: #Gate put: Semaphore new; at: #Keep put: (Array new: 1).
+    [answer := [T new wait] on: Error do: [:error | error messageText]] fork. Processor yield";
+const WAKE: &str =
+    "Gate signal. Processor yield. answer isString ifTrue: [answer] ifFalse: [answer first: 2]";
+
+#[test]
+fn frames_are_checked() {
+    let refused = |cause, tamper: fn(&mut Activation)| {
+        assert_refused(WAITING, cause, |it| tamper(it.frame()))
+    };
+    refused("waits at no instruction", |it| it.offset += 1);
+    refused("waits at no instruction", |it| it.offset = u32::MAX);
+    refused("that sends nothing", |it| (it.offset, it.operands) = (0, Vec::new()));
+    refused("wrong number", |it| it.operands.push(Slot::Nil));
+    refused("wrong number", |it| it.variables.clear());
+    refused("in place of a block", |it| it.operands[2] = Slot::Integer(1));
+    refused("used as a value", |it| it.operands[2] = it.variables[0]);
+    refused("does not have its block", |it| it.block = Some(0));
+    refused("there is no block 2", |it| it.block = Some(2));
+    refused("is no loop", |it| (it.offset, it.is_between_passes) = (0, true));
+    refused("cannot be made", |it| it.preempted = Some(Preempted::Pending(Vec::new())));
+    refused("cannot be made", |it| {
+        it.preempted = Some(Preempted::Sending(Slot::Nil, vec![Slot::Nil]))
+    });
+    assert_refused(WAITING, "not its own", |it| it.fiber().activations[0].home = it.frame().home);
+    assert_refused(WAITING, "out of place", |it| it.fiber().marks[0].2 = 99);
+    assert_refused(WAITING, "no fit object", |it| it.fiber().owner = Slot::Integer(1));
+}
+
+#[test]
+fn a_frame_gets_what_its_code_takes_for_granted() {
+    let mut records = Records::of(WAITING);
+    records.frame().operands[..2].fill(Slot::Nil);
+    assert_eq!(records.answer(WAKE), "{5. 1}");
+    records.frame().subject = Slot::Integer(3);
+    assert!(records.answer(WAKE).contains("has no field 1"));
+}
+
+#[test]
+fn a_library_method_finishes_in_the_code_that_it_was_saved_with() {
+    let mut records = Records::of(
+        "Smalltalk at: #Gate put: Semaphore new. seen := 0.
+        [1 to: 5 do: [:i | seen := seen + 1. i = 1 ifTrue: [Gate wait]]] fork. Processor yield",
+    );
+    let code = "Gate signal. Processor yield. 1 to: 5 do: [:i | seen := seen + 10]. seen";
+    assert_eq!(records.answer(code), "55");
+    for part in &mut records.catalogue.parts {
+        match part {
+            Part::Compiled(code) if code.object_file.contains("\"name\":\"to:do:\"") => {
+                code.object_file = code.object_file.replace("\"<=\"", "\"<\"");
+            }
+            _ => {}
+        }
+    }
+    assert_eq!(records.answer(code), "54");
 }
 
 #[test]
@@ -283,7 +382,8 @@ fn the_fuzz_seed_opens_and_survives_changed_records() {
     let seed = include_bytes!("../../tools/.fuzz/seeds/image/small.image");
     let body = file::read(&seed[..], 0).unwrap();
     restore(&mut Vm::new(Config::default()).machine, &body).unwrap();
-    for place in (0..seed.len()).rev().take(150) {
+    // The frames come first, and the slots last.
+    for place in (0..seed.len()).rev().take(150).chain((file::HEADER_BYTES..400).step_by(3)) {
         let mut changed = seed.to_vec();
         changed[place] ^= 1;
         fuzzing::image(&changed);

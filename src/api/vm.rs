@@ -1,6 +1,6 @@
 //! A virtual machine, and the handles through which Rust holds its objects.
 
-use super::{Config, Dialect, Error, Handle, Script, Stats, not_in_gnu};
+use super::{Config, Dialect, Error, Handle, Script, Stats};
 use crate::bytecode::Program;
 use crate::dialect::gnu::{GNU, Manner};
 use crate::dialect::{course::COURSE, som};
@@ -41,25 +41,23 @@ impl Interrupter {
 impl Vm {
     /// A VM with the class library and nothing else.
     pub fn new(config: Config) -> Self {
-        if config.dialect == Dialect::Gnu {
-            return Self::for_dialect(&GNU, config);
-        }
-        let mut vm = Self::for_dialect(&COURSE, config);
+        let hooks = if config.dialect == Dialect::Gnu { &GNU } else { &COURSE };
+        let mut vm = Self::for_dialect(hooks, config);
         vm.machine.snapshot = Some(image::snapshot);
         vm
     }
 
     /// A VM with the classes, globals and shell variables that `Smalltalk snapshot:` saved in a
-    /// file. One that is not a sound image is refused with [`Error::File`], as is any in
-    /// [`Dialect::Gnu`].
+    /// file. One that is not a sound image of the configured dialect is refused with
+    /// [`Error::File`].
     pub fn from_image(config: Config, path: &Path) -> Result<Self, Error> {
-        if config.dialect == Dialect::Gnu {
-            return Err(not_in_gnu("images"));
-        }
         let mut vm = Self::new(config);
         image::open(&mut vm.machine, path).map_err(|refusal| {
             Error::File(format!("cannot open image {}: {refusal}", path.display()))
         })?;
+        if vm.dialect == Dialect::Gnu {
+            vm.tell_object_memory("_returnFrom:", path)?;
+        }
         Ok(vm)
     }
 

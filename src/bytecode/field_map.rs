@@ -30,6 +30,11 @@ impl FieldMap {
         count - self.current + self.saved.len()
     }
 
+    /// The names that were inherited, and no longer are.
+    pub fn lost(&self) -> impl Iterator<Item = &String> {
+        self.saved.iter().filter(|field| field.1.is_none()).map(|field| &field.0)
+    }
+
     /// The place of a stored field, or its name if it is gone.
     pub fn place(&self, index: usize) -> Result<usize, &str> {
         match self.saved.get(index) {

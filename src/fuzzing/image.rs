@@ -39,7 +39,7 @@ fn confined_vm() -> Vm {
 /// Opens an image as if its length and checksum were right.
 pub fn image(bytes: &[u8]) {
     let body = bytes.get(file::HEADER_BYTES..).unwrap_or_default();
-    assert!(file::read(bytes, MAX_HEAP).ok().is_none_or(|checked| checked == body));
+    assert!(file::read(bytes, MAX_HEAP).ok().is_none_or(|checked| checked.ends_with(body)));
     let mut vm = confined_vm();
     let (finished, watched) = mpsc::channel::<()>();
     let interrupter = vm.interrupter();
@@ -50,8 +50,9 @@ pub fn image(bytes: &[u8]) {
     });
     if restore(&mut vm.machine, body).is_ok() {
         exercise(&mut vm);
-        let again = save(&mut vm.machine).expect("there is memory for a small image");
-        let reopened = restore(&mut confined_vm().machine, &again);
+        // A process may be left handling an error that stopped a loop, which cannot be saved.
+        let again = save(&mut vm.machine).ok();
+        let reopened = again.map_or(Ok(()), |again| restore(&mut confined_vm().machine, &again));
         assert!(matches!(reopened, Ok(()) | Err(Refusal::TooLarge)), "{reopened:?}");
     }
     drop(finished);
@@ -94,6 +95,9 @@ fn some_objects(vm: &mut Vm) -> Vec<Handle> {
 fn selectors_for(vm: &Vm, object: &Handle) -> Vec<String> {
     let (value, runtime) = (vm.value(object), &vm.machine.runtime);
     let mut selectors = vec!["printString".to_owned(), "hash".to_owned()];
+    if &*runtime.class(value.class()).name == "Process" {
+        selectors.extend(["resume", "terminate"].map(String::from));
+    }
     if let Some(function) = vm.machine.block_function(value) {
         let count = runtime.body(function).nargs.into();
         selectors.push(if count == 0 { "value".into() } else { "value:".repeat(count) });

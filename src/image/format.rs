@@ -1,7 +1,7 @@
 //! The records of an image's body, in postcard's encoding:
 //!
 //! ```text
-//! [Catalogue][Object]...[Slot]...
+//! [Preface][Catalogue][Object]...[Slot]...
 //! ```
 //!
 //! The slots are the contents of each object in turn. They come apart from the objects so that a
@@ -9,15 +9,104 @@
 //!
 //! Files in this form must stay readable for good, and the order of fields and variants is the
 //! encoding: any change here needs a new version. Nothing in it depends on the heap's layout, on
-//! class identities or on what the optimiser decides.
+//! class identities or on what the optimiser decides. Format 1 is format 2 without the preface, and
+//! without the variants that say they are new.
 
 use super::refusal::{Refusal, malformed};
 use crate::bytecode::Body;
+use crate::interpreter::Preempted;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
 /// A place in [`Catalogue::parts`]. As a class, it means the one that the part is or belongs to.
 pub type PartNumber = u32;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Preface {
+    /// As `--dialect` names it.
+    pub dialect: String,
+    /// Superclasses first.
+    pub added_fields: Vec<AddedFields>,
+    /// The program's classes that have elements though their superclasses do not.
+    pub formats: Vec<(PartNumber, Indexed)>,
+    /// The library's methods that have been removed.
+    pub removed: Vec<LibraryMethod>,
+    /// What [`Slot::Method`] means.
+    pub methods: Vec<MethodName>,
+    /// The numbers of the objects whose elements are weak, and of those to be finalised.
+    pub weak: Vec<u32>,
+    pub finalised: Vec<u32>,
+    /// If the program has used any.
+    pub processes: Option<Processes>,
+}
+
+/// The fields that the program has given a class of the library, and its class object.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct AddedFields {
+    pub class: String,
+    pub fields: [Vec<String>; 2],
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Indexed {
+    Values,
+    Words,
+    Bytes,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct LibraryMethod {
+    pub class: PartNumber,
+    pub is_class_side: bool,
+    pub selector: String,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum MethodName {
+    /// By its part, and its place there.
+    Saved(PartNumber, u32),
+    Library(LibraryMethod),
+    /// It had been replaced, and freed.
+    Gone,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Processes {
+    pub scheduler: Slot,
+    /// The owner of the fiber that runs are started in. Its frames are not saved.
+    pub main: Slot,
+    /// Where the clock stood that Delays go by, in microseconds.
+    pub clock: u64,
+    pub fibers: Vec<Fiber>,
+}
+
+/// The frames of a process or of a generator.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Fiber {
+    pub owner: Slot,
+    /// Outermost first.
+    pub activations: Vec<Activation>,
+    /// Handlers and cleanup blocks, outermost first: the value, whether it is a cleanup, and the
+    /// place of the activation that it belongs to.
+    pub marks: Vec<(Slot, bool, u32)>,
+}
+
+/// A method or a block that is running. [`crate::interpreter::SavedActivation`] explains the fields.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Activation {
+    pub part: PartNumber,
+    pub method: u32,
+    pub block: Option<u16>,
+    pub offset: u32,
+    pub is_between_passes: bool,
+    pub subject: Slot,
+    /// The number that the blocks which return from it know it by.
+    pub home: Option<u32>,
+    /// One that blocks share is an [`Object::Variable`].
+    pub variables: Vec<Slot>,
+    pub operands: Vec<Slot>,
+    pub preempted: Option<Preempted<Slot>>,
+}
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Catalogue {
@@ -39,8 +128,37 @@ pub enum Part {
     /// A class or a pool of the program's. It is not named if it has been defined again since.
     Class { code: Code, superclass: Option<PartNumber>, pools: Vec<PartNumber>, is_named: bool },
     /// An extension, or a copy of the library method that made a block. Methods that are not
-    /// `installed` are there for their blocks.
+    /// `installed` are there for their blocks. Format 2 writes the next kind instead.
     Methods { code: Code, class: PartNumber, is_library: bool, installed: Vec<u32> },
+    /// New in format 2: methods that are not part of a class's definition.
+    Compiled(Compiled),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Compiled {
+    /// The text of an extension's `.sto` file.
+    pub object_file: String,
+    pub class: PartNumber,
+    pub is_library: bool,
+    /// The others are there for their blocks, frames or CompiledMethods.
+    pub installed: Vec<u32>,
+    /// The fields that the bytecode numbers: an instance's, and the class object's.
+    pub fields: [Vec<String>; 2],
+    /// Those that it was compiled to see. One with no number is the shell's.
+    pub variables: Vec<(String, Option<u32>)>,
+    pub fragment: Option<Fragment>,
+}
+
+/// What is kept of code that a running program compiled.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Fragment {
+    pub file: String,
+    pub text: String,
+    /// The line and the column at which the text starts.
+    pub start: (u32, u32),
+    pub search_path: Vec<String>,
+    pub pooled: Vec<String>,
+    pub category: Option<String>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -89,10 +207,16 @@ pub enum Root {
     ShellVariable(String),
     /// A class variable or a pool variable.
     SharedVariable(PartNumber, String),
-    /// A field of a class object, which only an object file can declare.
+    /// A field of a class object.
     ClassField(PartNumber, u16),
     /// The one object for an entry of a literal table.
     Literal(PartNumber, u16),
+    /// New in format 2: a class variable of a library class, which is added if it is missing.
+    LibraryVariable(PartNumber, String),
+    /// New in format 2: a variable of a file or a `##( )`, by its number in [`Compiled::variables`].
+    CodeVariable(u32),
+    /// New in format 2: an [`Object::Singleton`], which is in its place already.
+    Singleton,
 }
 
 /// A `hash` is the identity hash, or 0 if there is none yet.
@@ -114,12 +238,25 @@ pub enum Object<'a> {
         code: u32,
         hash: u32,
     },
-    /// A variable that blocks share, with one slot. Only a block's variables may refer to it.
+    /// A variable that blocks share, with one slot. Only the variables of blocks and
+    /// of activations may refer to it.
     Variable,
     /// The library's own object of this name, such as `Transcript`.
     LibraryGlobal {
         name: &'a str,
         hash: u32,
+    },
+    /// New in format 2: as `LibraryGlobal`, with a slot for each field.
+    Singleton {
+        name: &'a str,
+        class: PartNumber,
+        hash: u32,
+    },
+    /// New in format 2: as `Block`. Its `^` returns from the activation that has this home, if any.
+    ReturningBlock {
+        code: u32,
+        hash: u32,
+        home: u32,
     },
 }
 
@@ -145,6 +282,8 @@ pub enum Slot {
     Object(u32),
     Class(PartNumber),
     Metaclass(PartNumber),
+    /// New in format 2: the serial number of one of [`Preface::methods`], in a CompiledMethod.
+    Method(u32),
 }
 
 pub fn put(bytes: &mut Vec<u8>, record: &impl Serialize) {

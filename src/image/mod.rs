@@ -2,17 +2,20 @@
 //! releases can open. docs/images.md describes the format.
 //!
 //! ```text
-//! machine -> save, save_code -> format -> file -> format -> restore_code, restore -> machine
+//! machine -> save* -> format -> file -> format -> restore* -> machine
 //! ```
 
 pub mod file;
 pub mod format;
 mod hashes;
+mod library;
 mod refusal;
 mod restore;
 mod restore_code;
+mod restore_edits;
 mod save;
 mod save_code;
+mod save_methods;
 
 pub use refusal::Refusal;
 pub use restore::restore;
@@ -30,11 +33,11 @@ pub fn snapshot(machine: &mut Machine, path: Value) -> Outcome {
     let Some(path) = machine.runtime.text(path) else {
         return fail(ErrorKind::TypeError, "the name of an image must be a String");
     };
-    if machine.runtime.has_edited_classes {
-        let text = "cannot write an image after a class was reshaped, renamed or lost a method";
-        return fail(ErrorKind::Error, text);
-    }
-    match file::write(names::from_text(&path).as_ref(), &save(machine)?) {
+    let name = match machine.runtime.dialect.strings_are_bytes {
+        true => names::from_bytes(&Vec::from_iter(path.chars().map(|byte| byte as u8))),
+        false => names::from_text(&path),
+    };
+    match file::write(name.as_ref(), &save(machine)?) {
         Ok(()) => Ok(Value::NIL),
         Err(error) => fail(ErrorKind::FileError, format!("cannot write image {path}: {error}")),
     }

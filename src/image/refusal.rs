@@ -1,6 +1,7 @@
 //! Why an image was not opened.
 
 use crate::heap::OutOfMemory;
+use crate::interpreter::Unfit;
 use crate::source::CompileError;
 use std::{fmt, io};
 
@@ -24,6 +25,8 @@ pub enum Refusal {
     Malformed(String),
     /// It needs something of the library that this one does not have.
     Incompatible(String),
+    /// The one that it was saved in.
+    OtherDialect(String),
     TooLarge,
     /// Why the program's own `hash` methods did not finish.
     NotRehashed(String),
@@ -47,6 +50,15 @@ impl From<io::Error> for Refusal {
 impl From<OutOfMemory> for Refusal {
     fn from(_: OutOfMemory) -> Self {
         Self::TooLarge
+    }
+}
+
+impl From<Unfit> for Refusal {
+    fn from(unfit: Unfit) -> Self {
+        match unfit {
+            Unfit::TooLarge => Self::TooLarge,
+            Unfit::Malformed(cause) => Self::Malformed(cause),
+        }
     }
 }
 
@@ -77,6 +89,13 @@ impl fmt::Display for Refusal {
             Self::Damaged(sign) => write!(out, "it is damaged: {sign}"),
             Self::Malformed(cause) => write!(out, "it is malformed: {cause}"),
             Self::Incompatible(cause) => write!(out, "it does not fit this library: {cause}"),
+            Self::OtherDialect(name) => {
+                write!(
+                    out,
+                    "it is of another dialect, and needs `--dialect {}`",
+                    name.escape_debug()
+                )
+            }
             Self::TooLarge => write!(out, "it needs more memory than the heap's limit allows"),
             Self::NotRehashed(cause) => write!(out, "its keys could not be hashed again: {cause}"),
         }

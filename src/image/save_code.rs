@@ -1,16 +1,19 @@
-//! Lists the classes and methods that an image needs, each after all that it depends on.
+//! Lists the classes that an image needs, each after all that it depends on, as they are now.
+//! `save_methods.rs` adds the methods that their definitions do not hold.
 
-use super::format::{BlockCode, Captured, Code, Part, PartNumber, Root};
+use super::format::{AddedFields, BlockCode, Code, Indexed, Part, PartNumber, Preface, Root};
+use super::library;
 use crate::bytecode::{self, ClassKind, object_file};
-use crate::interpreter::Machine;
-use crate::runtime::{FunctionId, Method, MethodId, Module, Origin, Runtime};
+use crate::heap::Format;
+use crate::runtime::{BindingId, FunctionId, MethodId, Module, Runtime, Symbol};
 use crate::value::{ClassId, Value};
 use fxhash::{FxHashMap, FxHashSet};
 use std::cell::Cell;
-use std::collections::BTreeSet;
+use std::rc::Rc;
 
 #[derive(Default)]
 pub struct CodeSaver {
+    pub preface: Preface,
     pub parts: Vec<Part>,
     pub blocks: Vec<BlockCode>,
     /// The variables and literals of the parts, whose values are yet to be saved.
@@ -18,22 +21,26 @@ pub struct CodeSaver {
     named: FxHashSet<ClassId>,
     class_parts: FxHashMap<ClassId, PartNumber>,
     /// The part that holds a method, and its place there.
-    method_places: FxHashMap<MethodId, (PartNumber, u32)>,
-    block_numbers: FxHashMap<FunctionId, u32>,
+    pub(super) method_places: FxHashMap<MethodId, (PartNumber, u32)>,
+    pub(super) block_numbers: FxHashMap<FunctionId, u32>,
+    /// The variables that code sees by name: the shell's have no number.
+    pub(super) variable_numbers: FxHashMap<BindingId, Option<u32>>,
 }
 
 impl CodeSaver {
-    /// Starts with what later code can name: classes, pools, and extensions of the library.
+    /// Starts with what later code can name: classes, pools, and what has become of the library.
     pub fn new(runtime: &mut Runtime) -> Self {
         let classes = runtime.program_classes().map(|(_, class)| class);
         let named = classes.chain(runtime.program_pools()).collect();
-        let mut saver = Self { named, ..Self::default() };
+        let shell = runtime.outermost_variables().into_iter().map(|(_, id)| (id, None));
+        let mut saver = Self { named, variable_numbers: shell.collect(), ..Self::default() };
+        saver.preface.dialect = library::dialect_name(runtime).into();
+        saver.preface.added_fields = added_fields(runtime);
+        let edited = runtime.library_edits.iter().map(|&(holder, _)| holder);
+        let edited: FxHashSet<ClassId> =
+            edited.map(|id| runtime.class(id).instance_side.unwrap_or(id)).collect();
         for id in runtime.class_ids() {
-            let class = runtime.class(id);
-            let is_library = class.module.is_some() && class.is_library();
-            if saver.named.contains(&id)
-                || is_library && class.instance_side.is_none() && !added(runtime, id).is_empty()
-            {
+            if saver.named.contains(&id) || edited.contains(&id) || has_library_state(runtime, id) {
                 saver.class(runtime, id);
             }
         }
@@ -45,16 +52,16 @@ impl CodeSaver {
         if let Some(&part) = self.class_parts.get(&wanted) {
             return part;
         }
-        // A class is made after its superclass and its pools, so its identity is higher than theirs.
-        // The library's classes depend on no part.
-        let (mut needed, mut unvisited) = (BTreeSet::new(), vec![wanted]);
-        while let Some(id) = unvisited.pop() {
+        let mut waiting = vec![wanted];
+        while let Some(&id) = waiting.last() {
             let class = runtime.class(id);
-            if !self.class_parts.contains_key(&id) && needed.insert(id) && !class.is_library() {
-                unvisited.extend(class.superclass.iter().chain(&class.pools));
+            // The library's classes depend on no part.
+            let mut needed = class.superclass.iter().chain(&class.pools);
+            match needed.find(|it| !class.is_library() && !self.class_parts.contains_key(it)) {
+                Some(&needed) => waiting.push(needed),
+                None => self.add_class(runtime, waiting.pop().unwrap_or(id)),
             }
         }
-        needed.into_iter().for_each(|id| self.add_class(runtime, id));
         self.class_parts[&wanted]
     }
 
@@ -62,130 +69,119 @@ impl CodeSaver {
         let number = self.parts.len() as PartNumber;
         self.class_parts.insert(id, number);
         let class = runtime.class(id);
+        let name = |symbol: Symbol| runtime.name(symbol).to_string();
         match class.module.clone().filter(|_| !class.is_library()) {
             Some(module) => {
-                self.parts.push(Part::Class {
-                    code: stored(runtime, &module, &module.code),
-                    superclass: class.superclass.map(|superclass| self.class_parts[&superclass]),
-                    pools: class.pools.iter().map(|pool| self.class_parts[pool]).collect(),
-                    is_named: self.named.contains(&id),
-                });
-                for &(name, binding) in &class.variables {
-                    let root = Root::SharedVariable(number, runtime.name(name).to_string());
-                    self.roots.push((root, runtime.binding_value(binding)));
-                }
-                let fields = (0..).zip(runtime.heap.fields(class.object));
-                self.roots.extend(fields.map(|(index, &it)| (Root::ClassField(number, index), it)));
-                self.add_literals(&module, number);
+                self.add_definition(runtime, id, &module);
+                self.roots.extend(class.variables.iter().map(|&(variable, binding)| {
+                    (Root::SharedVariable(number, name(variable)), runtime.binding_value(binding))
+                }));
             }
-            None => self.parts.push(Part::LibraryClass {
-                name: class.name.to_string(),
-                fields: class.fields.to_vec(),
-            }),
+            None => {
+                let (own, fields) = (library::own_name(runtime, id), class.fields.to_vec());
+                self.parts.push(Part::LibraryClass { name: own.into(), fields });
+                self.roots.extend(library_variables(runtime, id).map(|(variable, value)| {
+                    (Root::LibraryVariable(number, name(variable)), value)
+                }));
+            }
         }
-        for method in added(runtime, id) {
-            self.method(runtime, method);
+        let fields = (0..).zip(runtime.heap.fields(class.object));
+        self.roots.extend(fields.map(|(index, &it)| (Root::ClassField(number, index), it)));
+        self.add_methods_of(runtime, id, number);
+    }
+
+    /// It keeps the methods that it came with, unless one has been removed or the fields have changed.
+    fn add_definition(&mut self, runtime: &Runtime, id: ClassId, module: &Rc<Module>) {
+        let (class, number) = (runtime.class(id), self.parts.len() as PartNumber);
+        let mut code = bytecode::Class {
+            name: class.name.to_string(),
+            fields: runtime.own_fields(id).to_vec(),
+            class_fields: runtime.own_fields(runtime.metaclass(id)).to_vec(),
+            class_variables: class
+                .variables
+                .iter()
+                .map(|it| runtime.name(it.0).to_string())
+                .collect(),
+            ..module.code.clone()
+        };
+        let mut methods = runtime.methods_of(module);
+        methods.retain(|&method| {
+            let method = runtime.method(method);
+            let holder = runtime.class(method.holder);
+            method.fields == holder.fields && holder.methods.contains_key(&method.selector)
+        });
+        if methods.len() == code.methods.len() {
+            let place = |id: MethodId| (id, (number, runtime.method(id).index as u32));
+            self.method_places.extend(methods.into_iter().map(place));
+            self.add_literals(module, number);
+        } else {
+            code.kind =
+                if code.kind == ClassKind::Pool { code.kind } else { ClassKind::Definition };
+            // A pool must have an initialiser, though it never runs again.
+            code.methods.retain(|_| code.kind == ClassKind::Pool);
         }
+
+        let names = module.variables.iter().map(|&(name, _)| runtime.name(name).to_string());
+        self.parts.push(Part::Class {
+            code: Code { object_file: object_file::write(&code), shell_variables: names.collect() },
+            superclass: class.superclass.map(|superclass| self.class_parts[&superclass]),
+            pools: class.pools.iter().map(|pool| self.class_parts[pool]).collect(),
+            is_named: self.named.contains(&id),
+        });
+        let inherited = class.superclass.and_then(|above| runtime.class(above).format);
+        let indexed = match class.format.filter(|&format| Some(format) != inherited) {
+            Some(Format::Values) => Some(Indexed::Values),
+            Some(Format::Words) => Some(Indexed::Words),
+            Some(Format::Bytes) => Some(Indexed::Bytes),
+            _ => None,
+        };
+        self.preface.formats.extend(indexed.map(|indexed| (number, indexed)));
     }
 
     /// Only a literal with an identity of its own needs saving.
-    fn add_literals(&mut self, module: &Module, part: PartNumber) {
+    pub(super) fn add_literals(&mut self, module: &Module, part: PartNumber) {
         let literals = module.literal_objects.iter().map(Cell::get).enumerate();
         let made = literals.filter(|(_, it)| it.is_object() && it.class() != ClassId::SYMBOL);
         self.roots.extend(made.map(|(index, it)| (Root::Literal(part, index as u16), it)));
     }
-
-    fn method(&mut self, runtime: &mut Runtime, id: MethodId) -> (PartNumber, u32) {
-        let method = runtime.method(id).clone();
-        let holder = runtime.class(method.holder);
-        let is_class_side = holder.instance_side.is_some();
-        let class = self.class(runtime, holder.instance_side.unwrap_or(holder.visible));
-        if let Some(&place) = self.method_places.get(&id) {
-            return place;
-        }
-        let (module, part) = (&method.module, self.parts.len() as PartNumber);
-        let is_library = module.origin == Origin::Library;
-        if !is_library && is_in_definition(runtime, &method) {
-            return (class, method.index as u32);
-        }
-        let mut installed = Vec::new();
-        let code = if !is_library && module.code.kind == ClassKind::Extension {
-            for sibling in runtime.methods_of(module) {
-                let index = runtime.method(sibling).index as u32;
-                self.method_places.insert(sibling, (part, index));
-                installed.extend(runtime.is_installed(sibling).then_some(index));
-            }
-            stored(runtime, module, &module.code)
-        } else {
-            self.method_places.insert(id, (part, 0));
-            stored(runtime, module, &alone(&method, is_class_side))
-        };
-        self.parts.push(Part::Methods { code, class, is_library, installed });
-        if !is_library {
-            self.add_literals(module, part);
-        }
-        self.method_places[&id]
-    }
-
-    /// The number of a block's [`BlockCode`].
-    pub fn block(&mut self, machine: &mut Machine, function: FunctionId) -> u32 {
-        if let Some(&number) = self.block_numbers.get(&function) {
-            return number;
-        }
-        let (part, method) = self.method(&mut machine.runtime, function.method);
-        let has_self = machine.analyses.layout(&machine.runtime, function).has_self;
-        let (block, variables) = (function.block.unwrap_or_default(), captured(machine, function));
-        let number = self.blocks.len() as u32;
-        self.blocks.push(BlockCode { part, method, block, has_self, variables });
-        self.block_numbers.insert(function, number);
-        number
-    }
 }
 
-/// The variables that this VM's blocks of a function hold, in the order of their slots.
-pub fn captured(machine: &mut Machine, function: FunctionId) -> Vec<Captured> {
-    let Machine { runtime, analyses, .. } = machine;
-    let mut variables = Vec::new();
-    for captures in analyses.layout(runtime, function).variables.chunk_by(|a, b| a.depth == b.depth)
-    {
-        let depth = captures[0].depth;
-        let names = Captured::names_in(runtime.body(analyses.enclosing(runtime, function, depth)));
-        let name = |index: u16| names[usize::from(index)].clone();
-        variables.extend(captures.iter().map(|it| Captured { depth, name: name(it.index) }));
-    }
-    variables
+/// The definition of a library class that has been loaded, and is no metaclass.
+fn library_definition(runtime: &Runtime, id: ClassId) -> Option<&bytecode::Class> {
+    let class =
+        Some(runtime.class(id)).filter(|it| it.is_library() && it.instance_side.is_none())?;
+    class.module.as_ref().map(|module| &module.code)
 }
 
-fn is_in_definition(runtime: &Runtime, method: &Method) -> bool {
-    let definition = runtime.class(method.holder).module.as_ref();
-    definition.is_some_and(|module| std::rc::Rc::ptr_eq(module, &method.module))
+/// The class variables of a library class that a fresh VM would not have as they are.
+fn library_variables(runtime: &Runtime, id: ClassId) -> impl Iterator<Item = (Symbol, Value)> {
+    let declared = library_definition(runtime, id).map_or(&[][..], |code| &code.class_variables);
+    let variables = runtime.class(id).variables.iter();
+    variables.map(|&(name, binding)| (name, runtime.binding_value(binding))).filter(
+        move |&(name, value)| {
+            let is_added = !declared.iter().any(|it| **it == **runtime.name(name));
+            is_added || !value.is_nil() && library::is_variable_saved(runtime, id, name)
+        },
+    )
 }
 
-/// The methods that a class and its metaclass have from the program's extensions, oldest first.
-fn added(runtime: &Runtime, class: ClassId) -> Vec<MethodId> {
-    let mut methods = runtime.methods_of_both_sides(class);
-    let is_added =
-        |it: &Method| it.module.origin == Origin::Program && !is_in_definition(runtime, it);
-    methods.retain(|&id| is_added(runtime.method(id)));
-    methods
+fn has_library_state(runtime: &Runtime, id: ClassId) -> bool {
+    library_definition(runtime, id).is_some()
+        && (library_variables(runtime, id).next().is_some()
+            || runtime.heap.fields(runtime.class(id).object).iter().any(|field| !field.is_nil()))
 }
 
-/// An extension with just this method, of which only the blocks will run: a library method, which a
-/// later library may change or drop, or code from the debugger.
-fn alone(method: &Method, is_class_side: bool) -> bytecode::Class {
-    let bytecode::Class { name, literals, file, position, .. } = &method.module.code;
-    bytecode::Class {
-        kind: ClassKind::Extension,
-        name: name.clone(),
-        literals: literals.clone(),
-        methods: vec![bytecode::Method { primitive: None, is_class_side, ..method.code().clone() }],
-        file: file.clone(),
-        position: *position,
-        ..bytecode::Class::default()
-    }
-}
-
-fn stored(runtime: &Runtime, module: &Module, code: &bytecode::Class) -> Code {
-    let names = module.variables.iter().map(|&(name, _)| runtime.name(name).to_string());
-    Code { object_file: object_file::write(code), shell_variables: names.collect() }
+fn added_fields(runtime: &Runtime) -> Vec<AddedFields> {
+    let added = |id: ClassId| {
+        let code = library_definition(runtime, id)?;
+        let sides = [(id, &code.fields), (runtime.metaclass(id), &code.class_fields)];
+        let fields =
+            sides.map(|(side, declared)| runtime.own_fields(side)[declared.len()..].to_vec());
+        let depth = std::iter::successors(Some(id), |&it| runtime.class(it).superclass).count();
+        let has_any = fields.iter().any(|names| !names.is_empty());
+        has_any.then(|| (depth, AddedFields { class: code.name.clone(), fields }))
+    };
+    let mut all = Vec::from_iter(runtime.class_ids().filter_map(added));
+    all.sort_by_key(|&(depth, _)| depth);
+    all.into_iter().map(|(_, added)| added).collect()
 }

@@ -16,6 +16,7 @@
 //! | [`tiers`] | When code is made, optimised, given up and freed. |
 //! | [`allocation`] | The slow paths of the instructions that make objects. |
 //! | [`sends`] | Lookup, the primitives on frames, `^` from blocks, and the safe points. |
+//! | [`saved_frames`] | Waiting fibers as spec bytecode sees them, for images. |
 //! | [`run`] | Makes a machine, and runs it until a message is answered. |
 //!
 //! Threaded code forces two exceptions. An instruction holds a handler, so [`code::Handler`] names
@@ -46,7 +47,9 @@ mod frames;
 mod handlers;
 mod machine;
 mod run;
+mod saved_frames;
 mod sends;
 mod tiers;
 
 pub use machine::{ContextView, Event, Machine, Mode, Observer, ProcessView};
+pub use saved_frames::{Preempted, SavedActivation, SavedFiber, Unfit};

@@ -107,7 +107,6 @@ impl Runtime {
         self.prepare_to_change(class, selector);
         self.class_mut(class).methods.remove(&selector);
         self.abandon(method);
-        self.has_edited_classes = true;
         true
     }
 
@@ -118,6 +117,7 @@ impl Runtime {
         }
         let is_library = self.class(holder).is_library();
         self.has_extensions |= is_library;
+        self.library_edits.extend(is_library.then_some((holder, selector)));
         if matches!(&**self.name(selector), "=" | "hash") {
             self.redefines_equality |= is_library;
             self.forget_how_compared();
@@ -134,6 +134,5 @@ impl Runtime {
         }
         self.class_mut(id).name = name.into();
         self.class_mut(self.metaclass(id)).name = format!("{name} class").into();
-        self.has_edited_classes = true;
     }
 }

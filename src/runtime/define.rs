@@ -30,7 +30,7 @@ impl Runtime {
         self.add_module(code, origin, variables, None)
     }
 
-    pub(super) fn add_module(
+    pub fn add_module(
         &mut self,
         code: bytecode::Class,
         origin: Origin,
@@ -155,6 +155,26 @@ impl Runtime {
             |method: &bytecode::Method| if method.is_class_side { metaclass } else { class };
         let methods = code.methods.iter().enumerate();
         methods.map(|(index, method)| self.make_method(module, index, holder(method))).collect()
+    }
+
+    /// As [`Self::make_methods`], for foreign code that was compiled when an instance and the class
+    /// object had these fields.
+    pub fn make_methods_for_fields(
+        &mut self,
+        module: &Rc<Module>,
+        class: ClassId,
+        fields: [Rc<[String]>; 2],
+    ) -> Result<Vec<MethodId>, CompileError> {
+        let (code, holders) = (&module.code, [class, self.metaclass(class)]);
+        bytecode::verify(code, fields[0].len(), fields[1].len())
+            .map_err(|fault| error(code, Position::default(), fault.to_string()))?;
+        let make = |(index, method): (usize, &bytecode::Method)| {
+            let side = usize::from(method.is_class_side);
+            let id = self.make_method(module, index, holders[side])?;
+            self.methods.set_fields(id, fields[side].clone());
+            Ok(id)
+        };
+        code.methods.iter().enumerate().map(make).collect()
     }
 
     pub(super) fn make_method(

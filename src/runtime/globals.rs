@@ -4,6 +4,7 @@ use super::{MethodId, Origin, Runtime, Symbol};
 use crate::compiler::FreeName;
 use crate::heap::Request;
 use crate::value::{ClassId, Value};
+use fxhash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BindingId(pub u32);
@@ -29,7 +30,7 @@ enum Stability {
 }
 
 impl Runtime {
-    pub(super) fn new_binding(&mut self, name: Symbol, namespace: Option<Origin>) -> BindingId {
+    pub fn new_binding(&mut self, name: Symbol, namespace: Option<Origin>) -> BindingId {
         let (value, stability) = match namespace {
             Some(_) => (Value::UNBOUND, Stability::Unchanged),
             None => (Value::NIL, Stability::Changing),
@@ -87,9 +88,12 @@ impl Runtime {
 
     /// The shell's variables, oldest first.
     pub fn workspace_variables(&self) -> Vec<(Symbol, BindingId)> {
-        let mut variables: Vec<_> = self.workspace.iter().map(|(&name, &id)| (name, id)).collect();
-        variables.sort_unstable_by_key(|&(_, id)| id.0);
-        variables
+        oldest_first(&self.workspace)
+    }
+
+    /// As [`Self::workspace_variables`], even while a file that has its own is being loaded.
+    pub fn outermost_variables(&self) -> Vec<(Symbol, BindingId)> {
+        oldest_first(self.outer_workspaces.first().unwrap_or(&self.workspace))
     }
 
     /// The class and pool variables that methods of `class` see, nearest first.
@@ -214,4 +218,10 @@ impl Runtime {
             binding.value
         })
     }
+}
+
+fn oldest_first(workspace: &FxHashMap<Symbol, BindingId>) -> Vec<(Symbol, BindingId)> {
+    let mut variables: Vec<_> = workspace.iter().map(|(&name, &id)| (name, id)).collect();
+    variables.sort_unstable_by_key(|&(_, id)| id.0);
+    variables
 }

@@ -47,6 +47,12 @@ impl MethodTable {
         self.made += 1;
         id
     }
+
+    pub(super) fn set_fields(&mut self, id: MethodId, fields: Rc<[String]>) {
+        if let Some(method) = &mut self.slots[id.0 as usize] {
+            method.fields = fields;
+        }
+    }
 }
 
 impl Runtime {

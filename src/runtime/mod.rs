@@ -64,9 +64,8 @@ pub struct Runtime {
     pub scheduler: scheduler::Scheduler,
     /// An uncaught error, kept while the cleanup blocks run.
     pub uncaught: Option<RuntimeError>,
-    /// Whether a class has been reshaped or renamed, or has lost a method: its source no longer says
-    /// what it is.
-    pub has_edited_classes: bool,
+    /// The selectors for which a class of the library has gained, changed or lost a method.
+    pub library_edits: FxHashSet<(ClassId, Symbol)>,
     /// Whether a class of the library has gained, changed or lost a method. Until one has, they all
     /// behave as they are written.
     pub has_extensions: bool,
@@ -106,7 +105,7 @@ impl Runtime {
             marks: Vec::new(),
             scheduler: scheduler::Scheduler::default(),
             uncaught: None,
-            has_edited_classes: false,
+            library_edits: FxHashSet::default(),
             has_extensions: false,
             redefines_equality: false,
             compiles_whole_classes: false,

@@ -155,7 +155,8 @@ impl Runtime {
         }
     }
 
-    fn own_fields(&self, id: ClassId) -> &[String] {
+    /// The fields that a class does not inherit.
+    pub fn own_fields(&self, id: ClassId) -> &[String] {
         let class = self.class(id);
         &class.fields[class.superclass.map_or(0, |above| self.class(above).fields.len())..]
     }
@@ -232,7 +233,6 @@ impl Runtime {
     }
 
     fn adopt(&mut self, plan: Plan) {
-        self.has_edited_classes |= !plan.is_empty();
         let mut is_moved = false;
         for (id, Layout { superclass, fields, format }) in plan {
             let class = self.class_mut(id);

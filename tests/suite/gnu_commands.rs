@@ -47,7 +47,7 @@ fn gst_reads_its_flags_as_gst_does() {
         assert_eq!(gst(words).success(), output, "{words}");
     }
     assert!(gst("-v").success().contains("GNU Smalltalk version 3.2.92"));
-    for (words, complaint) in [("-z", "invalid option"), ("-I a.im", "no -I"), ("-f", "requires")] {
+    for (words, complaint) in [("-z", "invalid option"), ("-K a.st", "no -K"), ("-f", "requires")] {
         let outcome = gst(words);
         assert!(outcome.status == Some(2) && outcome.stderr.contains(complaint), "{outcome:?}");
     }
@@ -109,7 +109,7 @@ fn run_and_eval_end_at_the_first_error() {
 
 #[test]
 fn what_the_dialect_lacks_is_refused_by_name() {
-    for arguments in [&["compile"][..], &["run", "--image", "a.image"], &["bench", "fib"]] {
+    for arguments in [&["compile"][..], &["bench", "fib"]] {
         let outcome = gnu(arguments, "1", "");
         assert!(outcome.status == Some(1) && outcome.stderr.contains("the gnu dialect has no"));
     }

@@ -45,8 +45,20 @@ impl Folder {
 
     #[track_caller]
     fn check_world(&self, image: &str, mode: &[&str]) {
-        let output = self.stvm(&[&["run", "--image", image, &fixture("check.st")], mode].concat());
-        assert_eq!(output.success(), fs::read_to_string(fixture("check.out")).unwrap(), "{mode:?}");
+        self.check(&["run", "--image", image], "check", mode);
+    }
+
+    /// Runs a fixture's `NAME.st`, which must print `NAME.out`.
+    #[track_caller]
+    fn check(&self, command: &[&str], name: &str, mode: &[&str]) {
+        let output = self.stvm(&[command, &[&fixture(&format!("{name}.st"))], mode].concat());
+        let expected = fs::read_to_string(fixture(&format!("{name}.out"))).unwrap();
+        assert_eq!(output.success(), expected, "{mode:?}");
+    }
+
+    #[track_caller]
+    fn gst(&self, flags: &[&str], code: &str) -> String {
+        run(command([&["gst"], flags].concat()).current_dir(&self.0), code).success()
     }
 }
 
@@ -70,6 +82,88 @@ fn everything_comes_back_whichever_mode_saves_and_opens() {
 #[test]
 fn the_first_format_still_opens() {
     MODES.into_iter().for_each(|mode| Folder::new().check_world(&fixture("format-1.image"), mode));
+}
+
+/// As above.
+#[test]
+fn the_second_format_still_opens() {
+    let (course, gnu) = (fixture("format-2.image"), fixture("format-2-gnu.image"));
+    for mode in MODES {
+        Folder::new().check(&["run", "--image", &course], "processes_check", mode);
+        Folder::new().check(&["gst", "-I", &gnu], "gnu_check", mode);
+    }
+}
+
+#[test]
+fn processes_go_on_whichever_mode_saves_and_opens() {
+    let folder = Folder::new();
+    for (saver, opener) in MODES.into_iter().zip(MODES.into_iter().rev()) {
+        folder.stvm(&[&["run", &fixture("processes.st")], saver].concat()).success();
+        folder.check(&["run", "--image", "processes.image"], "processes_check", opener);
+        // Frames that came from an image are saved again before they have run.
+        let again = "Smalltalk snapshot: 'again.image'; exit: 0";
+        folder.stvm(&[&["eval", "--image", "processes.image", again], opener].concat()).success();
+        folder.check(&["run", "--image", "again.image"], "processes_check", saver);
+    }
+}
+
+#[test]
+fn a_process_that_is_saved_deep_in_a_recursion_comes_back() {
+    let folder = Folder::with_image(
+        "class T [ down: n [ ^n = 0 ifTrue: [Gate wait. 0] ifFalse: [1 + (self down: n - 1)] ] ]
+        Smalltalk at: #Gate put: Semaphore new.
+        [(T new down: 100000) print] fork. Processor yield",
+    );
+    assert_eq!(folder.eval("Gate signal. Processor yield. 0"), "100000\n0\n");
+}
+
+#[test]
+fn the_process_that_saves_ends_and_a_delay_goes_on() {
+    let folder = Folder::new();
+    let save = "[(Delay forMilliseconds: 300) wait. Done signal] fork.
+        Smalltalk at: #Done put: Semaphore new.
+        Smalltalk at: #Saver put: [Smalltalk snapshot: 'w.image'. 'saved' print] fork. Processor yield. 0";
+    assert_eq!(folder.stvm(&["eval", save]).success(), "saved\n0\n");
+    assert_eq!(folder.eval("Done wait. Saver isTerminated"), "true\n");
+}
+
+#[test]
+fn a_gnu_world_comes_back_and_can_be_saved_again() {
+    let folder = Folder::new();
+    for mode in [MODES[1], MODES[3]] {
+        folder.stvm(&[&["gst", &fixture("gnu.st")], mode].concat()).success();
+        folder.check(&["gst", "-I", "gnu.image"], "gnu_check", &[]);
+        assert_eq!(folder.gst(&["-SIgnu.image"], ""), "back\n");
+        folder.check(&["run", "--dialect", "gnu", "--image", "gnu.image"], "gnu_check", mode);
+    }
+}
+
+#[test]
+fn gst_s_flags_name_the_image_and_save_it() {
+    let folder = Folder::new();
+    let watch =
+        "Object subclass: W [ update: aspect [ aspect printNl ] ] ObjectMemory addDependent: W new";
+    let saving = "#aboutToSnapshot\n#finishedSnapshot\n";
+    assert_eq!(folder.gst(&["-i", "-I", "a.im", "-S"], watch), saving);
+    let saved =
+        folder.gst(&["-I", "a.im"], "Smalltalk at: #G put: 7. ObjectMemory snapshot printNl");
+    assert_eq!(saved, format!("#returnFromSnapshot\n{saving}false\n"));
+    let opened = folder.gst(&["--image-file=a.im"], "G printNl. File image stripPath displayNl");
+    assert_eq!(opened, "#returnFromSnapshot\n7\na.im\n");
+    folder.gst(&["-S"], "");
+    assert_eq!(folder.names(), ["a.im", "gst.im"]);
+}
+
+#[test]
+fn an_image_opens_only_in_its_own_dialect() {
+    let (first, gnu) = (fixture("format-1.image"), fixture("format-2-gnu.image"));
+    for (words, wanted) in
+        [(&["gst", "-I", &first][..], "course"), (&["eval", "--image", &gnu, "1"], "gnu")]
+    {
+        let outcome = Folder::new().stvm(words);
+        assert_eq!(outcome.status, Some(1));
+        assert!(outcome.stderr.contains(&format!("needs `--dialect {wanted}`")), "{outcome:?}");
+    }
 }
 
 #[test]
@@ -187,7 +281,7 @@ fn a_bad_image_is_refused_with_the_cause() {
         (good[..50].into(), format!("it is cut short: 50 of {} bytes are there", good.len())),
         (changed(60, !good[60]), "it is damaged: its checksum does not match".into()),
         ([&good[..], b"\n"].concat(), "it is damaged: there are bytes after its end".into()),
-        (changed(11, 2), "image format version 2 needs a newer stvm (this reads 1)".into()),
+        (changed(11, 3), "image format version 3 needs a newer stvm (this reads 2)".into()),
     ] {
         fs::write(folder.path("bad"), bytes).unwrap();
         let stderr = format!("error: cannot open image bad: {cause}\n");

@@ -45,7 +45,14 @@ fn is_terminal(path: &Path) -> bool {
 
 fn run(options: &Options) -> ExitCode {
     let Options { flags, files, arguments, .. } = options;
-    let vm = Vm::new(flags.config().dialect(Dialect::Gnu).arguments(arguments.clone()));
+    let config = flags.config().dialect(Dialect::Gnu).arguments(arguments.clone());
+    let vm = match options.image.as_ref().filter(|_| !options.rebuilds_image) {
+        Some(image) => match Vm::from_image(config, image) {
+            Ok(vm) => vm,
+            Err(error) => return exit_status(Err(error)),
+        },
+        None => Vm::new(config),
+    };
     let work = |vm: &mut Vm| load_all(vm, options);
     if files.iter().any(|path| is_terminal(path)) {
         flags.run_to_end(vm, work)
@@ -62,6 +69,9 @@ fn load_all(vm: &mut Vm, options: &Options) -> Result<(), Error> {
         is_script: options.is_script,
         ..Manner::default()
     };
+    if let Some(image) = options.image.as_ref().filter(|_| options.rebuilds_image) {
+        vm.tell_object_memory("_rebuild:", image)?;
+    }
     let mut shell = None;
     for path in &options.files {
         if is_terminal(path) {
@@ -71,6 +81,9 @@ fn load_all(vm: &mut Vm, options: &Options) -> Result<(), Error> {
         } else if let Some(script) = read(path) {
             vm.load_gnu(&[script], manner)?;
         }
+    }
+    if options.saves_image {
+        vm.load_gnu(&[Script::new("-S", "ObjectMemory snapshot")], Manner::default())?;
     }
     vm.finish_processes()
 }

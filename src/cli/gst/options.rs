@@ -20,13 +20,16 @@ input, at a prompt if it is a terminal. The binary does the same when it is call
 Flags:
   -a, --smalltalk-args       What follows is what `Smalltalk arguments` answers
   -f, --file FILE            Load this file last; what follows is as after -a
+  -I, --image-file FILE      Start from this image
+  -i, --rebuild-image        Start afresh, and write the image that -I names
+  -S, --snapshot             Save the image once the files have been loaded
   -q, -Q, --quiet, --silent  Do not print the value of each statement at the prompt
   -r, --regression-test      Report each Eval and its value, and print no backtraces
   -v, --version              Print the version
   -h, -H, --help             Print this help
 
 Accepted, and without effect:
-  -c, -g, -i, -V, their long forms, --maybe-rebuild-image, --no-user-files, --no-line-numbers
+  -c, -g, -V, their long forms, --maybe-rebuild-image, --no-user-files, --no-line-numbers
 
 As for `stvm run`:
   --plain, --stats, --gc-stress, --max-heap SIZE, --optimise-after CALLS
@@ -39,6 +42,9 @@ Example:
 enum Meaning {
     Arguments,
     LastFile,
+    Image,
+    Snapshot,
+    RebuildImage,
     Quiet,
     RegressionTest,
     Version,
@@ -51,7 +57,6 @@ enum Meaning {
     },
 }
 
-const NO_IMAGES: Meaning = Meaning::Refused("the gnu dialect has no images");
 const NO_KERNEL: Meaning = Meaning::Refused("its library is built in");
 const NO_TRACES: Meaning = Meaning::Refused("use `stvm trace --dialect gnu` or `stvm disasm`");
 
@@ -66,15 +71,15 @@ const FLAGS: [(&str, &str, Meaning); 26] = [
     ("hH", "help", Meaning::Help),
     ("c", "core-dump", Meaning::Ignored),
     ("g", "no-gc-message", Meaning::Ignored),
-    ("i", "rebuild-image", Meaning::Ignored),
+    ("i", "rebuild-image", Meaning::RebuildImage),
     ("V", "verbose", Meaning::Ignored),
     ("", "maybe-rebuild-image", Meaning::Ignored),
     ("", "no-user-files", Meaning::Ignored),
     ("", "no-line-numbers", Meaning::Ignored),
     ("D", "declaration-trace", NO_TRACES),
     ("E", "execution-trace", NO_TRACES),
-    ("I", "image-file", NO_IMAGES),
-    ("S", "snapshot", NO_IMAGES),
+    ("I", "image-file", Meaning::Image),
+    ("S", "snapshot", Meaning::Snapshot),
     ("K", "kernel-file", NO_KERNEL),
     ("", "kernel-directory", NO_KERNEL),
     ("", "emacs-mode", Meaning::Refused("it has no mode for Emacs")),
@@ -91,6 +96,10 @@ pub struct Options {
     /// Never empty: standard input stands in.
     pub files: Vec<PathBuf>,
     pub arguments: Vec<String>,
+    pub image: Option<PathBuf>,
+    /// The image is written before the files are loaded, and not read.
+    pub rebuilds_image: bool,
+    pub saves_image: bool,
     pub is_quiet: bool,
     pub is_regression_test: bool,
     /// The last file was given with `-f`.
@@ -121,7 +130,8 @@ fn short_flags(cluster: &str) -> Result<Vec<Flag<'_>>, String> {
     for (offset, letter) in cluster.char_indices() {
         let flag = FLAGS.iter().find(|flag| flag.0.contains(letter));
         let &(_, long, meaning) = flag.ok_or(format!("invalid option -- '{letter}'"))?;
-        let takes_value = matches!(meaning, Meaning::LastFile | Meaning::Refused(_));
+        let takes_value =
+            matches!(meaning, Meaning::LastFile | Meaning::Image | Meaning::Refused(_));
         let value = Some(&cluster[offset + 1..]).filter(|rest| takes_value && !rest.is_empty());
         flags.push((format!("-{letter}"), long, meaning, value));
         if takes_value {
@@ -163,12 +173,15 @@ pub fn parse(words: Vec<OsString>) -> Result<Request, String> {
                     files.push(value()?);
                     options.is_script = true;
                 }
+                Meaning::Image => options.image = Some(names::from_text(&value()?).into()),
                 Meaning::ForVm { has_value: true } => for_vm.push(format!("--{long}={}", value()?)),
                 Meaning::Refused(why) => return Err(format!("stvm has no {written}: {why}")),
                 _ if joined.is_some() => {
                     return Err(format!("option '{written}' doesn't allow an argument"));
                 }
                 Meaning::ForVm { .. } => for_vm.push(format!("--{long}")),
+                Meaning::Snapshot => options.saves_image = true,
+                Meaning::RebuildImage => options.rebuilds_image = true,
                 Meaning::Quiet => options.is_quiet = true,
                 Meaning::RegressionTest => options.is_regression_test = true,
                 Meaning::Version => return Ok(Request::Version),

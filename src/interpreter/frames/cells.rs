@@ -88,7 +88,7 @@ impl Cell {
         unsafe { self.fields().write(CellFields { location: self.0.slot(1), value }) }
     }
 
-    fn is_home(self) -> bool {
+    pub fn is_home(self) -> bool {
         self.0.has_shape(HOME)
     }
 
@@ -162,6 +162,38 @@ impl OpenCells {
         }
         *made += 1;
         cell.value()
+    }
+
+    /// Gives a register the value of a closed cell, and makes that its cell: with a frame, its home.
+    /// False, with nothing changed, for a cell that is open or of the other kind.
+    ///
+    /// # Safety
+    /// As for [`Self::open`], and the register is above all that have cells.
+    pub unsafe fn reopen(
+        &mut self,
+        cell: Cell,
+        location: *mut Value,
+        frame: Option<Cursor>,
+    ) -> bool {
+        if cell.location() != cell.0.slot(1) || cell.is_home() != frame.is_some() {
+            return false;
+        }
+        // SAFETY: the cell is live, and a home has room for a cursor after its fields.
+        unsafe {
+            match frame {
+                Some(frame) => cell.0.slot(2).cast::<Cursor>().write(frame),
+                None => *location = cell.get(),
+            }
+            cell.fields().write(CellFields { location, value: Value::NIL });
+        }
+        self.0.push(cell);
+        true
+    }
+
+    /// The cell or the home of a register, if it has one.
+    pub fn at(&self, location: *mut Value) -> Option<Value> {
+        let place = self.0.binary_search_by_key(&location, |cell| cell.location());
+        place.ok().map(|place| self.0[place].value())
     }
 
     /// Closes the cells of this register and of all above it.

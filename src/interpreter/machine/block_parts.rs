@@ -1,12 +1,12 @@
 //! Blocks taken apart and put together, for images and the debugger. What a block has captured is
 //! given in the order of its [`ClosureLayout`]: `self` if it has one, then its variables, each a
-//! value or, if it is shared, a cell. Its home is left out.
+//! value or, if it is shared, a cell. Its home is given apart.
 
 use super::Machine;
 use crate::heap::{Object, OutOfMemory};
 use crate::interpreter::frames::{Cell, block_header, routine_of};
 use crate::lower::ClosureLayout;
-use crate::runtime::FunctionId;
+use crate::runtime::{FunctionId, MethodId};
 use crate::value::{ClassId, Value};
 
 /// The class of a block that has yet to be given what it captures. It has the layout of a block,
@@ -54,8 +54,7 @@ impl Machine {
     }
 
     /// Fills in a block from [`Self::new_block`]. `None` if the values would not be safe to run
-    /// with: the wrong number, a cell where none belongs or the reverse, or a `self` of another
-    /// class.
+    /// with: the wrong number, or a cell where none belongs or the reverse.
     pub fn set_captured(&mut self, block: Value, captured: &[Value]) -> Option<()> {
         if block.class() != UNFINISHED {
             // The code of a finished block may count on what it has captured.
@@ -72,9 +71,11 @@ impl Machine {
                 .zip(&layout.variables)
                 .all(|(&value, capture)| is_cell(value) == capture.is_shared)
             && receiver.iter().all(|&receiver| !is_cell(receiver));
-        if !fits || !receiver.iter().all(|&receiver| self.can_run(function.method, receiver)) {
+        if !fits {
             return None;
         }
+        let class = receiver.first().map(|&it| self.class_for_any(function.method, it));
+        let routine = self.routines.get(function, class.unwrap_or(ClassId::NONE));
         let slots = (ClosureLayout::FIRST_SLOT..)
             .zip(receiver)
             .chain((layout.first_variable_slot()..).zip(variables));
@@ -83,11 +84,53 @@ impl Machine {
         unsafe {
             let object = Object::of(block);
             slots.for_each(|(slot, &value)| *object.slot(slot.into()) = value);
+            *object.slot(ClosureLayout::CODE_SLOT.into()) = Value::from_bits(routine.bits());
             let mut finished = block_header(class);
             finished.hash = object.header().hash;
             object.set_header(finished);
         }
         Some(())
+    }
+
+    /// The class of `self` for code that must be safe with this receiver, which may have become
+    /// something else since the method was sent to it.
+    pub(in crate::interpreter) fn class_for_any(
+        &mut self,
+        method: MethodId,
+        receiver: Value,
+    ) -> ClassId {
+        if self.can_run(method, receiver) {
+            return ClassId::NONE;
+        }
+        self.has_replaced_objects = true;
+        ClassId::STRAY
+    }
+
+    /// The slot that holds a block's home, if it has one.
+    fn home_slot(&mut self, block: Value) -> Option<*mut Value> {
+        let layout = self.analyses.layout(&self.runtime, self.block_function(block)?);
+        // SAFETY: it is a block.
+        layout.has_home.then(|| unsafe { Object::of(block) }.slot(layout.home_slot().into()))
+    }
+
+    pub fn home_of(&mut self, block: Value) -> Option<Value> {
+        // SAFETY: the block has the slots of its layout.
+        self.home_slot(block).map(|slot| unsafe { *slot })
+    }
+
+    /// Does nothing unless the block has a `^` and the other value is a home.
+    pub fn set_home(&mut self, block: Value, home: Value) {
+        // SAFETY: only cells have this class.
+        let is_home = home.class() == ClassId::CELL && unsafe { Cell::of(home) }.is_home();
+        if let Some(slot) = self.home_slot(block).filter(|_| is_home) {
+            // SAFETY: the block has the slots of its layout, and a `^` checks its home.
+            unsafe { *slot = home };
+        }
+    }
+
+    /// One whose method has returned.
+    pub fn new_home(&mut self) -> Result<Value, OutOfMemory> {
+        Cell::new_dead_home(&mut self.runtime.heap)
     }
 
     pub fn new_cell(&mut self, value: Value) -> Result<Value, OutOfMemory> {

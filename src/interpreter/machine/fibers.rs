@@ -71,7 +71,7 @@ impl Fibers {
 
     /// Gives a waiting fiber a stack to run in, if it has none. The fiber `left` ran last.
     #[inline(always)]
-    fn house(&mut self, index: usize, left: usize, heap: &mut Heap) -> Result<(), OutOfMemory> {
+    pub fn house(&mut self, index: usize, left: usize, heap: &mut Heap) -> Result<(), OutOfMemory> {
         if self.entries[index].berth.is_some() || index == MAIN {
             return Ok(());
         }

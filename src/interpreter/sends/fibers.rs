@@ -9,7 +9,7 @@ use crate::heap::Request;
 use crate::interpreter::code::Code;
 use crate::interpreter::handlers::slow;
 use crate::interpreter::machine::{Fibers, MAIN, Machine};
-use crate::runtime::{Diversion, ErrorKind, FiberControl, Origin, Stop, fail};
+use crate::runtime::{Diversion, ErrorKind, FiberControl, Message, Origin, Stop, fail};
 use crate::value::Value;
 
 /// How far the search for the scheduler's own frames goes.
@@ -34,7 +34,11 @@ impl Machine {
         Ok(Ok(answer).into())
     }
 
-    fn add_fiber(&mut self, owner: Value, is_main: bool) -> Result<Value, Box<Diversion>> {
+    pub(in crate::interpreter) fn add_fiber(
+        &mut self,
+        owner: Value,
+        is_main: bool,
+    ) -> Result<Value, Box<Diversion>> {
         let is_free = self.fiber_of(owner).is_none() && self.runtime.as_class(owner).is_none();
         if !is_free || self.runtime.heap.fields_mut(owner).is_empty() {
             return fail(ErrorKind::TypeError, "the receiver cannot own a fiber");
@@ -136,7 +140,15 @@ impl Machine {
             };
             let arguments = arguments.to_vec();
             self.replace_operands(receiver, &arguments);
-            if is_unsent == Value::TRUE { self.send_slowly() } else { self.answer_from_base() }
+            match self.runtime.interned(is_unsent) {
+                // A frame from an image names its message, which its new code may not send itself.
+                Some(selector) => {
+                    let message = Message { receiver, selector, arguments };
+                    self.divert_send(Box::new(Diversion::Send(message)))
+                }
+                None if is_unsent == Value::TRUE => self.send_slowly(),
+                None => self.answer_from_base(),
+            }
         }
     }
 

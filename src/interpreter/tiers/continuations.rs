@@ -1,6 +1,7 @@
 //! Gives up all code, when methods, classes or the classes of objects have changed under it. Each
 //! waiting frame moves to a *continuation*: see `lower/translate/resume.rs`.
 
+use crate::heap::OutOfMemory;
 use crate::interpreter::code::{Code, GlobalCache, Handover, Note, ThreadedInstruction};
 use crate::interpreter::frames::Cursor;
 use crate::interpreter::machine::Machine;
@@ -96,26 +97,38 @@ impl Machine {
         path.reverse();
         let is_poll = note.send().is_some_and(|send| send.dispatch == Dispatch::Poll);
         let resumption = Resumption { path, offset: note.offset, base, is_poll };
-        let ip = self.make_continuation(resumption, made);
+        let ip = self.make_continuation(resumption, made).ok().flatten();
+        let ip = ip.expect("a running method has its literals, and the send that it waits at");
         made.by_origin.insert(origin, ip);
         ip
     }
 
-    fn make_continuation(&mut self, resumption: Resumption, made: &mut Continuations) -> Address {
+    /// Where a frame that has inlined nothing goes on. `None` if no frame can wait like that.
+    pub(in crate::interpreter) fn resumption_point(
+        &mut self,
+        resumption: Resumption,
+    ) -> Result<Option<Address>, OutOfMemory> {
+        self.make_continuation(resumption, &mut Continuations::default())
+    }
+
+    fn make_continuation(
+        &mut self,
+        resumption: Resumption,
+        made: &mut Continuations,
+    ) -> Result<Option<Address>, OutOfMemory> {
         let Activation { function, self_class, .. } = resumption.path[0];
         let resumption = Rc::new(resumption);
         let mut blueprint = Blueprint::new(Root { function, self_class }, self.first_style(), None);
         blueprint.resumption = Some(resumption.clone());
-        let general = self.translate(&mut blueprint);
-        let general = general.expect("the heap had room for the literals of a running method");
-        let (resumed, landings) =
-            (general.resumed_node(&resumption), Vec::from_iter(general.landings()));
+        let general = self.translate(&mut blueprint)?;
+        let Some(resumed) = general.resumed_node(&resumption) else { return Ok(None) };
+        let landings = Vec::from_iter(general.landings());
         let routine = self.routines.get(function, self_class);
         let code = self.assemble(general.code, routine, None, true);
         let at = |node: usize| code.at(code.node_starts[node]);
         made.landings
             .extend(landings.into_iter().map(|(home, node)| ((at(resumed), home), at(node))));
-        at(resumed)
+        Ok(Some(at(resumed)))
     }
 
     /// # Safety
@@ -154,7 +167,7 @@ impl Machine {
 }
 
 /// The activations that an instruction is in, innermost first.
-pub(super) fn enclosing<'a>(
+pub(in crate::interpreter) fn enclosing<'a>(
     code: &'a Code,
     note: &Note,
 ) -> impl Iterator<Item = &'a Activation> + use<'a> {

@@ -21,6 +21,8 @@ mod hotness;
 #[cfg(test)]
 mod tests;
 
+pub(super) use continuations::enclosing;
+
 use super::code::{Code, LoopEntrance, Routine, Unowned};
 use super::machine::{Machine, Mode};
 use crate::heap::OutOfMemory;
@@ -137,8 +139,7 @@ impl Machine {
     pub(super) unsafe fn optimise_loop(&mut self) {
         let (code, index) = self.codes.find(self.cursor.ip);
         let routine = code.routine.expect("the sentinel has no loop");
-        let mut path: Vec<_> =
-            continuations::enclosing(&code, &code.notes[index]).cloned().collect();
+        let mut path: Vec<_> = enclosing(&code, &code.notes[index]).cloned().collect();
         path.reverse();
         let (captured, are_homes): (Vec<Register>, Vec<bool>) =
             self.open_cells.in_frame(self.cursor).unzip();

@@ -121,17 +121,16 @@ impl Translator<'_> {
 }
 
 impl General {
-    /// The node of a continuation that the frame goes on at.
-    pub fn resumed_node(&self, resumption: &Resumption) -> usize {
-        let place = self.code.nodes.iter().position(|node| {
+    /// The node of a continuation that the frame goes on at, if a frame can wait there.
+    pub fn resumed_node(&self, resumption: &Resumption) -> Option<usize> {
+        self.code.nodes.iter().position(|node| {
             (Some(&node.activation), node.offset) == (self.resumed.last(), resumption.offset)
                 && match node.op {
                     Op::Send(send) => Some(send.base) == resumption.base,
                     Op::Observe => resumption.base.is_none(),
                     _ => false,
                 }
-        });
-        place.expect("a continuation has the instruction that its frame waits at")
+        })
     }
 
     /// For each inlined activation on a continuation's path: its base, and the node that follows it.

@@ -4,7 +4,6 @@ Class extend [
     fields: names [ ^self under: nil fields: names format: nil ]
 ]
 Class extend [ rename: name <primitive:#Class_RENAME> ]
-Object extend [ snapshot: path <primitive:#SystemDictionary_SNAPSHOT> ]
 class Box [ | a | ]
 class Crate : Box [ ]
 class Row : Array [ ]
@@ -28,6 +27,6 @@ box := Box new.
     [Box fields: ((1 to: 5000) collect: [:each | 'f', each printString])].
     [Box under: nil fields: #() format: #round].
     [Array rename: 'List'].
-    [Box rename: 'Chest'. box snapshot: 'never.image']
+    [Box rename: 'Chest'. 'renamed']
 } do: [:each | (each on: Error do: [:error | error messageText]) print].
 {box class name. Box class name. Box instSize. Box superclass} print

@@ -5,6 +5,9 @@ class File : FilePath [
     "The file at a path, which `name:` makes absolute; the running program."
     class path: path [ ^self basicNew _path: path asString ]
     class name: path [ ^self path: (self fullNameFor: path asString) ]
+
+    "The image that was opened, or else gst.im in the working directory."
+    class image [ ^self name: ObjectMemory _image ]
     class executable [ ^self path: self _executable ]
 
     "Shorthands that take paths."
@@ -134,8 +137,8 @@ class Directory [
     class temporary [ ^File name: ((Smalltalk getenv: 'TMPDIR') ifNil: ['/tmp']) ]
     class userBase [ ^self home / '.st' ]
 
-    "There is no image file, so this is where a snapshot would go."
-    class image [ ^self working ]
+    "The directory of `File image`."
+    class image [ ^File image parent ]
 
     "Makes a directory, and answers its File. A temporary one's name starts with a prefix."
     class create: path [ ^(File name: path) createDirectory ]

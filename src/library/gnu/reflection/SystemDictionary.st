@@ -60,8 +60,10 @@ class SystemDictionary : RootNamespace [
     _searchPath [ ^Namespace _pathImportedBy: self ]
 ]
 
-"The collector and the end of the run."
+"The collector, images and the end of the run."
 class ObjectMemory [
+    class | Image |
+
     "Ends the program at once, with status 0 or another."
     class quit [ self quit: 0 ]
     class quit: status [
@@ -88,8 +90,23 @@ class ObjectMemory [
     class smoothingFactor: factor [ ]
     class bigObjectThreshold: bytes [ ]
 
-    class snapshot [ ^self _unsupported: 'Images of GNU Smalltalk programs' ]
-    class snapshot: path [ ^self snapshot ]
+    "Saves an image, by default in `File image`, and answers false. Dependents are told before and
+    after, and are sent #returnFromSnapshot when the image is opened."
+    class snapshot [ ^self snapshot: self _image ]
+    class snapshot: path [
+        self changed: #aboutToSnapshot.
+        [self _save: path asString] ensure: [self changed: #finishedSnapshot].
+        ^false
+    ]
+
+    class _image [ ^Image ifNil: [File fullNameFor: 'gst.im'] ]
+    class _returnFrom: path [
+        "Sent by the VM, as is the next."
+        Image := File fullNameFor: path.
+        self changed: #returnFromSnapshot
+    ]
+    class _rebuild: path [ self _save: (Image := File fullNameFor: path) ]
+    class _save: path <primitive:#SystemDictionary_SNAPSHOT>
 
     class _collect <primitive:#SystemDictionary_COLLECT>
     class _exit: status <primitive:#SystemDictionary_EXIT>

@@ -4,14 +4,18 @@
 //! Blocks are filled last, since one may want a copy of a variable that was saved as shared. No
 //! code runs, and so nothing is collected, until all of it is in place.
 
-use super::format::{Catalogue, Elements, Object, PartNumber, Root, Slot, take};
-use super::hashes;
+mod processes;
+mod roots;
+
+use super::format::{Catalogue, Elements, Object, PartNumber, Preface, Root, Slot, take};
 use super::refusal::{Refusal, entry, malformed};
-use super::restore_code::{BlockPlan, RestoredPart, restore_parts};
+use super::restore_code::{BlockPlan, CodeVariables, RestoredPart, restore_parts};
+use super::{hashes, library, restore_edits as edits};
 use crate::heap::{Element, Format, Heap, STRING, WORD, text_words};
 use crate::interpreter::Machine;
 use crate::runtime::Origin;
 use crate::value::{ClassId, Value};
+use fxhash::FxHashMap;
 use num_bigint::BigInt;
 use std::collections::HashSet;
 
@@ -20,7 +24,7 @@ use std::collections::HashSet;
 enum Contents {
     Nothing,
     Instance { class: PartNumber, is_read_only: bool },
-    Block { code: u32 },
+    Block { code: u32, home: Option<u32> },
     Variable,
 }
 
@@ -29,6 +33,10 @@ struct Restorer<'a> {
     input: &'a [u8],
     parts: &'a [RestoredPart],
     plans: Vec<BlockPlan>,
+    variables: CodeVariables,
+    /// What each [`Slot::Method`] is.
+    serials: Vec<Value>,
+    homes: FxHashMap<u32, Value>,
     objects: Vec<Value>,
     /// The blocks that capture nothing, for which the VM has one object each.
     constant_blocks: HashSet<Value>,
@@ -39,6 +47,10 @@ struct Restorer<'a> {
 
 /// After a refusal the machine must not run.
 pub fn restore(machine: &mut Machine, mut body: &[u8]) -> Result<(), Refusal> {
+    let preface: Preface = take(&mut body)?;
+    if preface.dialect != library::dialect_name(&machine.runtime) {
+        return Err(Refusal::OtherDialect(preface.dialect));
+    }
     let catalogue: Catalogue = take(&mut body)?;
     // Code would bring the shell's variables in, in another order than theirs.
     for (root, _) in &catalogue.roots {
@@ -47,12 +59,24 @@ pub fn restore(machine: &mut Machine, mut body: &[u8]) -> Result<(), Refusal> {
             machine.runtime.workspace_binding(name);
         }
     }
-    let parts = restore_parts(&mut machine.runtime, catalogue.parts)?;
+    let (runtime, mut variables) = (&mut machine.runtime, CodeVariables::default());
+    preface.added_fields.iter().try_for_each(|added| edits::add_fields(runtime, added))?;
+    let parts = restore_parts(runtime, catalogue.parts, &mut variables)?;
+    preface.formats.iter().try_for_each(|&format| edits::set_format(runtime, &parts, format))?;
+    for method in &preface.removed {
+        let (holder, selector) = edits::locate(runtime, &parts, method)?;
+        runtime.remove_method(holder, selector);
+    }
+    let serials = preface.methods.iter().map(|name| edits::serial(runtime, &parts, name));
+    let serials = serials.collect::<Result<_, _>>()?;
     let mut restorer = Restorer {
         machine,
         input: body,
         parts: &parts,
         plans: Vec::new(),
+        variables,
+        serials,
+        homes: FxHashMap::default(),
         objects: Vec::new(),
         constant_blocks: HashSet::new(),
         promised_slots: 0,
@@ -65,10 +89,16 @@ pub fn restore(machine: &mut Machine, mut body: &[u8]) -> Result<(), Refusal> {
     }
     restorer.read_objects(catalogue.object_count)?;
     catalogue.roots.iter().try_for_each(|(root, slot)| restorer.set_root(root, *slot))?;
+    parts.iter().for_each(|part| part.note_assignments(&mut restorer.machine.runtime));
+    restorer.watch_lifetimes(&preface.weak, &preface.finalised)?;
+    preface.processes.map(|processes| restorer.restore_processes(processes)).transpose()?;
 
     let objects = restorer.objects;
     *machine.runtime.heap.hash_sequence() = catalogue.hash_sequence;
-    if catalogue.fingerprint != hashes::fingerprint(&mut machine.runtime)? {
+    // A CompiledMethod's hash is its serial number.
+    if catalogue.fingerprint != hashes::fingerprint(&mut machine.runtime)?
+        || !preface.methods.is_empty()
+    {
         hashes::rehash(machine, objects)?;
     }
     Ok(())
@@ -89,6 +119,22 @@ impl Restorer<'_> {
         match (self.promised_slots as u64).checked_add(slots) {
             Some(total) if total <= self.input.len() as u64 => self.promised_slots = total as usize,
             _ => return malformed("its objects have more slots than it has bytes"),
+        }
+        Ok(())
+    }
+
+    fn watch_lifetimes(&mut self, weak: &[u32], finalised: &[u32]) -> Result<(), Refusal> {
+        let runtime = &mut self.machine.runtime;
+        for (numbers, is_weak) in [(weak, true), (finalised, false)] {
+            for &number in numbers {
+                let object = *entry(&self.objects, number, "object")?;
+                match (object.class(), is_weak) {
+                    (ClassId::CELL, _) => return malformed("a shared variable is used as a value"),
+                    (_, true) => runtime.heap.set_weak(object, true),
+                    (_, false) => runtime.heap.set_finalised(object, true),
+                }
+                runtime.start_watching_lifetimes();
+            }
         }
         Ok(())
     }
@@ -116,8 +162,8 @@ impl Restorer<'_> {
                     let value = self.next_value()?;
                     self.machine.set_cell_value(object, value);
                 }
-                Contents::Block { code } => {
-                    blocks.push((object, code, self.input));
+                Contents::Block { code, home } => {
+                    blocks.push((object, code, home, self.input));
                     let plan = &self.plans[code as usize];
                     for _ in 0..usize::from(plan.has_saved_self) + plan.saved_variables {
                         take::<Slot>(&mut self.input)?;
@@ -128,9 +174,13 @@ impl Restorer<'_> {
         if !self.input.is_empty() {
             return malformed("there are bytes after the last slot");
         }
-        blocks.into_iter().try_for_each(|(block, code, slots)| {
+        blocks.into_iter().try_for_each(|(block, code, home, slots)| {
             self.input = slots;
-            self.fill_block(block, code as usize)
+            self.fill_block(block, code as usize)?;
+            if let Some(home) = home.map(|number| self.home(number)).transpose()? {
+                self.machine.set_home(block, home);
+            }
+            Ok(())
         })
     }
 
@@ -141,19 +191,20 @@ impl Restorer<'_> {
                 (object, hash, Contents::Instance { class, is_read_only })
             }
             Object::Block { code, hash } => {
-                (self.make_block(code)?, hash, Contents::Block { code })
+                (self.make_block(code)?, hash, Contents::Block { code, home: None })
+            }
+            Object::ReturningBlock { code, hash, home } => {
+                (self.make_block(code)?, hash, Contents::Block { code, home: Some(home) })
             }
             Object::LibraryGlobal { name, hash } => {
-                self.charge(1)?;
-                let runtime = &mut self.machine.runtime;
-                let global = runtime.global(Origin::Library, name);
-                // Classes and symbols keep their place in a table where others have their hash.
-                let Some(object) =
-                    global.filter(|&it| runtime.heap.header(it).is_some_and(|it| it.hash == 0))
-                else {
-                    return Err(Refusal::Incompatible(format!("there is no object {name}")));
-                };
-                (object, hash, Contents::Nothing)
+                (self.singleton(name)?, hash, Contents::Nothing)
+            }
+            Object::Singleton { name, class, hash } => {
+                let object = self.singleton(name)?;
+                if object.class() != entry(self.parts, class, "part")?.class {
+                    return Err(Refusal::Incompatible(format!("{name} is of another class")));
+                }
+                (object, hash, Contents::Instance { class, is_read_only: false })
             }
             Object::Symbol(name) => {
                 self.charge(text_words(STRING, name))?;
@@ -172,6 +223,15 @@ impl Restorer<'_> {
         };
         self.heap().set_identity_hash(object, hash);
         Ok((object, contents))
+    }
+
+    fn singleton(&mut self, name: &str) -> Result<Value, Refusal> {
+        self.charge(1)?;
+        let runtime = &mut self.machine.runtime;
+        let global = runtime.global(Origin::Library, name);
+        // Classes and symbols keep their place in a table where others have their hash.
+        let object = global.filter(|&it| runtime.heap.header(it).is_some_and(|it| it.hash == 0));
+        object.ok_or_else(|| Refusal::Incompatible(format!("there is no object {name}")))
     }
 
     fn make_instance(&mut self, class: PartNumber, elements: &Elements) -> Result<Value, Refusal> {
@@ -256,44 +316,9 @@ impl Restorer<'_> {
         }
         if self.machine.set_captured(block, &captured).is_none() {
             let name = self.machine.runtime.function_name(function);
-            return malformed(format!("the self of {name} is not of its class"));
+            return malformed(format!("{name} cannot hold what it has captured"));
         }
         Ok(())
-    }
-
-    fn set_root(&mut self, root: &Root, slot: Slot) -> Result<(), Refusal> {
-        let value = self.value(slot)?;
-        let runtime = &mut self.machine.runtime;
-        let own = |number: PartNumber| match entry(self.parts, number, "part")? {
-            RestoredPart { class, module: Some(module), .. } => Ok((*class, module)),
-            _ => malformed(format!("part {number} is the library's, and has no variables")),
-        };
-        let place = match root {
-            Root::Global(name) => {
-                let name = runtime.intern(name);
-                runtime.set_global(name, value);
-                Some(())
-            }
-            Root::ShellVariable(name) => {
-                let name = runtime.intern(name);
-                let binding = runtime.workspace_binding(name);
-                runtime.set_variable(binding, value);
-                Some(())
-            }
-            Root::SharedVariable(part, name) => {
-                let (name, (class, _)) = (runtime.intern(name), own(*part)?);
-                let found = runtime.class(class).variables.iter().find(|it| it.0 == name).copied();
-                found.map(|(_, binding)| runtime.set_variable(binding, value))
-            }
-            &Root::ClassField(part, index) => {
-                let class = runtime.class(own(part)?.0).object;
-                runtime.heap.fields_mut(class).get_mut(usize::from(index)).map(|it| *it = value)
-            }
-            &Root::Literal(part, index) => {
-                own(part)?.1.literal_objects.get(usize::from(index)).map(|it| it.set(value))
-            }
-        };
-        place.map_or_else(|| malformed(format!("there is no place {root:?}")), Ok)
     }
 
     fn next_value(&mut self) -> Result<Value, Refusal> {
@@ -324,6 +349,7 @@ impl Restorer<'_> {
             Slot::Float(number) => Value::float(if number.is_nan() { f32::NAN } else { number }),
             Slot::Double(number) => Value::double(number),
             Slot::Object(number) => *entry(&self.objects, number, "object")?,
+            Slot::Method(number) => *entry(&self.serials, number, "method object")?,
             Slot::Class(part) => runtime.class(class(part)?).object,
             Slot::Metaclass(part) => runtime.class(runtime.metaclass(class(part)?)).object,
         })
