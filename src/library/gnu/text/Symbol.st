@@ -30,7 +30,7 @@ Symbol extend [
     "Whether it is written with no quotes."
     isSimpleSymbol [
         self isEmpty ifTrue: [^true].
-        self first isLetter ifTrue: [^self allSatisfy: [:each | each isAlphaNumeric or: [each == $:]]].
+        (self at: 1) isLetter ifTrue: [^self allSatisfy: [:each | each isAlphaNumeric or: [each == $:]]].
         ^self size <= 2 and: [self allSatisfy: [:each | '+-*/\~<>=@%|&?,' includes: each]]
     ]
 
