@@ -54,8 +54,8 @@ fn is_set(name: &str) -> bool {
     env::var_os(name).is_some()
 }
 
-/// The NaN box holds an address in 48 bits, and objects are laid out in words the size of a pointer.
-/// These processors have wider addresses only for a program that asks the system for them.
+/// The NaN box holds an address in 48 bits, and objects are laid out in words the size of a
+/// pointer. These processors have wider addresses only for a program that asks the system for them.
 fn refuse_unsuitable_pointers() {
     let is_known = ["x86_64", "aarch64", "riscv64", "powerpc64", "loongarch64", "s390x", "mips64"]
         .contains(&variable("CARGO_CFG_TARGET_ARCH").as_str());
@@ -110,8 +110,8 @@ fn link_statically() {
     let search = format!("-L{}", folder.display());
     let script = format!("-T{}", script.display());
 
-    // Linkers differ in what they take, and the system may lack the archives, so each step is tried.
-    // With none, the binary is linked in the usual way, which is position-independent too.
+    // Linkers differ in what they take, and the system may lack the archives, so each step is
+    // tried. With none, the binary is linked in the usual way, which is position-independent too.
     let mut arguments = Vec::new();
     for step in [&[&search, "-static-pie"][..], &[&script], &[SMALL_RELOCATIONS]] {
         if links_and_runs(&folder, &[&arguments, step].concat()) {

@@ -55,7 +55,8 @@ impl Config {
         Self { is_plain, ..self }
     }
 
-    /// Optimises a method once it has been called this often, and a loop after twice as many passes.
+    /// Optimises a method once it has been called this often, and a loop after twice as many
+    /// passes.
     pub fn optimise_after(self, calls: u32) -> Self {
         Self { optimise_after: calls, ..self }
     }

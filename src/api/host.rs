@@ -1,8 +1,8 @@
 //! Methods that the host program writes in Rust.
 //!
 //! Each is a method whose primitive is `Host_CALL`, and a closure that the machine keeps under its
-//! class and selector. The closure is given a [`Call`] and never the `Vm`, so no Smalltalk code runs
-//! and no garbage is collected until it has returned.
+//! class and selector. The closure is given a [`Call`] and never the `Vm`, so no Smalltalk code
+//! runs and no garbage is collected until it has returned.
 
 use super::{Error, Handle, Vm};
 use crate::bytecode::{self, Body, ClassKind, Position, selector_arity};
@@ -31,8 +31,8 @@ impl Vm {
     /// Gives a class a method written in Rust, in place of any that it has with that selector.
     ///
     /// `body` is given a [`Call`], the receiver, and as many arguments as the selector takes. An
-    /// `Err` is signalled as an `Error` with its text, which Smalltalk code can catch; so is a panic
-    /// that unwinds. It cannot run Smalltalk code, but may keep a [`Handle`], of a block for
+    /// `Err` is signalled as an `Error` with its text, which Smalltalk code can catch; so is a
+    /// panic that unwinds. It cannot run Smalltalk code, but may keep a [`Handle`], of a block for
     /// example, to send messages to once the run has ended.
     ///
     /// An image holds the method but not its body: after [`Vm::from_image`] it signals an `Error`

@@ -68,7 +68,10 @@ impl Records {
 
     /// That of a method in the definition of `T`.
     fn frame(&mut self) -> &mut Activation {
-        let is_t = |part: &Part| matches!(part, Part::Class { code, .. } if code.object_file.contains("\"T\","));
+        let is_t = |part: &Part| match part {
+            Part::Class { code, .. } => code.object_file.contains("\"T\","),
+            _ => false,
+        };
         let part = self.catalogue.parts.iter().position(is_t).unwrap() as u32;
         self.fiber()
             .activations
@@ -305,7 +308,8 @@ const WAITING: &str = "
     class S [ with: a and: b and: c [ ^{a. b value. c} ] ]
     class T : S [
         | field |
-        wait [ | n | n := 1. Keep at: 1 put: [n := n + 1. ^n]. field := super with: 5 and: [n] and: Gate wait. ^field ] ]
+        wait [ | n | n := 1. Keep at: 1 put: [n := n + 1. ^n]. field := super with: 5 and: [n] \
+        and: Gate wait. ^field ] ]
     Smalltalk at: #Gate put: Semaphore new; at: #Keep put: (Array new: 1).
     [answer := [T new wait] on: Error do: [:error | error messageText]] fork. Processor yield";
 const WAKE: &str =

@@ -77,8 +77,8 @@ impl Script {
         self
     }
 
-    /// The source with one character for each of the file's bytes, as GNU Smalltalk reads it. A file
-    /// in UTF-16 or UTF-32 counts as UTF-8.
+    /// The source with one character for each of the file's bytes, as GNU Smalltalk reads it. A
+    /// file in UTF-16 or UTF-32 counts as UTF-8.
     pub(crate) fn as_bytes(&self) -> Source {
         let bytes = self.original.as_deref().unwrap_or(self.source.text.as_bytes());
         let text = widened(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes));
@@ -111,7 +111,8 @@ pub fn check(name: &str, text: &str) -> Result<(), CompileError> {
     Script::new(name, text).compile(&mut vm.machine.runtime.scope(Origin::Program)).map(drop)
 }
 
-/// The listing of source text's spec bytecode, with `dbg` instructions if asked. It needs no library.
+/// The listing of source text's spec bytecode, with `dbg` instructions if asked. It needs no
+/// library.
 pub fn disassemble(name: &str, text: &str, dbg: bool) -> Result<String, CompileError> {
     let options = Options { dbg, lenient: true, ..Options::default() };
     Ok(bytecode::listing(&compiler::compile(

@@ -23,7 +23,8 @@ use std::sync::Arc;
 pub struct Vm {
     pub(crate) machine: Box<Machine>,
     pub(crate) dialect: Dialect,
-    /// The one `MainClass` of all evaluations, of which there may be more than there can be classes.
+    /// The one `MainClass` of all evaluations, of which there may be more than there can be
+    /// classes.
     workspace_class: Option<ClassId>,
 }
 
@@ -75,7 +76,8 @@ impl Vm {
         Self { machine, dialect: config.dialect, workspace_class: None }
     }
 
-    /// Loads source text and runs its main code. Answers what that returns, or nil if there is none.
+    /// Loads source text and runs its main code. Answers what that returns, or nil if there is
+    /// none.
     pub fn load(&mut self, name: &str, text: &str) -> Result<Handle, Error> {
         self.run(&[Script::new(name, text)])
     }

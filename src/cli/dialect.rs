@@ -8,7 +8,8 @@ use std::path::PathBuf;
 #[derive(clap::Args, Default)]
 pub struct DialectFlag {
     /// The Smalltalk that the code is written in [default: course]
-    #[arg(long, value_name = "NAME", value_parser = PossibleValuesParser::new(["course", "gnu"]).map(named))]
+    #[arg(long, value_name = "NAME")]
+    #[arg(value_parser = PossibleValuesParser::new(["course", "gnu"]).map(named))]
     dialect: Option<Dialect>,
 }
 

@@ -23,7 +23,8 @@ use clap::{Parser, Subcommand};
 use std::io::IsTerminal;
 use std::process::ExitCode;
 
-/// A fast Smalltalk interpreter that also runs SOM programs. On a terminal, plain `stvm` is `stvm repl`.
+/// A fast Smalltalk interpreter that also runs SOM programs. On a terminal, plain `stvm` is `stvm
+/// repl`.
 #[derive(Parser)]
 #[command(name = "stvm", version, after_help = "Example:\n  stvm eval '3 + 4'")]
 struct Arguments {

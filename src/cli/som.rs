@@ -23,7 +23,8 @@ pub struct Som {
     #[arg(long, short_alias = 'p', value_name = "DIR:DIR")]
     class_path: Vec<OsString>,
     /// The class to run, then its arguments, which are passed on untouched
-    #[arg(required = true, trailing_var_arg = true, value_name = "CLASS", value_parser = any_text())]
+    #[arg(required = true, trailing_var_arg = true, value_name = "CLASS")]
+    #[arg(value_parser = any_text())]
     words: Vec<String>,
 }
 

@@ -57,7 +57,8 @@ fn run_tests(vm: &mut Vm, scripts: &[Script]) -> Result<(), Error> {
         (vm.send(&result, "runCount", &[])?, vm.send(&result, "hasPassed", &[])?);
     if vm.as_integer(&count) == Some(0) {
         report(
-            "error: no tests: a test is a method whose name starts with `test`, in a subclass of TestCase",
+            "error: no tests: a test is a method whose name starts with `test`, \
+             in a subclass of TestCase",
         );
     } else if vm.as_boolean(&has_passed) == Some(true) {
         return Ok(());

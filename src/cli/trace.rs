@@ -30,7 +30,8 @@ pub struct Trace {
     #[arg(long)]
     library: bool,
     /// Show at most this many contexts on a line, the innermost ones
-    #[arg(long, value_name = "COUNT", default_value_t = 100, value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "COUNT", default_value_t = 100)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     depth: u32,
     #[command(flatten)]
     subject: Subject,

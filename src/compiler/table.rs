@@ -7,7 +7,8 @@ use std::hash::{BuildHasherDefault, Hasher};
 pub type Table<K, V> = HashMap<K, V, BuildHasherDefault<FoldedHasher>>;
 
 /// Fx leaves the difference between names such as `item0001` and `item0002` in its high bits, while
-/// the table picks a bucket by the low ones. Unfolded, generated programs compile in quadratic time.
+/// the table picks a bucket by the low ones. Unfolded, generated programs compile in quadratic
+/// time.
 #[derive(Default)]
 pub struct FoldedHasher(FxHasher64);
 

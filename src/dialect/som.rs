@@ -64,7 +64,10 @@ const BACKED_CLASSES: &[(ClassId, &str)] = &[
 
 macro_rules! embedded {
     ($($class:ident)*) => {
-        &[$((stringify!($class), include_str!(concat!("../library/som/", stringify!($class), ".som")))),*]
+        &[$((
+            stringify!($class),
+            include_str!(concat!("../library/som/", stringify!($class), ".som")),
+        )),*]
     };
 }
 

@@ -1,5 +1,5 @@
-//! The image reader's fuzz target. It skips the checksum, runs the code and uses the objects that it
-//! loads, and saves them again.
+//! The image reader's fuzz target. It skips the checksum, runs the code and uses the objects that
+//! it loads, and saves them again.
 
 use crate::api::{Config, Error, Handle, Vm};
 use crate::bytecode::selector_arity;

@@ -169,9 +169,9 @@ impl Heap {
         self.finish_collection(&marker, started);
     }
 
-    /// A collection that shows `visit` each live object with its header, and lets it change the slots
-    /// that may hold references before they are followed. It goes depth first, in the order of the
-    /// roots, and follows weak references too.
+    /// A collection that shows `visit` each live object with its header, and lets it change the
+    /// slots that may hold references before they are followed. It goes depth first, in the order
+    /// of the roots, and follows weak references too.
     ///
     /// # Safety
     /// As for [`Self::collect`], and `visit` leaves each slot with a value that suits it.

@@ -264,7 +264,8 @@ impl Heap {
         Ok(tile)
     }
 
-    /// Brings the next collection nearer. It is also for memory outside the heap that one would free.
+    /// Brings the next collection nearer. It is also for memory outside the heap that one would
+    /// free.
     pub fn spend(&mut self, bytes: usize) {
         self.spent += bytes;
         if self.spent > self.budget {

@@ -91,7 +91,8 @@ pub struct Fiber {
     pub marks: Vec<(Slot, bool, u32)>,
 }
 
-/// A method or a block that is running. [`crate::interpreter::SavedActivation`] explains the fields.
+/// A method or a block that is running. [`crate::interpreter::SavedActivation`] explains the
+/// fields.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Activation {
     pub part: PartNumber,
@@ -213,7 +214,8 @@ pub enum Root {
     Literal(PartNumber, u16),
     /// New in format 2: a class variable of a library class, which is added if it is missing.
     LibraryVariable(PartNumber, String),
-    /// New in format 2: a variable of a file or a `##( )`, by its number in [`Compiled::variables`].
+    /// New in format 2: a variable of a file or a `##( )`, by its number in
+    /// [`Compiled::variables`].
     CodeVariable(u32),
     /// New in format 2: an [`Object::Singleton`], which is in its place already.
     Singleton,

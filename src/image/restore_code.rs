@@ -28,7 +28,8 @@ impl RestoredPart {
         entry(&self.methods, place, "method").copied()
     }
 
-    /// Does what compiling a fragment does: no code may take a global that it assigns for a constant.
+    /// Does what compiling a fragment does: no code may take a global that it assigns for a
+    /// constant.
     pub fn note_assignments(&self, runtime: &mut Runtime) {
         let Some(module) = self.module.as_ref().filter(|it| it.fragment.is_some()) else { return };
         for (&id, method) in self.methods.iter().zip(&module.code.methods) {

@@ -90,7 +90,8 @@ impl CodeSaver {
         self.add_methods_of(runtime, id, number);
     }
 
-    /// It keeps the methods that it came with, unless one has been removed or the fields have changed.
+    /// It keeps the methods that it came with, unless one has been removed or the fields have
+    /// changed.
     fn add_definition(&mut self, runtime: &Runtime, id: ClassId, module: &Rc<Module>) {
         let (class, number) = (runtime.class(id), self.parts.len() as PartNumber);
         let mut code = bytecode::Class {

@@ -9,7 +9,7 @@
 //! | room | its job |
 //! |---|---|
 //! | [`code`] | Threaded code as data, with the routines and caches that it points at. |
-//! | [`frames`] | Stacks, cursors and waiting fibers; blocks, and the cells that hold their variables. |
+//! | [`frames`] | Stacks, cursors and waiting fibers; blocks, and their variables' cells. |
 //! | [`machine`] | The state of one interpreter, and the ways to look into it. |
 //! | [`handlers`] | The hot paths, and how each reaches the next. |
 //! | [`assembly`] | Turns register code into threaded code, by choosing handlers. |

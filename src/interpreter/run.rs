@@ -104,7 +104,8 @@ impl Machine {
             .zip(self.held.drain(outer_held..))
             .for_each(|(mark, value)| mark.value = value);
         (self.runtime.marks, self.runtime.uncaught) = (outer_marks, outer_error);
-        // SAFETY: the sentinel was called from the outer frame, which may have moved to other code since.
+        // SAFETY: the sentinel was called from the outer frame, which may have moved to other code
+        // since.
         (self.cursor, self.stack.floor) = (unsafe { first.caller() }, outer_floor);
         result
     }

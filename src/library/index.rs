@@ -1,5 +1,5 @@
-//! Finds where each class and method is in the library's files, without parsing them. The build script runs
-//! this, so that starting up costs the same however large the library grows.
+//! Finds where each class and method is in the library's files, without parsing them. The build
+//! script runs this, so that starting up costs the same however large the library grows.
 
 use std::path::Path;
 use std::{fs, io};

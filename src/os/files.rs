@@ -93,7 +93,8 @@ fn follow_links(path: &Path) -> Target {
     Target::Named(path)
 }
 
-/// Opened anew, a standard stream would have a position of its own, and one would write over the other.
+/// Opened anew, a standard stream would have a position of its own, and one would write over the
+/// other.
 fn write_to_open(link: &Path, parts: &[&[u8]]) -> io::Result<()> {
     let is_ours = link.starts_with("/dev/fd") || link.starts_with("/proc/self/fd");
     match link.file_name().and_then(|number| number.to_str()).filter(|_| is_ours) {

@@ -1,10 +1,10 @@
 //! HashedCollection: its growth, and its search for the keys whose `hash` and `=` are the VM's own.
 //! Any other key is the library's to search for, in the same arrays.
 //!
-//! Closing the gaps that removals leave moves entries, so an enumeration finds its place again by an
-//! entry's *serial*: its number among all that were ever added. Whatever moves entries stores a new
-//! Array in `_serials`, with those of the first entries. The rest count on from its last, or from 1
-//! if it is nil.
+//! Closing the gaps that removals leave moves entries, so an enumeration finds its place again by
+//! an entry's *serial*: its number among all that were ever added. Whatever moves entries stores a
+//! new Array in `_serials`, with those of the first entries. The rest count on from its last, or
+//! from 1 if it is nil.
 //!
 //! A program can put anything in those fields, so every step is checked.
 

@@ -82,7 +82,8 @@ pub fn square_root(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     Ok(widest(args, double(runtime, args[0])?.sqrt()))
 }
 
-/// The nearest Double. The root of the top bits is enough, if its last bit says whether more follow.
+/// The nearest Double. The root of the top bits is enough, if its last bit says whether more
+/// follow.
 fn large_square_root(integer: &BigInt) -> f64 {
     if integer.is_negative() {
         return f64::NAN;

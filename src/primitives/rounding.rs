@@ -101,7 +101,8 @@ fn to_multiple(runtime: &mut Runtime, args: &[Value], rounding: Rounding) -> Out
             Err(None) => Ok(Value::NIL),
         };
     }
-    // A Double stays one where Floats are too coarse, or too few, to hold its neighbouring multiples.
+    // A Double stays one where Floats are too coarse, or too few, to hold its neighbouring
+    // multiples.
     let suits_float =
         (x / y).abs() < (1 << f32::MANTISSA_DIGITS) as f64 && x.abs() + y.abs() <= f32::MAX.into();
     let precision = numeric::precision(if suits_float { &args[1..] } else { args });

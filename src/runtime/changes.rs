@@ -1,8 +1,8 @@
 //! Changes to the methods of classes that are in use, and whether they outdate any code.
 //!
 //! Caches and lowered code hold what lookups once found. So each lookup that is made for them is
-//! noted, and a change that could answer one of those differently has all code made again. Any other
-//! change costs nothing, which is what lets a file define its methods one by one.
+//! noted, and a change that could answer one of those differently has all code made again. Any
+//! other change costs nothing, which is what lets a file define its methods one by one.
 
 use super::{Method, MethodId, Origin, Runtime, Symbol};
 use crate::heap::Request;

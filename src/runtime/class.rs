@@ -223,7 +223,8 @@ impl Runtime {
         class.is_some()
     }
 
-    /// Whether a dialect may show a large integer as an instance of this class, and run its methods.
+    /// Whether a dialect may show a large integer as an instance of this class, and run its
+    /// methods.
     pub fn stands_for_large_integers(&self, id: ClassId) -> bool {
         let class = self.class(id);
         let is_sibling = class.superclass == self.class(ClassId::LARGE_INTEGER).superclass;

@@ -60,7 +60,8 @@ pub struct DialectHooks {
     /// the program ends with that failure and a backtrace. After `StackOverflow` and `OutOfMemory`
     /// there may be nothing to go back to, so the message must not return.
     pub signal: fn(&mut Runtime, Value, ErrorKind, &str) -> Outcome,
-    /// Whether backtraces leave out a function: plumbing, such as a loop's or an error's own frames.
+    /// Whether backtraces leave out a function: plumbing, such as a loop's or an error's own
+    /// frames.
     pub hides_frame: fn(&Runtime, FunctionId) -> bool,
 }
 

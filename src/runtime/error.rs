@@ -8,7 +8,8 @@ use std::{fmt, io};
 /// How many frames a long backtrace keeps at each end.
 const KEPT_AT_EACH_END: usize = 15;
 
-/// The messages that signal an error. A report may name their receivers, though it hides their frames.
+/// The messages that signal an error. A report may name their receivers, though it hides their
+/// frames.
 pub const SIGNALLING_SELECTORS: &[&str] =
     &["signal", "signal:", "pass", "outer", "error:", "doesNotUnderstand:"];
 

@@ -72,8 +72,8 @@ impl Runtime {
         id
     }
 
-    /// A file's statements run one after another. So between those that assign a variable outside any
-    /// block it is a constant, as a script's tables and sizes mostly are.
+    /// A file's statements run one after another. So between those that assign a variable outside
+    /// any block it is a constant, as a script's tables and sizes mostly are.
     pub(super) fn note_use_by_statement(&mut self, id: BindingId, usage: &FreeName) {
         let stability = &mut self.bindings[id.0 as usize].stability;
         match *stability {

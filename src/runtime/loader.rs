@@ -274,7 +274,8 @@ impl Runtime {
         };
         let message = if is_backed && code.kind != ClassKind::Pool && !options.is_for_listing {
             format!(
-                "redefinition of {name}, which the VM backs; add methods with `{name} extend [ ... ]`"
+                "redefinition of {name}, which the VM backs; add methods with `{name} extend [ \
+                 ... ]`"
             )
         } else if here.contains_key(&symbol) || earlier && !options.is_interactive {
             format!("redefinition of {name}")

@@ -2,8 +2,8 @@
 //! their instances.
 //!
 //! No bytecode is rewritten. A method remembers the names of the fields that it was compiled for,
-//! and finds them by name whenever it is lowered. One that has gone reads as nil and forgets what is
-//! stored in it, until the class has a field of that name again.
+//! and finds them by name whenever it is lowered. One that has gone reads as nil and forgets what
+//! is stored in it, until the class has a field of that name again.
 
 use super::{Diversion, ErrorKind, Method, Replacements, Runtime, World, fail};
 use crate::heap::{Format, Header, MAX_FIELDS};
@@ -189,7 +189,8 @@ impl Runtime {
     }
 
     fn plan_with_descendants(&self, plan: &mut Plan, root: ClassId, layout: Layout) {
-        // A program makes a class after its superclass, so a new one has few others to look through.
+        // A program makes a class after its superclass, so a new one has few others to look
+        // through.
         let is_in_order = !self.has_moved_classes && !self.class(root).is_library();
         let first = if is_in_order { root.0 } else { 0 };
         let mut children: FxHashMap<Option<ClassId>, Vec<ClassId>> = FxHashMap::default();

@@ -20,7 +20,8 @@ pub struct Scheduler {
 }
 
 impl Scheduler {
-    /// Has [`Request::Preempt`] made at the deadline, or sooner if the alarm is set for that already.
+    /// Has [`Request::Preempt`] made at the deadline, or sooner if the alarm is set for that
+    /// already.
     pub fn set_alarm(&mut self, deadline: Instant, signals: &Arc<Signals>) -> io::Result<()> {
         if self.deadline.is_some_and(|set| set <= deadline && set > Instant::now()) {
             return Ok(());

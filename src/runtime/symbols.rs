@@ -100,8 +100,8 @@ impl Runtime {
         header.hash.checked_sub(1).map(Symbol)
     }
 
-    /// The hash of an instance of String or Symbol itself. It is also the identity hash that programs
-    /// see of a Symbol, since its place in the table differs between runs.
+    /// The hash of an instance of String or Symbol itself. It is also the identity hash that
+    /// programs see of a Symbol, since its place in the table differs between runs.
     #[inline(always)]
     pub fn text_hash(&self, value: Value) -> Option<u32> {
         let text = self.heap.plain_text(value)?;

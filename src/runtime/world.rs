@@ -6,7 +6,8 @@ use crate::value::Value;
 use fxhash::FxHashMap;
 
 /// The runtime together with the frames. Both searches collect garbage, so a value is safe over one
-/// only if it is an operand of the primitive, can be reached from one, or is among the replacements.
+/// only if it is an operand of the primitive, can be reached from one, or is among the
+/// replacements.
 pub trait World {
     fn runtime(&mut self) -> &mut Runtime;
 

@@ -1,4 +1,5 @@
-//! Turns the bytes of source or data into text: UTF-8, UTF-16 or UTF-32, and Windows-1252 as a last resort.
+//! Turns the bytes of source or data into text: UTF-8, UTF-16 or UTF-32, and Windows-1252 as a last
+//! resort.
 
 use std::borrow::Cow;
 

@@ -25,8 +25,10 @@ pub struct Place<'a> {
     is_in_main: bool,
 }
 
-const BY_MESSAGE: &str = "this is how Pharo, Squeak and GNU Smalltalk define a class, which the course's dialect does not read";
-const CHUNKS: &str = "this is the chunk (file-out) format of Pharo, Squeak and GNU Smalltalk, which the course's dialect does not read";
+const BY_MESSAGE: &str = "this is how Pharo, Squeak and GNU Smalltalk define a class, \
+    which the course's dialect does not read";
+const CHUNKS: &str = "this is the chunk (file-out) format of Pharo, Squeak and GNU Smalltalk, \
+    which the course's dialect does not read";
 const CLASS_FORM: &str = "stvm writes a class like this:
     class Account : Object [
         | balance |

@@ -114,7 +114,8 @@ fn names_and_arguments_that_are_not_utf8_lead_to_their_files() {
     {
         fs::write(folder.path().join(data).join(name), text).unwrap();
     }
-    let code = "| name | name := Smalltalk arguments first. name = (Smalltalk getenv: 'NAME') ifFalse: [1 / 0].
+    let code = "| name | name := Smalltalk arguments first. name = (Smalltalk getenv: 'NAME') \
+        ifFalse: [1 / 0].
         ((File named: name) children collect: [:each | each contents]) print";
     let program = odd(b"p\xe9.st");
     fs::write(folder.path().join(program), code).unwrap();

@@ -1,4 +1,5 @@
-//! Runs the manual's examples: each `smalltalk`, `gst` or `som` block that an `output` block follows.
+//! Runs the manual's examples: each `smalltalk`, `gst` or `som` block that an `output` block
+//! follows.
 
 use crate::support::{check_all, command, files_under, project_path, run, same_text};
 use std::fs;

@@ -144,7 +144,8 @@ fn the_shell_keeps_variables_and_reads_whole_entries() {
 
 #[test]
 fn tests_run_under_sunit() {
-    let program = "TestCase subclass: T [ testSum [ self assert: 1 + 1 = 2 ] testBad [ self assert: false ] ]";
+    let program = "TestCase subclass: T [ testSum [ self assert: 1 + 1 = 2 ] \
+        testBad [ self assert: false ] ]";
     let outcome = gnu(&["test"], program, "");
     assert_has(&outcome.stdout, &["FAIL", "testBad", "2 run, 1 passed, 1 failed, 0 errors"]);
     assert_eq!(outcome.status, Some(1));

@@ -30,7 +30,8 @@ fn every_byte_passes_from_input_to_output() {
 fn a_line_may_end_across_two_buffers() {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join("lines"), "x".repeat(32_767) + "\r\nlast").unwrap();
-    let program = "stdin linesDo: [:line | line size printNl]. stdin reset; size; next. stdin position printNl";
+    let program = "stdin linesDo: [:line | line size printNl]. stdin reset; size; next. \
+        stdin position printNl";
     assert_eq!(gst(&folder, "exec <lines", program, "").success(), "32767\n4\n1\n");
 }
 

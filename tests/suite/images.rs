@@ -122,7 +122,8 @@ fn the_process_that_saves_ends_and_a_delay_goes_on() {
     let folder = Folder::new();
     let save = "[(Delay forMilliseconds: 300) wait. Done signal] fork.
         Smalltalk at: #Done put: Semaphore new.
-        Smalltalk at: #Saver put: [Smalltalk snapshot: 'w.image'. 'saved' print] fork. Processor yield. 0";
+        Smalltalk at: #Saver put: [Smalltalk snapshot: 'w.image'. 'saved' print] fork. \
+        Processor yield. 0";
     assert_eq!(folder.stvm(&["eval", save]).success(), "saved\n0\n");
     assert_eq!(folder.eval("Done wait. Saver isTerminated"), "true\n");
 }
@@ -170,7 +171,10 @@ fn an_image_opens_only_in_its_own_dialect() {
 fn an_image_can_be_saved_again() {
     let folder = Folder::new();
     fs::copy(fixture("format-1.image"), folder.path("w.image")).unwrap();
-    folder.eval("class Later : Account [ f [ ^balance + 1 ] ] Smalltalk at: #L put: Later new; snapshot: 'w.image'");
+    folder.eval(
+        "class Later : Account [ f [ ^balance + 1 ] ] \
+        Smalltalk at: #L put: Later new; snapshot: 'w.image'",
+    );
     assert_eq!(folder.eval("{L f. (L depositor value: 2) + L f}"), "{1. 5}\n");
 
     fs::copy(fixture("format-1.image"), folder.path("w.image")).unwrap();

@@ -48,20 +48,27 @@ class Words : WordArray [ | tag | ]
 class Unmakeable : Integer [ ]
 class Kinds [
     class all [
-        ^{nil. true. 0. 1. -1. 3. 55296. 140737488355327. -140737488355328. 2 ** 64. (2 ** 200) negated.
-            1.5. Float nan. -2.5d. Double infinity. $a. ''. 'abc'. 'abc' copy. #size. #+. #(1 2). {nil. {1}. 'a'}.
-            #[1 2]. ByteArray new: 3. WordArray with: 55296 with: 1. Row new: 3. Line new: 3. Bytes new: 3.
-            Words new: 3. Plain new. [1]. [:x | x]. Plain. Row. Line. Array. Symbol. Integer. Class. Plain class.
+        ^{nil. true. 0. 1. -1. 3. 55296. 140737488355327. -140737488355328. 2 ** 64. \
+        (2 ** 200) negated.
+            1.5. Float nan. -2.5d. Double infinity. $a. ''. 'abc'. 'abc' copy. #size. #+. #(1 2). \
+            {nil. {1}. 'a'}.
+            #[1 2]. ByteArray new: 3. WordArray with: 55296 with: 1. Row new: 3. Line new: 3. \
+            Bytes new: 3.
+            Words new: 3. Plain new. [1]. [:x | x]. Plain. Row. Line. Array. Symbol. Integer. \
+            Class. Plain class.
             Unmakeable. OrderedCollection basicNew}
     ]
-    class few [ ^{nil. 0. 1. 3. 2 ** 64. $a. 'abc' copy. {1. 2. 3}. #[1 2 3]. WordArray new: 3 withAll: 55296} ]
+    class few [ ^{nil. 0. 1. 3. 2 ** 64. $a. 'abc' copy. {1. 2. 3}. #[1 2 3]. \
+    WordArray new: 3 withAll: 55296} ]
     class fewest [ ^{nil. true. 1. 3. 'abc' copy} ]
     class tuples: count from: kinds after: chosen do: block [
         count = 0 ifTrue: [^block value: chosen].
-        kinds do: [:each | self tuples: count - 1 from: kinds after: (chosen copyWith: each) do: block]
+        kinds do: [:each | self tuples: count - 1 from: kinds after: (chosen copyWith: each) do: \
+        block]
     ]
     class try: block [
-        ^[block value. #value] on: Error do: [:error | error class == StackOverflow ifTrue: [error pass]. #error]
+        ^[block value. #value] on: Error do: [:error | error class == StackOverflow ifTrue: \
+        [error pass]. #error]
     ]
 ]";
 
@@ -114,7 +121,8 @@ fn exercise(name: &str, arity: usize) -> String {
         | made ended |
         made := ended := 0.
         (Kinds all copyWith: Fallback new) do: [:receiver |
-            Kinds tuples: {arity} from: (Kinds {kinds} reject: [:each | {is_unsafe}]) after: {{}} do: [:arguments |
+            Kinds tuples: {arity} from: (Kinds {kinds} reject: [:each | {is_unsafe}]) after: {{}} \
+            do: [:arguments |
                 made := made + 1.
                 (Kinds try: [receiver perform: #{selector} withArguments: arguments]) isSymbol
                     ifTrue: [ended := ended + 1]]].
@@ -167,14 +175,16 @@ fn objects_with_any_value_in_any_field_give_values_or_errors() {
         "{KINDS}
         | tried |
         tried := 0.
-        {{#(1 2) asOrderedCollection. #(1 2) asSet. {{1 -> 2}} asDictionary. 1 to: 2. 'ab' readStream. '' writeStream.
+        {{#(1 2) asOrderedCollection. #(1 2) asSet. {{1 -> 2}} asDictionary. 1 to: 2. \
+        'ab' readStream. '' writeStream.
             1 -> 2. Error new. thisContext. Random seed: 1. Row new: 1. Line new: 1}} do: [:model |
             1 to: model class instSize do: [:field |
                 Kinds few do: [:value |
                     #(size printString hash copy first next contents position) do: [:selector |
                         (value = (2 ** 64) and: [selector ~= #size]) ifFalse: [
                             tried := tried + 1.
-                            Kinds try: [model deepCopy instVarAt: field put: value; perform: selector]]]]]].
+                            Kinds try: [model deepCopy instVarAt: field put: value; perform: \
+                            selector]]]]]].
         (tried > 2000) print"
     ));
     assert_eq!(output, "true\n");
@@ -220,7 +230,8 @@ fn intrinsics_give_what_their_primitives_do_for_every_operand() {
             Class extend [ {message} <primitive:#{name}> ]
             Kinds all withIndexDo: [:receiver :index |
                 {{1. 1. 1. 1}}, Kinds all do: [:argument |
-                    ([(({{{sites}}} at: index) value: receiver value: argument value: 7) _basicDescription]
+                    ([(({{{sites}}} at: index) value: receiver value: argument value: 7) \
+                    _basicDescription]
                         on: Error do: [:error | error className]) print]]"
         );
         let output = |flags: &[&str]| run(command(["run", "-"]).args(flags), &source).success();

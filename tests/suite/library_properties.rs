@@ -33,7 +33,10 @@ fn integers_are_exact() {
             braces([&a << count, &a >> count, &a >> count, a.pow(count as u32 % 5)]),
         );
         script.expect(
-            format!("{{{a} < {b}. {a} >= {b}. {a} = {b}. {a} + {b} - {b} == {a}. ({a} + {b} - {b}) hash = {a} hash}}"),
+            format!(
+                "{{{a} < {b}. {a} >= {b}. {a} = {b}. {a} + {b} - {b} == {a}. \
+                ({a} + {b} - {b}) hash = {a} hash}}"
+            ),
             braces([a < b, a >= b, a == b, true, true]),
         );
         let radix = 2 + random.below(35) as u32;
@@ -74,7 +77,10 @@ fn fractional_numbers_compute_round_and_read_back_as_rust_does() {
         );
         let (is_less, is_equal) = (whole < rounded[1], whole == rounded[0] && whole == rounded[1]);
         script.expect(
-            format!("{{{whole} < {a}. {a} = {whole}. {a} ~= {whole} or: [{a} hash = {whole} hash]. {a} printString asNumber = {a}}}"),
+            format!(
+                "{{{whole} < {a}. {a} = {whole}. {a} ~= {whole} or: [{a} hash = {whole} \
+                hash]. {a} printString asNumber = {a}}}"
+            ),
             braces([is_less, is_equal, true, true]),
         );
     }
@@ -99,7 +105,10 @@ fn strings_behave_as_rust_strings_do() {
             braces([text.trim().to_owned(), text.to_uppercase(), text.chars().rev().collect()]),
         );
         script.expect(
-            format!("{{'{text}' < '{part}'. '{text}' beginsWith: '{part}'. '{text}' endsWith: '{part}'. '{text}' hash >= 0}}"),
+            format!(
+                "{{'{text}' < '{part}'. '{text}' beginsWith: '{part}'. \
+                '{text}' endsWith: '{part}'. '{text}' hash >= 0}}"
+            ),
             braces([text < part, text.starts_with(&part), text.ends_with(&part), true]),
         );
     }

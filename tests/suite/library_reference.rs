@@ -103,7 +103,8 @@ fn reference(classes: &[Class]) -> Result<String, std::fmt::Error> {
     let link = |name: &str| format!("[{name}](#{})", name.to_lowercase());
     let hierarchy = below(classes, None, 0);
     let mut text = format!(
-        "{HEADING}\nMade from the comments in `src/library/`. A pattern that starts with `class` is sent to the class.\n\n"
+        "{HEADING}\nMade from the comments in `src/library/`. \
+         A pattern that starts with `class` is sent to the class.\n\n"
     );
     for &(depth, class) in &hierarchy {
         let name = if class.groups.is_empty() {

@@ -36,7 +36,8 @@ fn a_million_appends_at_either_end() {
 #[test]
 fn sorted_reversed_and_equal_input() {
     let source = "
-        {(1 to: 1000000) sorted. (200000 to: 1 by: -1) sorted. (Array new: 200000 withAll: 7) sorted.
+        {(1 to: 1000000) sorted. (200000 to: 1 by: -1) sorted. \
+        (Array new: 200000 withAll: 7) sorted.
             ((1 to: 200000) collect: [:i | i * 7919 \\\\ 200003]) asSortedCollection.
             (100000 to: 1 by: -1) asLinkedList sort}
             do: [:each | each isSorted print]";
@@ -82,7 +83,8 @@ fn searches_of_a_sorted_collection() {
 fn a_signal_at_each_of_many_nested_cleanups() {
     let source = "| count descend |
         count := 0.
-        descend := [:n | n > 0 ifTrue: [[Warning signal. descend value: n - 1] ensure: [Warning signal]]].
+        descend := [:n | n > 0 ifTrue: [[Warning signal. descend value: n - 1] \
+        ensure: [Warning signal]]].
         [descend value: 200000] on: Warning do: [:e | count := count + 1. e resume].
         count print";
     assert_eq!(output_of(source), "400000\n");

@@ -34,7 +34,8 @@ fn arguments_environment_standard_error_and_status() {
 
 #[test]
 fn standard_input_by_line_and_by_character() {
-    let source = "{Stdin nextLine. Stdin nextLine. Stdin peek. Stdin upTo: $,. Stdin lines. Stdin atEnd. Stdin nextLine} printNl";
+    let source = "{Stdin nextLine. Stdin nextLine. Stdin peek. Stdin upTo: $,. Stdin lines. \
+        Stdin atEnd. Stdin nextLine} printNl";
     let stdout = "{'one'. ''. $é. 'é'. {'bÿ'. 'last'}. true. nil}\n";
     let stderr = "<stdin>: warning: bytes that are not UTF-8 were read as Windows-1252\n";
     assert_eq!(script(source, b"one\r\n\n\xc3\xa9,b\xff\nlast"), outcome(stdout, stderr, 0));
@@ -43,7 +44,8 @@ fn standard_input_by_line_and_by_character() {
 
 #[test]
 fn lines_and_characters_survive_the_edges_of_the_input_buffer() {
-    let source = "| sizes | sizes := Bag new. Stdin linesDo: [:line | sizes add: line size]. sizes sortedCounts print";
+    let source = "| sizes | sizes := Bag new. Stdin linesDo: [:line | sizes add: line size]. \
+        sizes sortedCounts print";
     let input = "é😀x\n".repeat(30_000) + &"é".repeat(50_000);
     assert_eq!(script(source, input).success(), "{30000->3. 1->50000}\n");
 }
@@ -54,23 +56,29 @@ fn files_are_written_read_listed_and_removed() {
         folder := (File named: 'a/b') createDirectory.
         file := folder / 'notes.txt'.
         file writeStreamDo: [:out | out show: 'é']; append: #[120 10].
-        {file lines. file size. file bytes. file isFile. folder isDirectory. folder children. file extension} printNl.
+        {file lines. file size. file bytes. file isFile. folder isDirectory. folder children. \
+        file extension} printNl.
         File write: 'short' to: file path.
         file renameTo: 'moved'.
         {File read: 'moved'. folder children. file delete; exists} printNl.
         {[file contents]. [folder contents]. [File write: '' to: 'no/such']. [File delete: 'a']}
-            do: [:block | (block on: FileError do: [:error | error messageText copyUpTo: $:]) print]";
-    let stdout = "{{'é'. 'x'}. 5. ByteArray(195. 169. 10. 120. 10). true. true. {File('a/b/notes.txt')}. 'txt'}\n\
-        {'short'. {}. false}\ncannot read moved\ncannot read a/b\ncannot write no/such\ncannot delete a\n";
+            do: [:block | (block on: FileError do: [:error | error messageText copyUpTo: $:]) \
+            print]";
+    let stdout = "{{'é'. 'x'}. 5. ByteArray(195. 169. 10. 120. 10). true. true. \
+        {File('a/b/notes.txt')}. 'txt'}\n\
+        {'short'. {}. false}\ncannot read moved\ncannot read a/b\ncannot write no/such\ncannot \
+        delete a\n";
     assert_eq!(script(source, "").success(), stdout);
 }
 
 #[test]
 fn a_backtrace_starts_where_the_error_happened() {
-    let source = "class T [\n  f [ [1 to: 2 do: [:i | nil ifNil: [self error: 'bad']]] ensure: [0] ]\n]\n\
+    let source = "class T [\n  f [ [1 to: 2 do: [:i | nil ifNil: [self error: 'bad']]] \
+        ensure: [0] ]\n]\n\
         [T new f] on: ZeroDivide do: [0]";
     let stderr = "Error: bad\n    at T>>f-block2 (s.st:2:43)\n    at T>>f-block1 (s.st:2:30)\n    \
-        at T>>f-block0 (s.st:2:10)\n    at T>>f (s.st:2:59)\n    at MainClass>>main-block0 (s.st:4:8)\n    \
+        at T>>f-block0 (s.st:2:10)\n    at T>>f (s.st:2:59)\n    at MainClass>>main-block0 \
+        (s.st:4:8)\n    \
         at MainClass>>main (s.st:4:11)\n";
     assert_eq!(script(source, ""), outcome("", stderr, 1));
 }
@@ -86,7 +94,10 @@ fn the_word_frequencies_example() {
 
 #[test]
 fn the_json_example() {
-    let text = r#"{"a": [1, -2.5e3, true, null, []], "b\n": {"c": "\u00e9\ud83d\ude00\"\u0001/"}, "d": {}}"#;
+    let text = concat!(
+        r#"{"a": [1, -2.5e3, true, null, []], "#,
+        r#""b\n": {"c": "\u00e9\ud83d\ude00\"\u0001/"}, "d": {}}"#
+    );
     let value: serde_json::Value = serde_json::from_str(text).unwrap();
     assert_eq!(example("json.st", &[], text).success(), format!("{value:#}\n"));
     assert_eq!(example("json.st", &[], "[1, 2"), outcome("", "expected ] at character 6\n", 1));

@@ -131,7 +131,8 @@ fn a_system_that_runs_out_before_the_heap_limit_gives_the_same_error() {
             &format!("x := {{{}}}", "x. ".repeat(200)),
         ] {
             let source = format!(
-                "| x lists | lists := Array new: 8. 'started' print. [x isNumber] whileFalse: [{leak}]"
+                "| x lists | lists := Array new: 8. 'started' print. [x isNumber] \
+                 whileFalse: [{leak}]"
             );
             let outcome = run(with_address_space(kilobytes).arg("-"), source);
             let ending = (outcome.status, &*outcome.stdout, outcome.stderr.split(':').next());

@@ -113,7 +113,10 @@ fn quotients_remainders_and_comparisons_of_mixed_kinds_are_exact() {
         let near = a.wider(&b).like(&x);
         let is_same = !near.to_string().contains("infinity") && near.exact() == x;
         script.expect(
-            format!("{{{a} < {b}. {a} >= {b}. {a} = {near}. {a} ~= {near} or: [{a} hash = {near} hash]}}"),
+            format!(
+                "{{{a} < {b}. {a} >= {b}. {a} = {near}. {a} ~= {near} or: [{a} hash = {near} \
+                hash]}}"
+            ),
             braces([x < y, x >= y, is_same, true]),
         );
         if !y.is_zero() {
@@ -195,7 +198,10 @@ fn integers_beyond_the_range_of_doubles_have_roots_logarithms_and_products() {
         let (base, power) = (2 + random.below(30), 1 + random.below(600));
         script.expect(format!("({base} raisedTo: {power}) log: {base}"), format!("{power}.0"));
         script.expect(
-            format!("((({base} raisedTo: {power} * 4) raisedTo: 0.03125d) / ({base} raisedTo: {power} / 8d) - 1) abs < 1d-14"),
+            format!(
+                "((({base} raisedTo: {power} * 4) raisedTo: 0.03125d) / ({base} raisedTo: \
+                {power} / 8d) - 1) abs < 1d-14"
+            ),
             true,
         );
 
@@ -247,12 +253,15 @@ fn loops_and_intervals_have_the_elements_that_do_not_pass_the_end() {
         script.expect(
             format!(
                 "[| all each seen | all := OrderedCollection new. seen := OrderedCollection new.
-                [each := {start} + (all size * {step}). {step} > 0 ifTrue: [each <= {stop}] ifFalse: [each >= {stop}]]
+                [each := {start} + (all size * {step}). {step} > 0 ifTrue: [each <= {stop}] \
+                ifFalse: [each >= {stop}]]
                     whileTrue: [all add: each].
                 {start} to: {stop} by: {step} do: [:x | seen add: x].
                 it := {start} to: {stop} by: {step}.
-                {{seen printString = all printString. it asOrderedCollection = all. it size = all size.
-                it reversed = all asArray reversed. it includesAll: all. (it includes: each) not}}] value"
+                {{seen printString = all printString. it asOrderedCollection = all. \
+                it size = all size.
+                it reversed = all asArray reversed. it includesAll: all. \
+                (it includes: each) not}}] value"
             ),
             braces([true; 6]),
         );

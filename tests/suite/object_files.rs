@@ -149,7 +149,8 @@ fn fields_are_renumbered_when_a_superclass_changes() {
         class T : Base [ |a own| f [ a := 1. b := 2. own := 3. ^[{a. b. own}] value ] ]
         class U : Empty [ |own| f [ own := 4 ] ]
         Base extend [ g [ ^{a. b} ] ]
-        | t | t := T new. t f print. t g print. (t instVarAt: 1) print. (U new f instVarAt: 2) print";
+        | t | t := T new. t f print. t g print. (t instVarAt: 1) print. \
+        (U new f instVarAt: 2) print";
     let new = "class Base [ |b added a more| initialize [ a := 0 ] ] class Empty [ |added| ]";
     let folder = folder_with(&[("old.st", old), ("new.st", new)]);
     stvm_in(&folder, "compile old.st").success();

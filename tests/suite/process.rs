@@ -33,7 +33,8 @@ fn press_ctrl_c(child: &Child) {
 
 #[test]
 fn ctrl_c_stops_every_kind_of_loop_with_a_backtrace() {
-    let classes = "class T [ fib: n [ ^n < 2 ifTrue: [n] ifFalse: [(self fib: n - 1) + (self fib: n - 2)] ] ]";
+    let classes = "class T [ fib: n [ ^n < 2 ifTrue: [n] ifFalse: [(self fib: n - 1) + (self fib: \
+        n - 2)] ] ]";
     let loops = [
         "[true] whileTrue",
         "[x < 1] whileTrue: []",

@@ -54,7 +54,8 @@ impl Script {
             source += &format!("part{index} [ {} ]\n", statements.join("\n"));
         }
         source += &format!(
-            "]\nScript new in: [:script | 0 to: {count} - 1 do: [:part | script perform: 'part', part]]"
+            "]\nScript new in: [:script | 0 to: {count} - 1 do: [:part | script perform: 'part', \
+             part]]"
         );
         let output = output_of(&source);
         for ((statement, expected), line) in self.0.iter().zip(output.lines()) {

@@ -29,7 +29,8 @@ fn an_entry_goes_on_until_it_is_whole() {
 #[test]
 fn errors_return_to_the_prompt() {
     let outcome = repl(
-        "x := 1. 1 / 0\n3 + )\nclass A [\n f [ 3 + . ]\n g [ ]\n]\nf := [f value]. f value\nx + 1\n[",
+        "x := 1. 1 / 0\n3 + )\nclass A [\n f [ 3 + . ]\n g [ ]\n]\nf := [f value]. \
+         f value\nx + 1\n[",
     );
     assert_eq!((&*outcome.stdout, outcome.status), ("2\n", Some(0)));
     let is_heading = |line: &&str| line.contains(": ") && !line.starts_with(' ');

@@ -44,7 +44,8 @@ fn a_deadlock_shows_where_each_process_waits_in_both_dialects() {
 
 #[test]
 fn processes_that_nothing_can_wake_do_not_fill_the_heap() {
-    let program = "3000 timesRepeat: [[| held | held := Array new: 10000. Semaphore new wait. held size] forkAt: 5.
+    let program = "3000 timesRepeat: [[| held | held := Array new: 10000. Semaphore new wait. \
+        held size] forkAt: 5.
         (Generator on: [:out | | held | held := Array new: 10000. out yield: 1; yield: held]) next].
         'done' print";
     assert_eq!(run_on(&["run", "--max-heap", "16M"], program, "").success(), "done\n");
@@ -54,7 +55,8 @@ fn processes_that_nothing_can_wake_do_not_fill_the_heap() {
 #[cfg(target_os = "linux")]
 fn a_waiting_process_takes_less_than_2_kb() {
     let program = "| gate resident before |
-        resident := [((File read: '/proc/self/status') lines detect: [:line | line startsWith: 'VmRSS'])
+        resident := [((File read: '/proc/self/status') lines detect: [:line | line startsWith: \
+        'VmRSS'])
             substrings second asInteger].
         gate := Semaphore new.
         before := resident value.
@@ -67,7 +69,8 @@ fn a_waiting_process_takes_less_than_2_kb() {
 #[test]
 #[cfg(unix)]
 fn deep_processes_share_a_stack_where_address_space_is_short() {
-    let program = "class T [ down: n [ ^n = 0 ifTrue: [Processor yield. 0] ifFalse: [(self down: n - 1) + 1] ] ]
+    let program = "class T [ down: n [ ^n = 0 ifTrue: [Processor yield. 0] \
+        ifFalse: [(self down: n - 1) + 1] ] ]
         3 timesRepeat: [[(T new down: 300000) print] fork]";
     let outcome = run(&mut command_after("ulimit -v 4000000", &["run", "-"]), program);
     assert_eq!(outcome.success(), "300000\n".repeat(3));
@@ -92,7 +95,8 @@ fn an_interrupt_names_and_ends_the_running_process_and_leaves_the_others() {
     })
     .unwrap();
     vm.evaluate("gate := Semaphore new. count := 0. [gate wait. count := 1] fork").unwrap();
-    let code = "(spinner := [nil interrupt. [] repeat] fork) name: 'spinner'. (Delay forSeconds: 999) wait";
+    let code = "(spinner := [nil interrupt. [] repeat] fork) name: 'spinner'. \
+        (Delay forSeconds: 999) wait";
     let Err(Error::Interrupted(error)) = vm.evaluate(code) else { panic!("it was not stopped") };
     assert_eq!(error.message(), "stopped by the user in process 3 (spinner)");
     let state = vm.evaluate("gate signal. Processor yield. {count. spinner isTerminated}").unwrap();

@@ -155,7 +155,8 @@ fn a_backtrace_shows_the_programs_frames() {
 #[test]
 fn system_reads_files_and_writes_to_standard_error() {
     let statements = "(system loadFile: 'note') print. (system loadFile: 'absent') print. \
-        system errorPrint: 'a'. system errorPrintln: 'b'. system fullGC. (system gcStats first > 0) print";
+        system errorPrint: 'a'. system errorPrintln: 'b'. system fullGC. \
+        (system gcStats first > 0) print";
     let ended = run(statements, &[("note", "ça\r\n")]);
     assert_eq!((&*ended.stdout, &*ended.stderr), ("ça\r\nniltrue", "ab\n"));
 }

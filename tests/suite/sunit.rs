@@ -26,10 +26,12 @@ fn each_test_runs_on_a_new_instance_between_set_up_and_tear_down() {
     'main' print";
     let tests = "class Passing : Base [
         testEveryAssertion [
-            self assert: true; assert: [true]; deny: false; assert: 1 + 1 equals: 2; deny: 1 equals: 2.
+            self assert: true; assert: [true]; deny: false; assert: 1 + 1 equals: 2; deny: 1 \
+            equals: 2.
             self assert: 0.1 closeTo: 0.1d; assert: #a identicalTo: #a; assertEmpty: #().
             self should: [1 / 0] raise: ZeroDivide; shouldnt: [1] raise: Error.
-            self should: [Error signal: 'x'] raise: Error withExceptionDo: [:e | count := e messageText].
+            self should: [Error signal: 'x'] raise: Error withExceptionDo: [:e | count := e \
+            messageText].
             Notification signal
         ]
     ]";

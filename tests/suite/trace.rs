@@ -47,7 +47,8 @@ fn a_return_from_a_block_unwinds_to_its_homes_sender() {
     assert_has(
         &trace(program),
         &[
-            "0000:  push_int 99   MainClass>>main[][], T>>f[][], T>>g:[f-block0][], T>>f-block0[][99]",
+            "0000:  push_int 99   MainClass>>main[][], T>>f[][], T>>g:[f-block0][], \
+             T>>f-block0[][99]",
             "0005:  return   MainClass>>main[][99]",
         ],
     );

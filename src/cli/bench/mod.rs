@@ -24,7 +24,8 @@ pub struct Bench {
     #[arg(long, exclusive = true)]
     list: bool,
     /// Timed runs of each program
-    #[arg(long, value_name = "N", default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "N", default_value_t = 5)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
     /// Untimed runs before them
     #[arg(long, value_name = "N", default_value_t = 1)]

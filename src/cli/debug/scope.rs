@@ -221,7 +221,8 @@ impl Evaluator {
 }
 
 impl Scope {
-    /// For GNU Smalltalk. The code sees the file's variables, and the namespaces that the frame does.
+    /// For GNU Smalltalk. The code sees the file's variables, and the namespaces that the frame
+    /// does.
     fn compile_fragment(
         &self,
         runtime: &mut Runtime,

@@ -33,18 +33,21 @@ pub fn draw(runtime: &Runtime, samples: &Samples, title: &str) -> String {
     let (title, count) = (escaped(title), samples.count);
     let mut svg = format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" font-family="monospace" font-size="12">
+<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}"
+ viewBox="0 0 {WIDTH} {height}" font-family="monospace" font-size="12">
 <rect width="100%" height="100%" fill="#fff"/>
 <text x="{MARGIN}" y="24" font-size="16" font-weight="bold">{title}</text>
-<text x="{MARGIN}" y="43" fill="#555">{count} samples. Callees stand on their callers; the program's methods are orange and the library's blue.</text>
+<text x="{MARGIN}" y="43" fill="#555">{count} samples. Callees stand on their callers;
+the program's methods are orange and the library's blue.</text>
 "##
     );
     for Bar { name, colour, row, start, samples } in bars {
         let (x, width) = (MARGIN + start as f64 * scale, samples as f64 * scale);
         let y = height - MARGIN - (row + 1) as f64 * ROW;
         svg += &format!(
-            r##"<g><title>{}: {samples} samples, {:.1}%</title><rect x="{x:.1}" y="{y}" width="{width:.1}" height="{ROW}" fill="{colour}" stroke="#fff" stroke-width="0.5"/><text x="{:.1}" y="{}">{}</text></g>
-"##,
+            "<g><title>{}: {samples} samples, {:.1}%</title>\
+             <rect x=\"{x:.1}\" y=\"{y}\" width=\"{width:.1}\" height=\"{ROW}\" fill=\"{colour}\" \
+             stroke=\"#fff\" stroke-width=\"0.5\"/><text x=\"{:.1}\" y=\"{}\">{}</text></g>\n",
             escaped(&name),
             percentage(samples, count),
             x + PADDING,

@@ -1,7 +1,7 @@
 //! `stvm profile`: where the optimised run spends its time.
 //!
-//! A thread asks for a sample at each tick of its clock, and the VM gives it at its next safe point.
-//! So the code that is measured is the code that `stvm run` would run.
+//! A thread asks for a sample at each tick of its clock, and the VM gives it at its next safe
+//! point. So the code that is measured is the code that `stvm run` would run.
 
 mod flame_graph;
 mod report;
@@ -28,10 +28,12 @@ use std::time::{Duration, Instant};
 #[command(after_help = "Example:\n  stvm profile --flamegraph queens.svg queens.st")]
 pub struct Profile {
     /// Also draw the sampled stacks as a flame graph
-    #[arg(long, value_name = "OUT.svg", value_parser = PathBufValueParser::new().try_map(picture_path))]
+    #[arg(long, value_name = "OUT.svg")]
+    #[arg(value_parser = PathBufValueParser::new().try_map(picture_path))]
     flamegraph: Option<PathBuf>,
     /// Samples per second
-    #[arg(long, value_name = "HZ", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..=20_000))]
+    #[arg(long, value_name = "HZ", default_value_t = 1000)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=20_000))]
     rate: u32,
     /// List at most this many methods, and as many sends
     #[arg(long, value_name = "COUNT", default_value_t = 20)]

@@ -8,7 +8,8 @@ fn scopes_count_lexically_and_inner_names_win() {
     let class = &program.classes[0];
     assert_eq!(
         code(class, &class.methods[0].blocks[1]),
-        "push_local 1, 0; push_local 2, 1; push_field 1; push_global 'z'; push_array 4; block_return"
+        "push_local 1, 0; push_local 2, 1; push_field 1; push_global 'z'; push_array 4; \
+         block_return"
     );
     assert_eq!(last_code(&program), "block 0; pop; push_local 0, 0");
     assert_eq!(class.methods[0].body.names, ["a", "x"]);

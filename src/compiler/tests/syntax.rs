@@ -10,7 +10,8 @@ fn precedence_is_unary_then_binary_then_keyword() {
         ("1 + (2 * 3)", "push_int 1; push_int 2; push_int 3; send 1, '*'; send 1, '+'"),
         (
             "nil a: 1 + 2 b c: true d",
-            "nil; push_int 1; push_int 2; send 0, 'b'; send 1, '+'; true; send 0, 'd'; send 2, 'a:c:'",
+            "nil; push_int 1; push_int 2; send 0, 'b'; send 1, '+'; true; send 0, 'd'; send 2, \
+             'a:c:'",
         ),
         ("self class class", "self; send 0, 'class'; send 0, 'class'"),
     ]);

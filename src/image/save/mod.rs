@@ -103,7 +103,8 @@ pub fn save(machine: &mut Machine) -> Result<Vec<u8>, Box<Diversion>> {
     Ok(body)
 }
 
-/// The shell's variables and the program's globals, but for those it has only read from the library.
+/// The shell's variables and the program's globals, but for those it has only read from the
+/// library.
 fn variables(runtime: &Runtime) -> Vec<(Root, Value)> {
     let name = |symbol: Symbol| &**runtime.name(symbol);
     let library: FxHashMap<&str, Value> =

@@ -203,7 +203,8 @@ pub fn handler(op: &Op, setting: Setting) -> Handler {
             )
         }
         Op::At { class, object, index, .. } if class.0 >= ClassId::RESERVED => {
-            with!(stored A = (form(object), R), any I = (form(index), R) => handle::<AtAfterFields<A, I>>)
+            with!(stored A = (form(object), R), any I = (form(index), R)
+                => handle::<AtAfterFields<A, I>>)
         }
         Op::AtPut { class, object, index, value } if class.0 >= ClassId::RESERVED => {
             with!(
@@ -303,7 +304,8 @@ fn arithmetic(
         (Numbers::Floats, _) => with!(operation OP in [Add Subtract Multiply Divide] = (operation)
             => common::<Floats, OP>(to, operands)),
         (Numbers::Mixed, _) => {
-            with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble DivideExactly] = (operation)
+            with!(operation OP in [Add Subtract Multiply Divide DivideAsDouble DivideExactly]
+                = (operation)
             => rare::<Mixed, OP>(to, operands))
         }
     }

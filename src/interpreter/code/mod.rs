@@ -95,7 +95,8 @@ pub struct Code {
     pub fast: Option<Fast>,
     /// The instructions that count the passes of its loops.
     pub loop_counters: Box<[u32]>,
-    /// In a twin or a continuation, the instruction that each node of register code became. Exits name nodes.
+    /// In a twin or a continuation, the instruction that each node of register code became. Exits
+    /// name nodes.
     pub node_starts: Box<[u32]>,
     /// In a long function's baseline, the first instruction of each statement.
     pub statement_starts: Box<[u32]>,

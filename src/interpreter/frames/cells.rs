@@ -164,8 +164,8 @@ impl OpenCells {
         cell.value()
     }
 
-    /// Gives a register the value of a closed cell, and makes that its cell: with a frame, its home.
-    /// False, with nothing changed, for a cell that is open or of the other kind.
+    /// Gives a register the value of a closed cell, and makes that its cell: with a frame, its
+    /// home. False, with nothing changed, for a cell that is open or of the other kind.
     ///
     /// # Safety
     /// As for [`Self::open`], and the register is above all that have cells.
@@ -219,11 +219,10 @@ impl OpenCells {
     ///
     /// # Safety
     /// `top` is the running frame, and each answer is where that activation's sender goes on.
-    pub unsafe fn move_landings(
-        &mut self,
-        top: Cursor,
-        landing: impl Fn(*const ThreadedInstruction, Register) -> Option<*const ThreadedInstruction>,
-    ) {
+    pub unsafe fn move_landings<F>(&mut self, top: Cursor, landing: F)
+    where
+        F: Fn(*const ThreadedInstruction, Register) -> Option<*const ThreadedInstruction>,
+    {
         self.0.retain(|&cell| {
             let saved = cell.0.slot(2).cast::<Cursor>();
             // SAFETY: an open home has its frame's cursor there, and a waiting frame has its link.

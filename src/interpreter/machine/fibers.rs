@@ -112,8 +112,8 @@ impl Machine {
         self.runs == 1
     }
 
-    /// Makes the running fiber wait, and puts the cursor at the send that another waits at. One that
-    /// has never run is at a sentinel's. Nothing changes if there is no stack for it.
+    /// Makes the running fiber wait, and puts the cursor at the send that another waits at. One
+    /// that has never run is at a sentinel's. Nothing changes if there is no stack for it.
     ///
     /// # Safety
     /// The cursor is at a send, and `next` is the index of a fiber.
@@ -156,8 +156,8 @@ impl Machine {
         housed
     }
 
-    /// Answers the send at the cursor by going on in a fiber that waits in a switch of its own. False,
-    /// with nothing changed, for anything less simple.
+    /// Answers the send at the cursor by going on in a fiber that waits in a switch of its own.
+    /// False, with nothing changed, for anything less simple.
     ///
     /// # Safety
     /// The cursor is at a send.

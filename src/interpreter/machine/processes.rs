@@ -82,8 +82,8 @@ impl Machine {
         chain.take(fibers.entries.len()).flat_map(frames).collect()
     }
 
-    /// Where each process waits. Those that wait in one place are counted, not repeated. The running
-    /// one comes last, for an error's own backtrace to follow.
+    /// Where each process waits. Those that wait in one place are counted, not repeated. The
+    /// running one comes last, for an error's own backtrace to follow.
     pub(in crate::interpreter) fn describe_waits(&self) -> String {
         const MAX_PLACES: usize = 20;
         let mut places: Vec<(String, String, usize)> = Vec::new();

@@ -120,8 +120,8 @@ impl Machine {
         let variables = saved.variables.into_iter().zip(1_usize..).map(|(it, at)| (it, at, None));
         for (value, register, home) in home.into_iter().chain(variables) {
             let is_fit = match value.class() {
-                // SAFETY: only cells have that class. The frame is the innermost, its registers come
-                // in order, and a continuation closes all cells as it returns.
+                // SAFETY: only cells have that class. The frame is the innermost, its registers
+                // come in order, and a continuation closes all cells as it returns.
                 ClassId::CELL => unsafe {
                     fiber.open_cells.reopen(Cell::of(value), frame.slot(register), home)
                 },
@@ -155,7 +155,8 @@ impl Machine {
         };
         let module = self.runtime.method(function.method).module.clone();
         let is_loop = function.block.is_none()
-            && matches!(standing.instruction, Instruction::Send { selector, .. } if module.name(selector) == "restart");
+            && matches!(standing.instruction, Instruction::Send { selector, .. }
+                if module.name(selector) == "restart");
         if saved.is_between_passes && !is_loop {
             return malformed("is no loop");
         }
@@ -255,7 +256,8 @@ impl Machine {
 /// Adds a frame that waits at `ip`, and answers it.
 ///
 /// # Safety
-/// The fiber has a stack and a bottom frame, and these are all the registers under that send's base.
+/// The fiber has a stack and a bottom frame, and these are all the registers under that send's
+/// base.
 unsafe fn push_frame(
     fiber: &mut Fiber,
     ip: *const ThreadedInstruction,

@@ -1,8 +1,9 @@
 //! Takes a waiting fiber's frames apart, and leaves them as they are.
 //!
 //! An inlined activation has its registers where its frame would have been. What it lacks are the
-//! literal blocks that nothing has needed yet. Those are made here as *stand-ins*, with closed cells
-//! for the variables and homes that have no open ones. They are garbage once they have been saved.
+//! literal blocks that nothing has needed yet. Those are made here as *stand-ins*, with closed
+//! cells for the variables and homes that have no open ones. They are garbage once they have been
+//! saved.
 
 use super::{Preempted, SavedActivation, SavedFiber, Standing};
 use crate::bytecode::Instruction;

@@ -1,8 +1,9 @@
 //! The primitives on fibers, and preemption.
 //!
-//! To preempt is to send `_tick` to the library's scheduler, which may then switch as any code does.
-//! That happens only at a send, so a fiber's every frame waits at one. An *interlude* frame takes
-//! the place of the send's callee, keeps its operands meanwhile, and then takes the send up again.
+//! To preempt is to send `_tick` to the library's scheduler, which may then switch as any code
+//! does. That happens only at a send, so a fiber's every frame waits at one. An *interlude* frame
+//! takes the place of the send's callee, keeps its operands meanwhile, and then takes the send up
+//! again.
 
 use super::Progress;
 use crate::heap::Request;

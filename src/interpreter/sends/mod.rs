@@ -227,7 +227,8 @@ impl Machine {
         failed: Option<MethodId>,
         errors: &mut u32,
     ) -> Progress {
-        // The primitive may have changed methods, and what it asks for is looked up before any poll.
+        // The primitive may have changed methods, and what it asks for is looked up before any
+        // poll.
         if self.runtime.is_code_outdated() {
             self.replace_all_code();
         }

@@ -34,7 +34,8 @@ impl World for Paused<'_> {
     }
 
     fn replace(&mut self, replacements: &Replacements) {
-        // Fast code has objects in its instructions, and leaves copies of them out of its registers.
+        // Fast code has objects in its instructions, and leaves copies of them out of its
+        // registers.
         self.machine.has_replaced_objects = true;
         self.machine.replace_all_code();
         let mut blocks = Vec::new();

@@ -294,7 +294,8 @@ impl Translator<'_> {
 
     /// Emits a move to the top of the operand stack.
     fn push(&mut self, from: Operand, known: Known) {
-        // A constant is still read from its register, which a continuation may not know to hold one.
+        // A constant is still read from its register, which a continuation may not know to hold
+        // one.
         let from = if let Known::Block(_) = known { Operand::NIL } else { from };
         self.emit(Op::Move { to: Operand::Register(self.depth()), from });
         self.take_register(known);

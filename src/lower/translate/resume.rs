@@ -133,7 +133,8 @@ impl General {
         })
     }
 
-    /// For each inlined activation on a continuation's path: its base, and the node that follows it.
+    /// For each inlined activation on a continuation's path: its base, and the node that follows
+    /// it.
     pub fn landings(&self) -> impl Iterator<Item = (Register, usize)> {
         let node_of =
             |label: Label| self.code.nodes.iter().position(|node| node.op == Op::Label(label));

@@ -299,7 +299,8 @@ impl Translator<'_> {
         self.activation().self_class == ClassId::STRAY
     }
 
-    /// Reads a field that `self` may not have, or with one argument stores the top of the stack in it.
+    /// Reads a field that `self` may not have, or with one argument stores the top of the stack in
+    /// it.
     fn check_field(&mut self, place: u16, nargs: u16) {
         let (base, selector) = (self.depth(), self.runtime.intern("field"));
         self.push_self();

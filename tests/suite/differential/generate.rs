@@ -1,7 +1,7 @@
 //! Grows a program from a grammar and a seed.
 //!
-//! Each seed scales the rules' weights in its own way and turns many off. A program is then dense in
-//! a few features, which finds more than an even mixture of all of them would.
+//! Each seed scales the rules' weights in its own way and turns many off. A program is then dense
+//! in a few features, which finds more than an even mixture of all of them would.
 
 use super::grammar::{Grammar, Piece, Rule, is_small};
 use std::collections::BTreeMap;
@@ -122,7 +122,8 @@ impl<'a> Generator<'a> {
         &rules[weights.iter().position(is_chosen).unwrap_or(0)]
     }
 
-    /// A phrase of about `size` rules, in a place that runs `runs` times for each call of its method.
+    /// A phrase of about `size` rules, in a place that runs `runs` times for each call of its
+    /// method.
     fn phrase(&mut self, symbol: &str, size: usize, runs: u32) -> Tree {
         let rule = self.choose(symbol, size, runs);
         let mut names: BTreeMap<&str, String> = BTreeMap::new();

@@ -17,8 +17,8 @@ pub enum Piece {
     },
     /// `x`: a new variable, which may hide another. It is the same one all through the template.
     Fresh(String),
-    /// `x:int`: from here to the end of its brackets, the variable `x`, or else the name `x` itself,
-    /// may be used as that kind.
+    /// `x:int`: from here to the end of its brackets, the variable `x`, or else the name `x`
+    /// itself, may be used as that kind.
     Declare {
         name: String,
         kind: String,
