@@ -12,8 +12,11 @@ Symbol extend [
     class new: size [ ^self shouldNotImplement ]
 
     "Whether a text's Symbol exists already. If so, a block is given it."
-    class isSymbolString: text [ ^text _isInterned ]
-    class hasInterned: text ifTrue: block [ ^text _isInterned and: [block value: text asSymbol. true] ]
+    class isSymbolString: text [
+        "The name of a class that has not been loaded yet has no Symbol."
+        ^text _isInterned or: [Smalltalk keys anySatisfy: [:name | name asString = text]]
+    ]
+    class hasInterned: text ifTrue: block [ ^(self isSymbolString: text) and: [block value: text asSymbol. true] ]
 
     "A Symbol equals only itself, and does not count as a String."
     = other <primitive:#Object_SAME>

@@ -26,7 +26,6 @@ class AnyFloat : Number [
     * other <primitive:#Arithmetic_MULTIPLY>
     / other <primitive:#Arithmetic_DIVIDE>
     // other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) floor] ]
-    quo: other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) truncated] ]
     reciprocal [ ^self = 0 ifTrue: [self zeroDivide] ifFalse: [1 / self] ]
 
     "Comparison. Only `~=` holds for a NaN."

@@ -43,6 +43,10 @@ Integer extend [
     numerator [ ]
     denominator [ ^1 ]
 
+    "The nearby multiple of a quantum. That of an Integer is an Integer, also when it is zero."
+    roundTo: quantum [ ^quantum isInteger ifTrue: [(self / quantum) rounded * quantum] ifFalse: [super roundTo: quantum] ]
+    truncateTo: quantum [ ^quantum isInteger ifTrue: [(self quo: quantum) * quantum] ifFalse: [super truncateTo: quantum] ]
+
     "Conversion."
     coerce: number [ ^number truncated ]
     asFraction [ ^Fraction numerator: self denominator: 1 ]

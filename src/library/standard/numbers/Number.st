@@ -27,7 +27,7 @@ Number extend [
     "Division that floors, and its remainder; division that truncates, and its."
     // other [ ^(self / other) floor ]
     \\ other [ ^self - (self // other * other) ]
-    quo: other [ ^(self / other) truncated ]
+    quo: other [ ^other = 0 ifTrue: [self zeroDivide] ifFalse: [(self / other) truncated] ]
     rem: other [ ^self - ((self quo: other) * other) ]
     reciprocal [ ^self = self zero ifTrue: [self zeroDivide] ifFalse: [self unity / self] ]
 
