@@ -14,10 +14,16 @@ fn a_block_runs_only_once_it_has_been_filled_in_and_is_filled_in_only_once() {
     let block = vm.machine.new_block(function).unwrap();
     let handle = vm.handle(block);
     assert!(vm.send(&handle, "value", &[]).is_err());
-    assert_eq!(vm.machine.set_captured(block, &[Value::NIL]), None);
+    assert_eq!(vm.machine.set_captured(block, &[]), None);
 
     assert_eq!(vm.machine.set_captured(block, &captured), Some(()));
     let answer = vm.send(&handle, "value", &[]).unwrap();
     assert_eq!(vm.as_integer(&answer), Some(7));
     assert_eq!(vm.machine.set_captured(block, &captured), None);
+
+    // `become:` can give a block a `self` that lacks the field, so reading it is checked.
+    let stray = vm.machine.new_block(function).unwrap();
+    let handle = vm.handle(stray);
+    assert_eq!(vm.machine.set_captured(stray, &[Value::NIL]), Some(()));
+    assert!(vm.send(&handle, "value", &[]).is_err());
 }
