@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::sync::Mutex;
+use std::sync::{Mutex, Once};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
@@ -31,9 +31,19 @@ impl Outcome {
 
 /// The binary under test: `STVM_BINARY`, or else the one that Cargo has just built.
 pub fn binary() -> PathBuf {
+    let_children_hear_ctrl_c();
     let built = || env!("CARGO_BIN_EXE_stvm").into();
     let path = std::env::var_os("STVM_BINARY").unwrap_or_else(built);
     std::path::absolute(path).expect("STVM_BINARY is not empty")
+}
+
+/// The tests may have been started as a background job, which ignores Ctrl-C. A child inherits
+/// that, but not a handler.
+fn let_children_hear_ctrl_c() {
+    static HANDLED: Once = Once::new();
+    HANDLED.call_once(|| {
+        ctrlc::set_handler(|| std::process::exit(130)).expect("Ctrl-C can be handled");
+    });
 }
 
 /// A path in the checkout.
