@@ -1,10 +1,7 @@
 //! The dialect of the course, and of `.st` files unless another is asked for.
 
 use super::smalltalk::{self, dead_home, not_understood, signal};
-use crate::runtime::{
-    DialectHooks, ErrorKind, FunctionId, Origin, Outcome, Runtime, Symbol, UNIVERSAL_SELECTORS,
-    fail,
-};
+use crate::runtime::{DialectHooks, ErrorKind, FunctionId, Outcome, Runtime, Symbol, fail};
 use crate::value::{ClassId, Value};
 use crate::{library, primitives};
 
@@ -67,8 +64,8 @@ const REFLECTIVE_SELECTORS: &[&str] = &[
 ];
 
 /// The classes whose every method is control flow or signalling.
-const PLUMBING_CLASSES: [&str; 5] =
-    ["BlockDescriptor", "Boolean", "Exception", "MessageNotUnderstood", "Termination"];
+const PLUMBING_CLASSES: &[&str] =
+    &["BlockDescriptor", "Boolean", "Exception", "MessageNotUnderstood", "Termination"];
 
 #[rustfmt::skip]
 const PLUMBING_SELECTORS: &[&str] = &[
@@ -96,12 +93,5 @@ fn unknown_global(runtime: &mut Runtime, _: Value, name: Symbol) -> Outcome {
 }
 
 fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {
-    let method = runtime.method(function.method);
-    let selector = &**runtime.name(method.selector);
-    method.module.origin == Origin::Library
-        && (selector.starts_with('_')
-            || PLUMBING_CLASSES.contains(&method.module.code.name.as_str())
-            || smalltalk::is_scheduling(&method.module.code.name, function)
-            || PLUMBING_SELECTORS.contains(&selector)
-            || UNIVERSAL_SELECTORS.contains(&selector))
+    smalltalk::is_plumbing(runtime, function, PLUMBING_CLASSES, PLUMBING_SELECTORS)
 }

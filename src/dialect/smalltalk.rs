@@ -1,8 +1,9 @@
 //! What the Smalltalk dialects share: classes come from the library's layers, and every failure
 //! becomes a message to the library, which signals it.
 
-use crate::runtime::{ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, fail};
-
+use crate::runtime::{
+    ErrorKind, FunctionId, Message, Origin, Outcome, Runtime, UNIVERSAL_SELECTORS, fail,
+};
 use crate::value::Value;
 
 /// The classes that processes are made of.
@@ -12,8 +13,25 @@ pub const ATOMIC_CLASSES: &[&str] = &[
     "RecursionLock", "Semaphore", "SharedQueue",
 ];
 
-/// Whether backtraces leave out a function of the library for being inside the scheduler.
-pub fn is_scheduling(class: &str, function: FunctionId) -> bool {
+/// Whether backtraces leave out a function of the library: for being private, inside the scheduler,
+/// or of one of the dialect's `classes` or `selectors`.
+pub fn is_plumbing(
+    runtime: &Runtime,
+    function: FunctionId,
+    classes: &[&str],
+    selectors: &[&str],
+) -> bool {
+    let method = runtime.method(function.method);
+    let (class, selector) = (method.module.code.name.as_str(), &**runtime.name(method.selector));
+    method.module.origin == Origin::Library
+        && (selector.starts_with('_')
+            || classes.contains(&class)
+            || is_scheduling(class, function)
+            || selectors.contains(&selector)
+            || UNIVERSAL_SELECTORS.contains(&selector))
+}
+
+fn is_scheduling(class: &str, function: FunctionId) -> bool {
     class == "Fiber" || function.block.is_some() && ATOMIC_CLASSES.contains(&class)
 }
 

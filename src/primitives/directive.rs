@@ -2,6 +2,7 @@
 //! do, with its text and where that is.
 
 use super::native;
+use super::numeric::as_fractional;
 use super::operands::{self, Checked, wrong_type};
 use crate::bytecode::Position;
 use crate::runtime::{
@@ -36,8 +37,9 @@ pub static PRIMITIVES: &[Primitive] = &[
         Ok(args[0])
     }),
     native("Directive_SIX_DIGITS", 2, |runtime, args| {
-        let number = args[1].as_double().or(args[1].as_float().map(f64::from));
-        let Some(number) = number else { return wrong_type(runtime, "a Float", args[1]) };
+        let Some(number) = as_fractional(args[1]) else {
+            return wrong_type(runtime, "a Float", args[1]);
+        };
         let text = six_digits(number, &operands::text(runtime, args[2])?);
         Ok(runtime.heap.new_string(&text)?)
     }),
@@ -93,12 +95,6 @@ fn source(runtime: &Runtime, directive: Value) -> Checked<Source> {
     })
 }
 
-fn symbols<'a>(runtime: &mut Runtime, names: impl IntoIterator<Item = &'a str>) -> Outcome {
-    let symbols = names.into_iter().map(|name| runtime.new_symbol(name));
-    let symbols: Vec<Value> = symbols.collect::<Result<_, _>>()?;
-    Ok(runtime.heap.new_array(&symbols)?)
-}
-
 /// The object for a directive, of the class and the file of `model`. Its kind is the selector of
 /// the loader's method for it.
 fn object_for(runtime: &mut Runtime, model: Value, directive: Directive) -> Outcome {
@@ -112,7 +108,7 @@ fn object_for(runtime: &mut Runtime, model: Value, directive: Directive) -> Outc
         DirectiveKind::LeaveNamespace => ("leaveNamespace:", Value::NIL),
         DirectiveKind::NamespacePragma => ("namespacePragma:", Value::NIL),
         DirectiveKind::Subclass { fields } => {
-            ("subclass:", symbols(runtime, fields.iter().map(String::as_str))?)
+            ("subclass:", runtime.new_symbols(fields.iter().map(String::as_str))?)
         }
         DirectiveKind::Extend => ("extend:", Value::NIL),
         DirectiveKind::MethodsFor => ("methodsFor:", Value::NIL),
@@ -132,7 +128,7 @@ fn object_for(runtime: &mut Runtime, model: Value, directive: Directive) -> Outc
         fields(runtime, model)?[2],
         Value::count(position.line as usize),
         Value::count(position.column as usize),
-        symbols(runtime, directive.names)?,
+        runtime.new_symbols(directive.names)?,
         detail,
     ];
     let object = runtime.heap.shallow_copy(model)?;

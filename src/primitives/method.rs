@@ -23,7 +23,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     native("CompiledMethod_SOURCE", 0, source),
     native("CompiledMethod_VARIABLES", 0, |runtime, args| {
         let method = method(runtime, args[0])?;
-        symbols(runtime, method.code().body.names.iter().map(String::as_str))
+        Ok(runtime.new_symbols(method.code().body.names.iter().map(String::as_str))?)
     }),
     native("CompiledMethod_REFERENCES", 0, references),
     native("CompiledMethod_INVOKE", 2, |runtime, args| {
@@ -71,11 +71,6 @@ fn method(runtime: &mut Runtime, object: Value) -> Checked<Method> {
     method_id(runtime, object).map(|id| runtime.method(id).clone())
 }
 
-fn symbols<'a>(runtime: &mut Runtime, names: impl Iterator<Item = &'a str>) -> Outcome {
-    let symbols: Vec<Value> = names.map(|it| runtime.new_symbol(it)).collect::<Result<_, _>>()?;
-    Ok(runtime.heap.new_array(&symbols)?)
-}
-
 /// An Array of the text, the file, the line, the category or nil, and whether the text is in the
 /// program's syntax rather than the library's.
 fn source(runtime: &mut Runtime, args: &[Value]) -> Outcome {
@@ -117,7 +112,7 @@ fn references(runtime: &mut Runtime, args: &[Value]) -> Outcome {
             _ => {}
         }
     }
-    let lists = [named, read, assigned].into_iter().map(|it| symbols(runtime, it.into_iter()));
-    let lists: Vec<Value> = lists.collect::<Checked<_>>()?;
+    let lists = [named, read, assigned].into_iter().map(|it| runtime.new_symbols(it));
+    let lists: Vec<Value> = lists.collect::<Result<_, _>>()?;
     Ok(runtime.heap.new_array(&lists)?)
 }

@@ -16,7 +16,5 @@ fn names(runtime: &mut Runtime, args: &[Value]) -> Outcome {
     let mut names: Vec<&str> = inside.collect();
     names.sort_unstable();
     names.dedup();
-    let symbols: Result<Vec<Value>, _> =
-        names.into_iter().map(|it| runtime.new_symbol(it)).collect();
-    Ok(runtime.heap.new_array(&symbols?)?)
+    Ok(runtime.new_symbols(names)?)
 }

@@ -88,6 +88,16 @@ impl Runtime {
         self.symbol_object(symbol)
     }
 
+    /// An Array of the Symbols with these names.
+    pub fn new_symbols<'a>(
+        &mut self,
+        names: impl IntoIterator<Item = &'a str>,
+    ) -> Result<Value, OutOfMemory> {
+        let symbols = names.into_iter().map(|name| self.new_symbol(name));
+        let symbols: Vec<Value> = symbols.collect::<Result<_, _>>()?;
+        self.heap.new_array(&symbols)
+    }
+
     /// The symbol that a Symbol or a String spells.
     pub fn symbol_of(&mut self, value: Value) -> Option<Symbol> {
         self.interned(value).or_else(|| self.text(value).map(|name| self.intern(&name)))

@@ -6,6 +6,7 @@ use super::repl::Shell;
 use super::session::{exit_status, report, write_out};
 use crate::api::{Dialect, Error, Script, Vm};
 use crate::dialect::gnu::Manner;
+use crate::os::status::error_text;
 pub use options::HELP;
 use options::{Options, Request};
 use std::ffi::OsString;
@@ -92,8 +93,7 @@ fn load_all(vm: &mut Vm, options: &Options) -> Result<(), Error> {
 fn read(path: &Path) -> Option<Script> {
     let name = if path == Path::new("-") { "stdin".into() } else { path.to_string_lossy() };
     let script = Script::read_named(path, &name).map_err(|error| {
-        let cause = error.to_string();
-        let cause = cause.split(" (os error").next().unwrap_or_default();
+        let cause = error_text(&error);
         report(format_args!("gst: Couldn't open file `{name}': {cause}"));
     });
     script.ok()?.map_err(report).ok()

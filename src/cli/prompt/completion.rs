@@ -1,12 +1,9 @@
 //! What Tab offers: a selector after an operand, and a variable or a class anywhere else.
 
 use super::entry::Entry;
-
 use crate::library;
 use crate::runtime::Runtime;
-
 use crate::value::{ClassId, Value};
-
 use fxhash::FxHashMap;
 use rustyline::completion::Completer;
 use std::cell::OnceCell;

@@ -8,7 +8,7 @@ use super::smalltalk::{self, not_understood};
 use crate::heap::OutOfMemory;
 use crate::library::Layers;
 use crate::primitives;
-use crate::runtime::{DialectHooks, FunctionId, Message, Origin, Runtime, UNIVERSAL_SELECTORS};
+use crate::runtime::{DialectHooks, FunctionId, Message, Origin, Runtime};
 use crate::source::Source;
 use crate::value::{ClassId, Value};
 
@@ -123,12 +123,5 @@ const PLUMBING_SELECTORS: &[&str] =
     &["to:do:", "to:by:do:", "timesRepeat:", "error:", "doesNotUnderstand:"];
 
 fn hides_frame(runtime: &Runtime, function: FunctionId) -> bool {
-    let method = runtime.method(function.method);
-    let selector = &**runtime.name(method.selector);
-    method.module.origin == Origin::Library
-        && (selector.starts_with('_')
-            || PLUMBING_CLASSES.contains(&method.module.code.name.as_str())
-            || smalltalk::is_scheduling(&method.module.code.name, function)
-            || PLUMBING_SELECTORS.contains(&selector)
-            || UNIVERSAL_SELECTORS.contains(&selector))
+    smalltalk::is_plumbing(runtime, function, PLUMBING_CLASSES, PLUMBING_SELECTORS)
 }

@@ -29,7 +29,6 @@ class Collection : Iterable [
         self do: [:each | (test value: each) ifTrue: [passed add: each]].
         ^passed
     ]
-    reject: test [ ^self select: [:each | (test value: each) not] ]
     detect: test [ ^self detect: test ifNone: [self _refuseMissing: nil] ]
     gather: block [ ^(self collect: block) join ]
     join [ ^self isEmpty ifTrue: [#()] ifFalse: [self anyOne species join: self] ]

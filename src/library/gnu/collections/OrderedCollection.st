@@ -8,7 +8,6 @@ OrderedCollection extend [
     add: object beforeIndex: index [ ^self add: object afterIndex: index - 1 ]
     addAll: objects [ ^self addAllLast: objects ]
     addAllLast: objects [ ^self _appendAll: objects ]
-    addAllFirst: objects [ objects asArray reverseDo: [:each | self addFirst: each]. ^objects ]
     addAll: objects afterIndex: index [
         | array |
         array := objects asArray.

@@ -115,8 +115,7 @@ class String : CharacterArray [
 
     asByteArray <primitive:#CharacterArray_BYTES>
 
-    "Between quotes, or for display as it is. What is stored is read-only only if the receiver is."
-    printOn: stream [ stream nextPutAll: self _basicPrintString ]
+    "It is displayed without quotes. What is stored is read-only only if the receiver is."
     displayOn: stream [ stream nextPutAll: self ]
     storeOn: stream [ self storeLiteralOn: stream. self isLiteralObject ifFalse: [stream nextPutAll: ' copy'] ]
     storeLiteralOn: stream [ self printOn: stream ]
